@@ -1,6 +1,6 @@
-using System.CommandLine;
+using ImpactGrid.ExternalSolvers;
 using ImpactGrid.Solvers;
-using ImpactGrid.Solvers.External;
+using System.CommandLine;
 
 namespace ImpactGrid.Cli;
 

@@ -1,7 +1,7 @@
+using ImpactGrid.Cli.Commands;
 using System.CommandLine;
 using System.CommandLine.Help;
 using System.CommandLine.Invocation;
-using ImpactGrid.Cli.Commands;
 
 namespace ImpactGrid.Cli;
 

@@ -1,5 +1,5 @@
+using ImpactGrid.Inputs.Errors;
 using System.CommandLine;
-using ImpactGrid.Solvers.Errors;
 
 namespace ImpactGrid.Cli;
 

@@ -1,8 +1,8 @@
-using System.CommandLine;
-using System.Text;
 using ImpactGrid.Cli;
 using ImpactGrid.Cli.Commands;
-using ImpactGrid.Solvers.Errors;
+using ImpactGrid.Inputs.Errors;
+using System.CommandLine;
+using System.Text;
 
 Console.OutputEncoding = new UTF8Encoding(encoderShouldEmitUTF8Identifier: false);
 

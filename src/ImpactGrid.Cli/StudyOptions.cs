@@ -1,7 +1,7 @@
-using System.CommandLine;
-using ImpactGrid.Solvers.Errors;
-using ImpactGrid.Solvers.Units;
+using ImpactGrid.Inputs.Errors;
+using ImpactGrid.Inputs.Units;
 using ImpactGrid.Studies;
+using System.CommandLine;
 
 namespace ImpactGrid.Cli;
 

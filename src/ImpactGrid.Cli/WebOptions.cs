@@ -1,6 +1,6 @@
+using ImpactGrid.Web;
+using ImpactGrid.Web.Access;
 using System.CommandLine;
-using ImpactGrid.Reporting.Web;
-using ImpactGrid.Reporting.Web.Access;
 
 namespace ImpactGrid.Cli;
 

@@ -1,16 +1,16 @@
-using System.Collections.Concurrent;
 using ImpactGrid.Coordinator.Jobs;
 using ImpactGrid.Messaging.Contracts;
 using ImpactGrid.Messaging.Links;
 using ImpactGrid.Storage;
 using ImpactGrid.Storage.Runs;
 using ImpactGrid.Studies;
+using System.Collections.Concurrent;
 using Microsoft.Extensions.Logging;
 
 namespace ImpactGrid.Coordinator;
 
 /// <summary>Takes runs to their end. One thread owns the scheduler and the database; everything else reaches it through a queue.</summary>
-internal sealed class CoordinatorNode : IAsyncDisposable
+public sealed class CoordinatorNode : IAsyncDisposable
 {
     private readonly BlockingCollection<Action> inbox = [];
     private readonly ConcurrentDictionary<Guid, RunHandle> runs = new();

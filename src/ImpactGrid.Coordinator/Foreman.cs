@@ -1,9 +1,9 @@
 using ImpactGrid.Coordinator.Dispatch;
 using ImpactGrid.Coordinator.Jobs;
+using ImpactGrid.Inputs.Errors;
 using ImpactGrid.Messaging;
 using ImpactGrid.Messaging.Contracts;
 using ImpactGrid.Messaging.Links;
-using ImpactGrid.Solvers.Errors;
 using ImpactGrid.Storage;
 using ImpactGrid.Storage.Rows;
 using ImpactGrid.Storage.Runs;
@@ -116,7 +116,7 @@ internal sealed partial class Foreman : IDisposable
             return false;
         }
 
-        job!.Receive(new SolvedChunk(rows, result.Worker, result.Chunk.Attempt));
+        job!.Receive(new ChunkRows(rows, result.Worker, result.Chunk.Attempt));
         return true;
     }
 

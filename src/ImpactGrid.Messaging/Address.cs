@@ -3,7 +3,7 @@ namespace ImpactGrid.Messaging;
 /// <summary>A process's queue.</summary>
 /// <param name="Expiry">How long the queue outlives its last consumer; null for ever.</param>
 /// <param name="Group">A further name that it shares with others.</param>
-internal sealed record Address(string Name, TimeSpan? Expiry, string? Group = null)
+public sealed record Address(string Name, TimeSpan? Expiry, string? Group = null)
 {
     public const string AllWorkers = "workers";
 

@@ -1,13 +1,13 @@
-using System.Threading.Channels;
 using ImpactGrid.Messaging.Contracts;
 using ImpactGrid.Messaging.Links;
 using ImpactGrid.Messaging.Parcels;
+using System.Threading.Channels;
 using Microsoft.Extensions.Logging.Abstractions;
 
 namespace ImpactGrid.Messaging;
 
 /// <summary>Puts a user's requests to a coordinator through the broker, one at a time.</summary>
-internal sealed class CoordinatorClient : IAsyncDisposable
+public sealed class CoordinatorClient : IAsyncDisposable
 {
     private static readonly TimeSpan AskAgainAfter = TimeSpan.FromSeconds(2);
 

@@ -3,7 +3,7 @@ using System.Diagnostics.Metrics;
 namespace ImpactGrid.Messaging;
 
 /// <summary>The services' metrics. They go nowhere unless an exporter is configured.</summary>
-internal static class Telemetry
+public static class Telemetry
 {
     public const string MeterName = "ImpactGrid";
 

@@ -1,5 +1,5 @@
-using System.Runtime.CompilerServices;
 using ImpactGrid.Solvers.Declarations;
+using System.Runtime.CompilerServices;
 
 namespace ImpactGrid.Solvers;
 
@@ -7,7 +7,7 @@ namespace ImpactGrid.Solvers;
 /// The values of one case, a slot for each field, in the fields' own units so that what a user typed is what is stored.
 /// An empty number is NaN and an empty text is null. One object serves case after case, so nothing is allocated.
 /// </summary>
-internal sealed class Case
+public sealed class Case
 {
     public Case(int slots)
     {
@@ -25,8 +25,8 @@ internal sealed class Case
     /// <summary>A bit for each <see cref="Warning"/>.</summary>
     public long Warnings { get; set; }
 
-    /// <summary>Why the case could not be solved. Its first line groups like failures, so that line holds no values of the case.</summary>
-    public string? Failure { get; set; }
+    /// <summary>Why the case could not be solved. Its first line groups like cases, so that line holds no values of the case.</summary>
+    public string? UnsolvedReason { get; set; }
 
     public double this[Field field]
     {
@@ -59,6 +59,6 @@ internal sealed class Case
         template.Numbers.CopyTo(Numbers, 0);
         template.Texts.CopyTo(Texts, 0);
         Warnings = 0;
-        Failure = null;
+        UnsolvedReason = null;
     }
 }

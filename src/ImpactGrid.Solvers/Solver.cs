@@ -1,12 +1,12 @@
+using ImpactGrid.Inputs.Errors;
 using ImpactGrid.Solvers.Declarations;
-using ImpactGrid.Solvers.Errors;
 using ImpactGrid.Solvers.Verification;
 using ImpactGrid.Solvers.Workings;
 
 namespace ImpactGrid.Solvers;
 
 /// <summary>Turns a case's inputs into its outputs. One object serves all threads, and no result depends on an earlier case.</summary>
-internal abstract class Solver(string name, string summary)
+public abstract class Solver(string name, string summary)
 {
     private InputCompletion? completion;
     private Field[]? results;
@@ -32,7 +32,7 @@ internal abstract class Solver(string name, string summary)
     /// <summary>Files that the study from <c>new</c> needs beside it, as text by name.</summary>
     public virtual IReadOnlyDictionary<string, string> ExampleFiles => new Dictionary<string, string>();
 
-    /// <summary>Solves one case. It ends with finite outputs or with a <see cref="Case.Failure"/>.</summary>
+    /// <summary>Solves one case. It ends with finite outputs or with a <see cref="Case.UnsolvedReason"/>.</summary>
     /// <exception cref="OperationFailedException">The fault is this machine's and not the case's, as with a program that is not installed.</exception>
     /// <param name="working">Receives the intermediate values and curves, for a calculation sheet.</param>
     public void Run(Case values, SolveContext context, Working? working = null)
@@ -41,14 +41,14 @@ internal abstract class Solver(string name, string summary)
         try
         {
             Completion.Complete(values);
-            values.Failure = Completion.FindImpossible(values) ?? Solve(values, context, working) ?? FindNotFinite(values, outputs);
+            values.UnsolvedReason = Completion.FindImpossible(values) ?? Solve(values, context, working) ?? FindNotFinite(values, outputs);
         }
         catch (Exception fault) when (fault is not (OperationCanceledException or OutOfMemoryException or OperationFailedException))
         {
-            values.Failure = $"the solver stopped on an error\n{fault.Message}";
+            values.UnsolvedReason = $"the solver stopped on an error\n{fault.Message}";
         }
 
-        if (values.Failure is not null)
+        if (values.UnsolvedReason is not null)
         {
             values.Warnings = 0;
             foreach (var output in outputs)

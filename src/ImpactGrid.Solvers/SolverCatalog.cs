@@ -1,9 +1,9 @@
-using ImpactGrid.Solvers.Arches;
+using ImpactGrid.Inputs.Errors;
+using ImpactGrid.Inputs.Files;
 using ImpactGrid.Solvers.ArchImpacts;
+using ImpactGrid.Solvers.Arches;
 using ImpactGrid.Solvers.BuriedPipes;
 using ImpactGrid.Solvers.ConcreteBeams;
-using ImpactGrid.Solvers.Errors;
-using ImpactGrid.Solvers.Files;
 using ImpactGrid.Solvers.PipeBeams;
 using ImpactGrid.Solvers.PortalFrames;
 using ImpactGrid.Solvers.TestFunctions;
@@ -11,7 +11,7 @@ using ImpactGrid.Solvers.TestFunctions;
 namespace ImpactGrid.Solvers;
 
 /// <summary>The solvers that a process knows, by name.</summary>
-internal sealed class SolverCatalog(IReadOnlyList<Solver> solvers)
+public sealed class SolverCatalog(IReadOnlyList<Solver> solvers)
 {
     public static SolverCatalog BuiltIn { get; } = new(
     [

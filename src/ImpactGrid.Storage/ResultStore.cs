@@ -1,4 +1,4 @@
-using ImpactGrid.Solvers.Errors;
+using ImpactGrid.Inputs.Errors;
 using ImpactGrid.Storage.Rows;
 using ImpactGrid.Storage.Runs;
 using ImpactGrid.Storage.Schema;
@@ -10,7 +10,7 @@ using static SQLitePCL.raw;
 namespace ImpactGrid.Storage;
 
 /// <summary>An open results database, for one thread at a time. Opening is cheap, and readers never hold up a writer.</summary>
-internal sealed class ResultStore : IDisposable
+public sealed class ResultStore : IDisposable
 {
     private readonly TimeProvider clock;
 

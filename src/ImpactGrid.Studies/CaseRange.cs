@@ -1,7 +1,7 @@
 namespace ImpactGrid.Studies;
 
 /// <summary>Consecutive case indices.</summary>
-internal readonly record struct CaseRange(long Start, long Count)
+public readonly record struct CaseRange(long Start, long Count)
 {
     /// <summary>One past the last index.</summary>
     public long End => Start + Count;

@@ -6,7 +6,7 @@ using ImpactGrid.Studies.Layouts;
 namespace ImpactGrid.Studies;
 
 /// <summary>Makes a study's cases from their indices and solves them. Safe to share between threads.</summary>
-internal sealed class CaseRunner
+public sealed class CaseRunner
 {
     private readonly Study study;
     private readonly Field[] numbers;

@@ -1,7 +1,7 @@
 namespace ImpactGrid.Studies;
 
 /// <summary>A set of case indices, kept as ordered ranges that neither touch nor overlap.</summary>
-internal sealed class RangeSet
+public sealed class RangeSet
 {
     private readonly List<CaseRange> ranges = [];
 

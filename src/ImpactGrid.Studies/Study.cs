@@ -5,7 +5,7 @@ using ImpactGrid.Studies.Layouts;
 namespace ImpactGrid.Studies;
 
 /// <summary>A study that has been checked whole and is ready to run.</summary>
-internal sealed class Study
+public sealed class Study
 {
     public required string Name { get; init; }
 

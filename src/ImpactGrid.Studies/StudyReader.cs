@@ -1,8 +1,8 @@
+using ImpactGrid.Inputs.Errors;
+using ImpactGrid.Inputs.Yaml;
 using ImpactGrid.Solvers;
 using ImpactGrid.Solvers.BuriedPipes;
-using ImpactGrid.Solvers.Errors;
-using ImpactGrid.Solvers.Inputs;
-using ImpactGrid.Solvers.Yaml;
+using ImpactGrid.Solvers.InputValues;
 using ImpactGrid.Studies.Conditions;
 using ImpactGrid.Studies.Designs;
 using ImpactGrid.Studies.Designs.Tables;
@@ -13,7 +13,7 @@ using ImpactGrid.Studies.Reading;
 namespace ImpactGrid.Studies;
 
 /// <summary>Checks a study whole. It gives a study that is ready to run, or throws a <see cref="BadInputException"/> with every problem.</summary>
-internal static class StudyReader
+public static class StudyReader
 {
     public const long DefaultMaxCases = CaseLimit.Default;
 

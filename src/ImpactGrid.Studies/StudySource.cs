@@ -1,8 +1,8 @@
-using ImpactGrid.Solvers.Files;
+using ImpactGrid.Inputs.Files;
 
 namespace ImpactGrid.Studies;
 
 /// <summary>All that a study is made from. With it and a seed, any machine can make the same cases without touching its disk.</summary>
 /// <param name="Text">The study file, decoded.</param>
 /// <param name="Files">The tables, catalogs and records that it names.</param>
-internal sealed record StudySource(string FileName, string Text, IReadOnlyList<InputFile> Files);
+public sealed record StudySource(string FileName, string Text, IReadOnlyList<InputFile> Files);

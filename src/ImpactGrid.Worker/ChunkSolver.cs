@@ -1,10 +1,10 @@
-using System.Diagnostics;
-using System.Runtime.InteropServices;
 using ImpactGrid.Messaging;
 using ImpactGrid.Messaging.Contracts;
 using ImpactGrid.Messaging.Wire;
 using ImpactGrid.Studies;
 using ImpactGrid.Studies.Packing;
+using System.Diagnostics;
+using System.Runtime.InteropServices;
 
 namespace ImpactGrid.Worker;
 
@@ -33,7 +33,7 @@ internal static class ChunkSolver
         }
 
         var packed = RowPacking.Pack(rows, solved);
-        while (packed.Length > Frame.MaxPayloadBytes)
+        while (packed.Length > Packet.MaxPayloadBytes)
         {
             solved = solved > 1 ? solved / 2 : throw new InvalidDataException($"case {order.Chunk.Start} has more text than fits in a message");
             packed = RowPacking.Pack(rows, solved);

@@ -11,7 +11,7 @@ namespace ImpactGrid.Worker;
 /// Solves chunks for any coordinator that calls. A chunk is acknowledged on arrival, since a case may outlast
 /// the broker's wait for that; from then on the answers to roll calls are what keep it ours.
 /// </summary>
-internal sealed partial class WorkerNode : IDisposable
+public sealed partial class WorkerNode : IDisposable
 {
     private readonly Link link;
     private readonly int threads;

@@ -4,7 +4,7 @@ namespace ImpactGrid.Worker;
 
 /// <summary>The long-running worker.</summary>
 /// <param name="connect">Opens the node's link, waiting for as long as that takes.</param>
-internal sealed class WorkerService(WorkerNode node, Func<CancellationToken, Task> connect) : BackgroundService
+public sealed class WorkerService(WorkerNode node, Func<CancellationToken, Task> connect) : BackgroundService
 {
     /// <summary>With the hand-back after it, this fits in the ten seconds that Docker allows.</summary>
     private static readonly TimeSpan Grace = TimeSpan.FromSeconds(4);

@@ -1,7 +1,7 @@
-using System.Diagnostics;
-using System.Globalization;
 using ImpactGrid.Storage;
 using ImpactGrid.Storage.Sqlite;
+using System.Diagnostics;
+using System.Globalization;
 using MathNet.Numerics.Statistics;
 
 namespace ImpactGrid.Benchmarks;

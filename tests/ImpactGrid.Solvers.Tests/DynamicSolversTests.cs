@@ -1,6 +1,6 @@
-using System.Globalization;
-using ImpactGrid.Solvers.Errors;
+using ImpactGrid.Inputs.Errors;
 using ImpactGrid.Solvers.Workings;
+using System.Globalization;
 
 namespace ImpactGrid.Solvers.Tests;
 

@@ -1,6 +1,6 @@
-using System.Globalization;
 using ImpactGrid.Solvers.Declarations;
 using ImpactGrid.Solvers.Workings;
+using System.Globalization;
 
 namespace ImpactGrid.Solvers.Tests;
 
@@ -28,7 +28,7 @@ internal sealed class SolvedCase
 
     public Case Values { get; }
 
-    public string? Failure => Values.Failure;
+    public string? Failure => Values.UnsolvedReason;
 
     public string Warnings =>
         string.Join(' ', Solver.Declaration.Warnings.Where(warning => warning.IsIn(Values.Warnings)).Select(warning => warning.Name));

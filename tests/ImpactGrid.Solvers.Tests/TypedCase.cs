@@ -1,5 +1,5 @@
+using ImpactGrid.Inputs.Errors;
 using ImpactGrid.Solvers.Declarations;
-using ImpactGrid.Solvers.Errors;
 using ImpactGrid.Solvers.Sheets;
 using ImpactGrid.Solvers.Workings;
 
@@ -24,7 +24,7 @@ internal sealed class TypedCase
     {
     }
 
-    public string? Failure => values.Failure;
+    public string? Failure => values.UnsolvedReason;
 
     public string Warnings =>
         string.Join(' ', solver.Declaration.Warnings.Where(warning => warning.IsIn(values.Warnings)).Select(warning => warning.Name));

@@ -1,6 +1,7 @@
-using System.CommandLine;
-using ImpactGrid.Reporting.Analysis;
+using ImpactGrid.Analysis;
+using ImpactGrid.Reporting.Findings;
 using ImpactGrid.Storage;
+using System.CommandLine;
 
 namespace ImpactGrid.Cli.Commands;
 

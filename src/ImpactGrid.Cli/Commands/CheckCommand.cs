@@ -1,7 +1,7 @@
-using System.CommandLine;
+using ImpactGrid.ExternalSolvers;
 using ImpactGrid.Solvers.Descriptions;
-using ImpactGrid.Solvers.External;
 using ImpactGrid.Studies.Authoring;
+using System.CommandLine;
 
 namespace ImpactGrid.Cli.Commands;
 

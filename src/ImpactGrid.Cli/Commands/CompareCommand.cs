@@ -1,7 +1,8 @@
-using System.CommandLine;
+using ImpactGrid.Analysis.Comparisons;
 using ImpactGrid.Reporting.Comparisons;
 using ImpactGrid.Reporting.Pages;
 using ImpactGrid.Storage;
+using System.CommandLine;
 
 namespace ImpactGrid.Cli.Commands;
 

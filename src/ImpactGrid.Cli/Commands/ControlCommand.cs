@@ -1,6 +1,6 @@
-using System.CommandLine;
 using ImpactGrid.Cli.Running;
 using ImpactGrid.Messaging.Contracts;
+using System.CommandLine;
 
 namespace ImpactGrid.Cli.Commands;
 

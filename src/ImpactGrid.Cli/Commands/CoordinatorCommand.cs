@@ -1,12 +1,11 @@
-using System.CommandLine;
 using ImpactGrid.Cli.Running;
 using ImpactGrid.Cli.Services;
-using ImpactGrid.Coordinator;
-using ImpactGrid.Coordinator.Scheduling;
 using ImpactGrid.Messaging;
-using ImpactGrid.Reporting.Web;
+using ImpactGrid.Nightly;
 using ImpactGrid.Storage;
 using ImpactGrid.Storage.Runs;
+using ImpactGrid.Web;
+using System.CommandLine;
 using Microsoft.Extensions.Hosting;
 
 namespace ImpactGrid.Cli.Commands;

@@ -1,7 +1,7 @@
-using System.CommandLine;
-using ImpactGrid.Reporting.Analysis.Results;
 using ImpactGrid.Reporting.Summaries;
+using ImpactGrid.Reporting.Text;
 using ImpactGrid.Storage;
+using System.CommandLine;
 
 namespace ImpactGrid.Cli.Commands;
 

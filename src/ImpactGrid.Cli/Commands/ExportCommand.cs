@@ -1,5 +1,5 @@
-using System.CommandLine;
 using ImpactGrid.Reporting.Exports;
+using System.CommandLine;
 
 namespace ImpactGrid.Cli.Commands;
 

@@ -1,5 +1,5 @@
-using System.CommandLine;
 using ImpactGrid.Studies.Authoring;
+using System.CommandLine;
 
 namespace ImpactGrid.Cli.Commands;
 

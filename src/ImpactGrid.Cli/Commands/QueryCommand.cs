@@ -1,8 +1,8 @@
-using System.CommandLine;
+using ImpactGrid.Inputs.Errors;
 using ImpactGrid.Reporting.Exports.Formats;
-using ImpactGrid.Solvers.Errors;
 using ImpactGrid.Storage;
 using ImpactGrid.Storage.Queries;
+using System.CommandLine;
 
 namespace ImpactGrid.Cli.Commands;
 

@@ -1,9 +1,9 @@
+using ImpactGrid.Inputs.Errors;
+using ImpactGrid.Reporting.Pages;
+using ImpactGrid.Storage;
 using System.CommandLine;
 using System.Globalization;
 using System.Text.Json.Nodes;
-using ImpactGrid.Reporting.Pages;
-using ImpactGrid.Solvers.Errors;
-using ImpactGrid.Storage;
 
 namespace ImpactGrid.Cli.Commands;
 

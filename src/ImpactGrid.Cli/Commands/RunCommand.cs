@@ -1,15 +1,15 @@
-using System.CommandLine;
+using ImpactGrid.Cli.Control;
 using ImpactGrid.Cli.Running;
-using ImpactGrid.Coordinator.Control;
-using ImpactGrid.Coordinator.Scheduling;
-using ImpactGrid.Reporting.Analysis.Results;
+using ImpactGrid.ExternalSolvers;
+using ImpactGrid.Inputs.Errors;
+using ImpactGrid.Nightly;
 using ImpactGrid.Reporting.Pages;
-using ImpactGrid.Solvers.Errors;
-using ImpactGrid.Solvers.External;
+using ImpactGrid.Reporting.Text;
 using ImpactGrid.Storage;
 using ImpactGrid.Storage.Runs;
 using ImpactGrid.Studies;
 using ImpactGrid.Studies.Designs;
+using System.CommandLine;
 
 namespace ImpactGrid.Cli.Commands;
 

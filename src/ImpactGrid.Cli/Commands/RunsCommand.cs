@@ -1,7 +1,7 @@
-using System.CommandLine;
 using ImpactGrid.Reporting.Summaries;
 using ImpactGrid.Storage;
 using ImpactGrid.Storage.Runs;
+using System.CommandLine;
 
 namespace ImpactGrid.Cli.Commands;
 

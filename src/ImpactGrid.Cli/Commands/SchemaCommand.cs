@@ -1,6 +1,6 @@
-using System.CommandLine;
 using ImpactGrid.Solvers.Descriptions;
 using ImpactGrid.Studies.Authoring;
+using System.CommandLine;
 
 namespace ImpactGrid.Cli.Commands;
 

@@ -1,6 +1,6 @@
+using ImpactGrid.Web;
 using System.CommandLine;
 using System.Text.Json.Nodes;
-using ImpactGrid.Reporting.Web;
 
 namespace ImpactGrid.Cli.Commands;
 

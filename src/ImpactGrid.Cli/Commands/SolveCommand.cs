@@ -1,9 +1,9 @@
-using System.CommandLine;
+using ImpactGrid.Inputs.Errors;
 using ImpactGrid.Reporting.Exports;
 using ImpactGrid.Reporting.Pages;
 using ImpactGrid.Solvers;
-using ImpactGrid.Solvers.Errors;
 using ImpactGrid.Solvers.Sheets;
+using System.CommandLine;
 
 namespace ImpactGrid.Cli.Commands;
 
@@ -48,7 +48,7 @@ internal sealed class SolveCommand : ICommand
             Console.Error.WriteLine($"Wrote the calculation sheet to {sheet.Path}");
         }
 
-        if (solved.Values.Failure is { } failure)
+        if (solved.Values.UnsolvedReason is { } failure)
         {
             throw new OperationFailedException($"The case failed: {failure}");
         }

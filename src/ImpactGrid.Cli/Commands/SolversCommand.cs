@@ -1,5 +1,5 @@
-using System.CommandLine;
 using ImpactGrid.Solvers.Descriptions;
+using System.CommandLine;
 
 namespace ImpactGrid.Cli.Commands;
 

@@ -1,7 +1,7 @@
-using System.CommandLine;
-using ImpactGrid.Solvers.Errors;
+using ImpactGrid.Inputs.Errors;
 using ImpactGrid.Solvers.Sheets;
 using ImpactGrid.Solvers.Verification;
+using System.CommandLine;
 
 namespace ImpactGrid.Cli.Commands;
 

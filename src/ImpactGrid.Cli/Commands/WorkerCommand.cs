@@ -1,11 +1,11 @@
-using System.CommandLine;
 using ImpactGrid.Cli.Running;
 using ImpactGrid.Cli.Services;
+using ImpactGrid.Inputs.Errors;
 using ImpactGrid.Messaging;
 using ImpactGrid.Messaging.Links;
-using ImpactGrid.Reporting.Web;
-using ImpactGrid.Solvers.Errors;
+using ImpactGrid.Web;
 using ImpactGrid.Worker;
+using System.CommandLine;
 
 namespace ImpactGrid.Cli.Commands;
 

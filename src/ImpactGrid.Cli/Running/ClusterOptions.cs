@@ -1,8 +1,8 @@
+using ImpactGrid.Inputs.Errors;
+using ImpactGrid.Messaging.Links;
 using System.CommandLine;
 using System.Security.Cryptography;
 using System.Security.Cryptography.X509Certificates;
-using ImpactGrid.Messaging.Links;
-using ImpactGrid.Solvers.Errors;
 
 namespace ImpactGrid.Cli.Running;
 

@@ -1,15 +1,15 @@
-using System.CommandLine;
-using ImpactGrid.Coordinator.Control;
+using ImpactGrid.Cli.Control;
 using ImpactGrid.Coordinator.Jobs;
+using ImpactGrid.Inputs.Errors;
 using ImpactGrid.Messaging;
 using ImpactGrid.Messaging.Contracts;
 using ImpactGrid.Messaging.Links;
 using ImpactGrid.Messaging.Parcels;
-using ImpactGrid.Solvers.Errors;
 using ImpactGrid.Storage;
 using ImpactGrid.Storage.Runs;
 using ImpactGrid.Studies;
 using ImpactGrid.Studies.Packing;
+using System.CommandLine;
 
 namespace ImpactGrid.Cli.Running;
 

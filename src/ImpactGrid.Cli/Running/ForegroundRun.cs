@@ -1,11 +1,11 @@
-using System.CommandLine;
 using ImpactGrid.Coordinator;
+using ImpactGrid.Inputs.Errors;
 using ImpactGrid.Messaging;
 using ImpactGrid.Messaging.Links;
 using ImpactGrid.Solvers;
-using ImpactGrid.Solvers.Errors;
 using ImpactGrid.Storage.Runs;
 using ImpactGrid.Studies;
+using System.CommandLine;
 
 namespace ImpactGrid.Cli.Running;
 

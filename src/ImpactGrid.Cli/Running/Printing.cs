@@ -1,5 +1,5 @@
-using System.CommandLine;
 using ImpactGrid.Messaging.Contracts;
+using System.CommandLine;
 
 namespace ImpactGrid.Cli.Running;
 

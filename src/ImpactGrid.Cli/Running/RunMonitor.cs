@@ -1,8 +1,8 @@
-using System.Collections.Concurrent;
-using System.Diagnostics;
 using ImpactGrid.Coordinator.Jobs;
 using ImpactGrid.Reporting.Summaries;
 using ImpactGrid.Storage.Runs;
+using System.Collections.Concurrent;
+using System.Diagnostics;
 using Microsoft.Extensions.Logging;
 using Spectre.Console;
 

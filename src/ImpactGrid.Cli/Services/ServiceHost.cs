@@ -1,5 +1,5 @@
 using ImpactGrid.Messaging;
-using ImpactGrid.Reporting.Web;
+using ImpactGrid.Web;
 using Microsoft.Extensions.DependencyInjection;
 using Microsoft.Extensions.Hosting;
 using Microsoft.Extensions.Logging;

@@ -1,6 +1,6 @@
 using ImpactGrid.Coordinator.Jobs;
+using ImpactGrid.Inputs.Errors;
 using ImpactGrid.Solvers;
-using ImpactGrid.Solvers.Errors;
 using ImpactGrid.Storage;
 using ImpactGrid.Storage.Runs;
 using Microsoft.Extensions.Logging;
@@ -8,7 +8,7 @@ using Microsoft.Extensions.Logging;
 namespace ImpactGrid.Coordinator.Control;
 
 /// <summary>Takes up the runs that the database says are queued: those just submitted, and those that a restart interrupted.</summary>
-internal sealed partial class RunQueue(ResultStore store, CoordinatorNode node, SolverCatalog catalog, ILogger log)
+public sealed partial class RunQueue(ResultStore store, CoordinatorNode node, SolverCatalog catalog, ILogger log)
 {
     /// <summary>Time for someone to free the disk, say.</summary>
     private static readonly TimeSpan PauseAfterFault = TimeSpan.FromSeconds(20);

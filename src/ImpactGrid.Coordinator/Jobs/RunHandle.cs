@@ -5,7 +5,7 @@ namespace ImpactGrid.Coordinator.Jobs;
 
 /// <param name="Cases">For a search, the most that it can take.</param>
 /// <param name="Note">Why the run is not moving.</param>
-internal sealed record JobProgress(long Stored, long Cases, string? Note);
+public sealed record JobProgress(long Stored, long Cases, string? Note);
 
 /// <summary>A run that someone has asked for, and the way back to them.</summary>
 internal sealed class RunHandle(StoredRun run, Study study, Action<JobProgress>? progress)

@@ -1,5 +1,3 @@
-using System.Diagnostics;
-using System.Runtime.InteropServices;
 using ImpactGrid.Coordinator.Dispatch;
 using ImpactGrid.Messaging;
 using ImpactGrid.Messaging.Contracts;
@@ -10,6 +8,8 @@ using ImpactGrid.Storage.Runs;
 using ImpactGrid.Studies;
 using ImpactGrid.Studies.Designs;
 using ImpactGrid.Studies.Packing;
+using System.Diagnostics;
+using System.Runtime.InteropServices;
 
 namespace ImpactGrid.Coordinator.Jobs;
 
@@ -28,7 +28,7 @@ internal sealed class RunJob : IDisposable
     private readonly Ledger ledger;
     private readonly RangeSet storedBefore;
     private readonly RangeSet unfed = new();
-    private readonly List<SolvedChunk> received = [];
+    private readonly List<ChunkRows> received = [];
     private readonly CaseRunner runner;
     private readonly ISearch? search;
     private readonly CaseCache? cache;
@@ -86,7 +86,7 @@ internal sealed class RunJob : IDisposable
         };
 
     /// <summary>Keeps rows for the next <see cref="Advance"/>.</summary>
-    public void Receive(SolvedChunk chunk) => received.Add(chunk);
+    public void Receive(ChunkRows chunk) => received.Add(chunk);
 
     /// <summary>Commits what has come in, and opens the next wave when this one is whole.</summary>
     /// <returns>Whether the run is complete.</returns>
@@ -142,7 +142,7 @@ internal sealed class RunJob : IDisposable
             foreach (var known in cache?.Find(runner.Inputs(range.Start, (int)range.Count, PointsOf(range))) ?? [])
             {
                 Backlog.Close(new CaseRange(known.Start, known.Count));
-                Receive(new SolvedChunk(known, SolvedChunk.Cache));
+                Receive(new ChunkRows(known, ChunkRows.Cache));
             }
         }
     }
@@ -153,7 +153,7 @@ internal sealed class RunJob : IDisposable
         {
             var row = runner.Inputs(range.Start, 1, PointsOf(range));
             row.Messages[0] = KillsWorkers;
-            Receive(new SolvedChunk(row, "coordinator"));
+            Receive(new ChunkRows(row, "coordinator"));
         }
 
         Backlog.Condemned.Clear();

@@ -1,5 +1,5 @@
+using ImpactGrid.Inputs.Errors;
 using ImpactGrid.Solvers;
-using ImpactGrid.Solvers.Errors;
 using ImpactGrid.Storage;
 using ImpactGrid.Storage.Runs;
 using ImpactGrid.Studies;
@@ -8,7 +8,7 @@ using ImpactGrid.Studies.Packing;
 namespace ImpactGrid.Coordinator.Jobs;
 
 /// <summary>Gives back the study of a stored run, to go on with it.</summary>
-internal static class StoredStudies
+public static class StoredStudies
 {
     /// <summary>From the text, files and seed in the database. No file on disk is read.</summary>
     public static Study Load(ResultStore store, StoredRun run, SolverCatalog catalog)

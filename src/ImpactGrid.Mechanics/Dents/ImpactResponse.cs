@@ -97,7 +97,7 @@ public readonly struct ImpactResponse
     }
 
     /// <summary>The same member under another impactor of the same diameter. The limit dent does not depend on mass or speed.</summary>
-    internal ImpactResponse Under(Impactor other)
+    public ImpactResponse Under(Impactor other)
     {
         other.Check();
         return new ImpactResponse(other, DentCurve, limit, BendingStress, allowedDent, AllowedDisplacement);

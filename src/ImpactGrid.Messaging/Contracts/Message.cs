@@ -16,7 +16,7 @@ namespace ImpactGrid.Messaging.Contracts;
 [JsonDerivedType(typeof(PieceSent), "piece-sent")]
 [JsonDerivedType(typeof(Request), "request")]
 [JsonDerivedType(typeof(RequestAnswered), "request-answered")]
-internal abstract record Message
+public abstract record Message
 {
     /// <summary>Bulk data. It travels as raw bytes after the JSON, so numbers stay exact and cost nothing to encode.</summary>
     [JsonIgnore]
@@ -28,7 +28,7 @@ internal abstract record Message
 }
 
 /// <summary>A message that its sender repeats for as long as it matters, so the broker need not keep it.</summary>
-internal abstract record PassingMessage : Message
+public abstract record PassingMessage : Message
 {
     [JsonIgnore]
     public override TimeSpan? Lifetime => TimeSpan.FromSeconds(10);

@@ -1,7 +1,7 @@
 namespace ImpactGrid.Messaging.Contracts;
 
 /// <param name="Parcel">The SHA-256 of the whole.</param>
-internal sealed record SendPiece(string Parcel, int Piece, string ReplyTo) : PassingMessage;
+public sealed record SendPiece(string Parcel, int Piece, string ReplyTo) : PassingMessage;
 
 /// <summary>The payload is the piece.</summary>
-internal sealed record PieceSent(string Parcel, int Piece, int Pieces) : PassingMessage;
+public sealed record PieceSent(string Parcel, int Piece, int Pieces) : PassingMessage;

@@ -7,7 +7,7 @@ using RabbitMQ.Client;
 namespace ImpactGrid.Messaging.Links;
 
 /// <summary>Where a RabbitMQ broker is and how to log in. The password goes to the broker and nowhere else.</summary>
-internal sealed class Broker
+public sealed class Broker
 {
     /// <summary>Above RabbitMQ's own ceiling. The client drops its connection at a larger message, and would meet it again for ever.</summary>
     private const uint LargestDelivery = 600 << 20;

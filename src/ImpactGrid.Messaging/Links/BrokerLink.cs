@@ -12,7 +12,7 @@ namespace ImpactGrid.Messaging.Links;
 /// A link over RabbitMQ. It pings itself through the broker, and when it hears nothing it builds a new bus:
 /// a bus can lose its consumer and still call itself healthy.
 /// </summary>
-internal sealed partial class BrokerLink(Broker broker, Address address, ILogger log) : Link(address, log), IAsyncDisposable
+public sealed partial class BrokerLink(Broker broker, Address address, ILogger log) : Link(address, log), IAsyncDisposable
 {
     private static readonly TimeSpan PingEvery = TimeSpan.FromSeconds(2);
     private static readonly TimeSpan LongestSilence = TimeSpan.FromSeconds(8);
@@ -136,7 +136,7 @@ internal sealed partial class BrokerLink(Broker broker, Address address, ILogger
     {
         configuration.AutoStart = false;
         broker.Configure(configuration, Queue);
-        FrameSerializer.UseIn(configuration);
+        PacketSerializer.UseIn(configuration);
         configuration.ReceiveEndpoint(Queue, endpoint =>
         {
             endpoint.Durable = true;

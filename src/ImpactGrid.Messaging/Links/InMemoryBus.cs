@@ -6,7 +6,7 @@ using Microsoft.Extensions.Logging;
 namespace ImpactGrid.Messaging.Links;
 
 /// <summary>Joins a coordinator and a worker inside one process, with the same messages as a broker would carry.</summary>
-internal sealed class InMemoryBus : IAsyncDisposable
+public sealed class InMemoryBus : IAsyncDisposable
 {
     private readonly List<Local> links = [];
     private IBusControl? bus;
@@ -22,7 +22,7 @@ internal sealed class InMemoryBus : IAsyncDisposable
         var created = Bus.Factory.CreateUsingInMemory(configuration =>
         {
             configuration.AutoStart = false;
-            FrameSerializer.UseIn(configuration);
+            PacketSerializer.UseIn(configuration);
             links.ForEach(link => link.Declare(configuration));
         });
         await created.StartAsync(cancellation);

@@ -6,7 +6,7 @@ using Microsoft.Extensions.Logging;
 namespace ImpactGrid.Messaging.Links;
 
 /// <summary>A service's queue, and the means to send to others' queues, over either transport.</summary>
-internal abstract partial class Link(Address address, ILogger log)
+public abstract partial class Link(Address address, ILogger log)
 {
     /// <summary>One direct exchange routes every message by its receiver's name.</summary>
     protected const string Exchange = "impactgrid";
@@ -60,7 +60,7 @@ internal abstract partial class Link(Address address, ILogger log)
         // Without a token, a send that meets a dying broker never returns.
         using var limit = CancellationTokenSource.CreateLinkedTokenSource(cancellation);
         limit.CancelAfter(SendTimeout);
-        var envelope = new Envelope(Frame.Encode(message));
+        var envelope = new Envelope(Packet.Encode(message));
         try
         {
             await outbox.Send(
@@ -96,7 +96,7 @@ internal abstract partial class Link(Address address, ILogger log)
         Heard();
         try
         {
-            await Receiver(Frame.Decode(context.Message.Bytes)).WaitAsync(context.CancellationToken);
+            await Receiver(Packet.Decode(context.Message.Bytes)).WaitAsync(context.CancellationToken);
         }
         catch (InvalidDataException fault)
         {

@@ -1,10 +1,10 @@
-using System.Security.Cryptography;
 using ImpactGrid.Messaging.Contracts;
+using System.Security.Cryptography;
 
 namespace ImpactGrid.Messaging.Parcels;
 
 /// <summary>Bytes that may be too many for one message. Whoever needs them asks for them piece by piece, by their hash.</summary>
-internal sealed class Parcel(byte[] content)
+public sealed class Parcel(byte[] content)
 {
     public const int PieceBytes = 2 << 20;
 

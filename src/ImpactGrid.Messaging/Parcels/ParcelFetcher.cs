@@ -4,7 +4,7 @@ using ImpactGrid.Messaging.Links;
 namespace ImpactGrid.Messaging.Parcels;
 
 /// <summary>Fetches parcels, asking again for any piece that does not come.</summary>
-internal sealed class ParcelFetcher(Link link)
+public sealed class ParcelFetcher(Link link)
 {
     /// <summary>A gigabyte.</summary>
     private const int MostPieces = 512;

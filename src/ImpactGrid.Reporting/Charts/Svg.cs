@@ -1,9 +1,9 @@
+using ImpactGrid.Reporting.Markup;
+using ImpactGrid.Reporting.Text;
 using System.Security.Cryptography;
 using System.Text;
 using System.Text.RegularExpressions;
 using System.Xml.Linq;
-using ImpactGrid.Reporting.Markup;
-using ImpactGrid.Reporting.Text;
 using OxyPlot;
 
 namespace ImpactGrid.Reporting.Charts;

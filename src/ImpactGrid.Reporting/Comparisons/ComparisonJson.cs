@@ -1,13 +1,14 @@
+using ImpactGrid.Analysis.Comparisons;
+using ImpactGrid.Storage.Runs;
 using System.Text.Encodings.Web;
 using System.Text.Json;
 using System.Text.Json.Nodes;
-using ImpactGrid.Storage.Runs;
 using static ImpactGrid.Reporting.Optima.OptimaJson;
 
 namespace ImpactGrid.Reporting.Comparisons;
 
 /// <summary>What <c>compare --json</c> prints. Its names are a contract. What a run does not have is null.</summary>
-internal static class ComparisonJson
+public static class ComparisonJson
 {
     private static readonly JsonSerializerOptions Format = new() { WriteIndented = true, Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping };
 

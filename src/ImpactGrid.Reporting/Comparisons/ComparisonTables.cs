@@ -1,7 +1,8 @@
-using System.Text.Json;
+using ImpactGrid.Analysis.Comparisons;
+using ImpactGrid.Analysis.Optima.Results;
 using ImpactGrid.Reporting.Optima;
-using ImpactGrid.Reporting.Optima.Results;
-using static ImpactGrid.Reporting.Analysis.Results.Figures;
+using System.Text.Json;
+using static ImpactGrid.Reporting.Text.Figures;
 
 namespace ImpactGrid.Reporting.Comparisons;
 
@@ -46,7 +47,7 @@ internal static class ComparisonTables
     {
         null => "-",
         [] => "nothing feasible",
-        [var only] => $"{Cell.Describe(only.Variables)}: "
+        [var only] => $"{ColumnValue.Describe(only.Variables)}: "
             + string.Join(", ", answer.Optima.Goal.Objectives.Zip(only.Objectives, (objective, value) => $"{objective.Column} {Number(value, digits)}")),
         var front => $"a front of {Count(front.Count, "design")}",
     };

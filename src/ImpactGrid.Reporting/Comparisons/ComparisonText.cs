@@ -1,13 +1,14 @@
+using ImpactGrid.Analysis.Comparisons;
 using ImpactGrid.Reporting.Optima;
 using ImpactGrid.Reporting.Text;
 using ImpactGrid.Storage.Runs;
 using ImpactGrid.Studies.Optimization.Goals;
-using static ImpactGrid.Reporting.Analysis.Results.Figures;
+using static ImpactGrid.Reporting.Text.Figures;
 
 namespace ImpactGrid.Reporting.Comparisons;
 
 /// <summary>What <c>compare</c> prints. The finding comes last, where a terminal leaves it in view.</summary>
-internal static class ComparisonText
+public static class ComparisonText
 {
     public static string Of(RunComparison comparison)
     {

@@ -1,12 +1,12 @@
+using ImpactGrid.Inputs.Errors;
 using ImpactGrid.Reporting.Exports.Formats;
-using ImpactGrid.Solvers.Errors;
 using ImpactGrid.Storage.Queries;
 
 namespace ImpactGrid.Reporting.Exports;
 
 /// <summary>A kind of file that a run's cases can be written to.</summary>
 /// <param name="Name">Its extension, without the dot.</param>
-internal sealed record ExportFormat(string Name, string MediaType, Action<CaseSelection, ReadOnlyQuery, Stream> Write, long MaxRows = long.MaxValue)
+public sealed record ExportFormat(string Name, string MediaType, Action<CaseSelection, ReadOnlyQuery, Stream> Write, long MaxRows = long.MaxValue)
 {
     public static ExportFormat Csv { get; } = new("csv", "text/csv; charset=utf-8", (_, rows, stream) => CsvFormat.WriteFile(rows, stream));
 

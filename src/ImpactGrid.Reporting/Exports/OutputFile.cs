@@ -1,10 +1,10 @@
+using ImpactGrid.Inputs.Errors;
 using System.Text;
-using ImpactGrid.Solvers.Errors;
 
 namespace ImpactGrid.Reporting.Exports;
 
 /// <summary>A file that appears whole or not at all: it is written beside its place and then renamed.</summary>
-internal sealed class OutputFile
+public sealed class OutputFile
 {
     private readonly FileInfo target;
 

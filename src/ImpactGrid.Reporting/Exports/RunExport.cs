@@ -1,14 +1,14 @@
-using System.Text.Json.Nodes;
-using ImpactGrid.Reporting.Analysis.Results;
-using ImpactGrid.Solvers.Errors;
+using ImpactGrid.Inputs.Errors;
+using ImpactGrid.Reporting.Text;
 using ImpactGrid.Storage;
 using ImpactGrid.Storage.Queries;
 using ImpactGrid.Storage.Runs;
+using System.Text.Json.Nodes;
 
 namespace ImpactGrid.Reporting.Exports;
 
 /// <summary>A run's cases, written to a file as they stood at one moment.</summary>
-internal sealed record RunExport(StoredRun Run, string File, string Format, long Rows)
+public sealed record RunExport(StoredRun Run, string File, string Format, long Rows)
 {
     public string Summary => Rows == Run.Stored
         ? $"Wrote {Figures.Count(Rows, "case")} of run {Run.Number} ({Run.Study}) to {File}"

@@ -1,5 +1,4 @@
 using System.Text;
-using ImpactGrid.Reporting.Web.Site;
 
 namespace ImpactGrid.Reporting.Markup;
 
@@ -19,9 +18,9 @@ internal static class Document
             <meta http-equiv="Content-Security-Policy" content="{Html.Trusted(policy)}">
             <meta name="viewport" content="width=device-width, initial-scale=1">
             <title>{title} · ImpactGrid</title>
-            <link rel="icon" href="data:image/svg+xml;base64,{Convert.ToBase64String(Encoding.UTF8.GetBytes(Asset.Text("icon.svg")))}">
+            <link rel="icon" href="data:image/svg+xml;base64,{Convert.ToBase64String(Encoding.UTF8.GetBytes(Styles.Text("icon.svg")!))}">
             <style>
-            {Html.Trusted(Asset.Text("theme.css") + Asset.Text("report.css"))}</style>
+            {Html.Trusted(Styles.Text("theme.css") + Styles.Text("report.css"))}</style>
             </head>
             <body>
             {navigation}

@@ -9,7 +9,7 @@ namespace ImpactGrid.Reporting.Markup;
 /// Markup that is safe to put in a page. In <c>Html.Of($"…")</c> the literal parts are markup,
 /// and every hole that is not itself <see cref="Html"/> is text.
 /// </summary>
-internal sealed class Html
+public sealed class Html
 {
     private readonly string markup;
 
@@ -27,7 +27,7 @@ internal sealed class Html
     public override string ToString() => markup;
 
     [InterpolatedStringHandler]
-    internal readonly struct Builder(int literalLength, int formattedCount)
+    public readonly struct Builder(int literalLength, int formattedCount)
     {
         public StringBuilder Markup { get; } = new(literalLength + 16 * formattedCount);
 

@@ -1,6 +1,6 @@
-using System.Text.RegularExpressions;
-using ImpactGrid.Reporting.Analysis.Results;
+using ImpactGrid.Reporting.Text;
 using ImpactGrid.Studies.Layouts;
+using System.Text.RegularExpressions;
 
 namespace ImpactGrid.Reporting.Markup;
 

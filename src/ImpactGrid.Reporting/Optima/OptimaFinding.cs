@@ -1,6 +1,6 @@
-using ImpactGrid.Reporting.Optima.Results;
+using ImpactGrid.Analysis.Optima.Results;
 using ImpactGrid.Studies.Optimization.Goals;
-using static ImpactGrid.Reporting.Analysis.Results.Figures;
+using static ImpactGrid.Reporting.Text.Figures;
 
 namespace ImpactGrid.Reporting.Optima;
 
@@ -50,7 +50,7 @@ internal static class OptimaFinding
         if (group.NearestMiss is { } miss)
         {
             var faults = List(miss.Faults.Select(fault => Broken(miss, fault)));
-            return $"No feasible design was found. The nearest miss is {Cell.Describe(miss.Variables)} ({faults}).";
+            return $"No feasible design was found. The nearest miss is {ColumnValue.Describe(miss.Variables)} ({faults}).";
         }
 
         var (first, last, objectives) = (group.Best[0], group.Best[^1], optima.Goal.Objectives);
@@ -58,7 +58,7 @@ internal static class OptimaFinding
         var governed = first.Governing.Any() ? $"; it is governed by {List(first.Governing)}" : "";
         return group.Best.Count > 1
             ? $"The Pareto front has {Count(group.Best.Count, "design")}, from {Values(first)} to {Values(last)}."
-            : $"The best design is {Cell.Describe(first.Variables)}, with {Values(first)}{governed}.";
+            : $"The best design is {ColumnValue.Describe(first.Variables)}, with {Values(first)}{governed}.";
     }
 
     private static string Broken(FoundDesign miss, string fault) =>

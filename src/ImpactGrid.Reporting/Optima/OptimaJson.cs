@@ -1,6 +1,6 @@
-using System.Text.Json.Nodes;
-using ImpactGrid.Reporting.Optima.Results;
+using ImpactGrid.Analysis.Optima.Results;
 using ImpactGrid.Studies.Optimization.Goals;
+using System.Text.Json.Nodes;
 
 namespace ImpactGrid.Reporting.Optima;
 
@@ -36,7 +36,7 @@ internal static class OptimaJson
         ["message"] = design.Row.Message,
     };
 
-    public static JsonObject ObjectOf(IEnumerable<Cell> cells) =>
+    public static JsonObject ObjectOf(IEnumerable<ColumnValue> cells) =>
         new(cells.Select(cell => KeyValuePair.Create(cell.Column, cell.Text is null ? NumberOf(cell.Number) : cell.Text)));
 
     public static JsonArray ArrayOf<T>(IEnumerable<T> items, Func<T, JsonNode?> node) => new([.. items.Select(node)]);
@@ -61,14 +61,14 @@ internal static class OptimaJson
     };
 
     private static JsonObject ObjectivesOf(Goal goal, IReadOnlyList<double> values) =>
-        ObjectOf(goal.Objectives.Zip(values, (objective, value) => new Cell(objective.Column, value, null)));
+        ObjectOf(goal.Objectives.Zip(values, (objective, value) => new ColumnValue(objective.Column, value, null)));
 
     private static JsonObject RowOf(WholeRow row) => ObjectOf(
     [
-        new Cell("case_index", row.CaseIndex, null),
-        new Cell("status", double.NaN, row.Message is null ? "ok" : "failed"),
-        new Cell("message", double.NaN, row.Message),
-        new Cell("warnings", double.NaN, row.Warnings.Count == 0 ? null : string.Join("; ", row.Warnings)),
+        new ColumnValue("case_index", row.CaseIndex, null),
+        new ColumnValue("status", double.NaN, row.Message is null ? "ok" : "failed"),
+        new ColumnValue("message", double.NaN, row.Message),
+        new ColumnValue("warnings", double.NaN, row.Warnings.Count == 0 ? null : string.Join("; ", row.Warnings)),
         .. row.Cells,
     ]);
 }

@@ -1,5 +1,6 @@
-using ImpactGrid.Reporting.Optima.Results;
-using static ImpactGrid.Reporting.Analysis.Results.Figures;
+using ImpactGrid.Analysis.Optima;
+using ImpactGrid.Analysis.Optima.Results;
+using static ImpactGrid.Reporting.Text.Figures;
 
 namespace ImpactGrid.Reporting.Optima;
 
@@ -62,7 +63,7 @@ internal sealed class OptimaTables(RunOptima optima)
                [
                    .. each.For.Select(cell => $"{cell}"), margin.Constraint.Text, Number(check.Value, Digits + 1), Number(check.Limit, Digits + 1),
                    check.Limit == 0 || !double.IsFinite(check.Limit + check.Margin) ? "-" : Signed(check.Margin), $"{margin.CaseIndex}",
-                   Cell.Describe(margin.Scenario), !check.Holds ? "BROKEN" : margin.Governs ? "governs" : "",
+                   ColumnValue.Describe(margin.Scenario), !check.Holds ? "BROKEN" : margin.Governs ? "governs" : "",
                ],
         ]);
 

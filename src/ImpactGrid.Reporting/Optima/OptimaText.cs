@@ -1,4 +1,4 @@
-using ImpactGrid.Reporting.Optima.Results;
+using ImpactGrid.Analysis.Optima.Results;
 using ImpactGrid.Reporting.Text;
 
 namespace ImpactGrid.Reporting.Optima;

@@ -1,7 +1,7 @@
+using ImpactGrid.Analysis.Optima;
+using ImpactGrid.Inputs.Errors;
 using ImpactGrid.Reporting.Markup;
-using ImpactGrid.Reporting.Optima;
 using ImpactGrid.Reporting.Pages.Sheets;
-using ImpactGrid.Solvers.Errors;
 using ImpactGrid.Solvers.Sheets;
 using ImpactGrid.Storage;
 using ImpactGrid.Storage.Runs;
@@ -9,7 +9,7 @@ using ImpactGrid.Storage.Runs;
 namespace ImpactGrid.Reporting.Pages;
 
 /// <summary>The calculation sheet of one case, as a page of its own.</summary>
-internal static class CaseSheet
+public static class CaseSheet
 {
     private const string Kind = "ImpactGrid calculation sheet";
 

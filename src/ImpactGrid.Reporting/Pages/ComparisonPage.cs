@@ -1,15 +1,16 @@
-using ImpactGrid.Reporting.Analysis.Results;
+using ImpactGrid.Analysis.Comparisons;
 using ImpactGrid.Reporting.Charts;
 using ImpactGrid.Reporting.Comparisons;
 using ImpactGrid.Reporting.Markup;
 using ImpactGrid.Reporting.Optima;
 using ImpactGrid.Reporting.Pages.Plots;
+using ImpactGrid.Reporting.Text;
 using ImpactGrid.Storage.Runs;
 
 namespace ImpactGrid.Reporting.Pages;
 
 /// <summary>What changed from one run to another, as one page.</summary>
-internal static class ComparisonPage
+public static class ComparisonPage
 {
     private const int MostRows = 1000, LongestCell = 2000;
 

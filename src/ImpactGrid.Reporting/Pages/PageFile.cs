@@ -1,11 +1,11 @@
+using ImpactGrid.Inputs.Errors;
 using ImpactGrid.Reporting.Exports;
-using ImpactGrid.Solvers.Errors;
 using ImpactGrid.Storage.Runs;
 
 namespace ImpactGrid.Reporting.Pages;
 
 /// <summary>Where a page is written.</summary>
-internal static class PageFile
+public static class PageFile
 {
     /// <summary>Any other ending is refused: <c>--out study.yaml</c> would destroy a study, and <c>--out report.pdf</c> would not open.</summary>
     /// <returns>Null for no path.</returns>

@@ -1,8 +1,8 @@
-using ImpactGrid.Reporting.Analysis;
-using ImpactGrid.Reporting.Analysis.Results;
+using ImpactGrid.Analysis;
+using ImpactGrid.Analysis.Optima;
+using ImpactGrid.Analysis.Optima.Results;
+using ImpactGrid.Analysis.Results;
 using ImpactGrid.Reporting.Charts;
-using ImpactGrid.Reporting.Optima;
-using ImpactGrid.Reporting.Optima.Results;
 using ImpactGrid.Reporting.Pages.Plots;
 using ImpactGrid.Reporting.Pages.Scanning;
 using ImpactGrid.Storage;

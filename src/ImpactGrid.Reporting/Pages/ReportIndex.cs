@@ -1,15 +1,16 @@
-using System.Globalization;
-using System.Text.RegularExpressions;
-using ImpactGrid.Reporting.Analysis;
+using ImpactGrid.Reporting.Findings;
+using ImpactGrid.Analysis;
 using ImpactGrid.Reporting.Exports;
 using ImpactGrid.Reporting.Markup;
 using ImpactGrid.Storage;
 using ImpactGrid.Storage.Runs;
+using System.Globalization;
+using System.Text.RegularExpressions;
 
 namespace ImpactGrid.Reporting.Pages;
 
 /// <summary>The front page of a folder of nightly reports. It goes by the files, because a report outlives a run that is pruned.</summary>
-internal static partial class ReportIndex
+public static partial class ReportIndex
 {
     public static void Write(ResultStore store, string folder)
     {
@@ -57,7 +58,7 @@ internal static partial class ReportIndex
                 : column == 2 && entries[row].HasChanges ? entries[row].Address("-changes")
                 : null,
         };
-        var finding = runs[0] is { } latest && latest.Failed < latest.Stored ? Analyzer.Finding(store, latest) : [];
+        var finding = runs[0] is { } latest && latest.Failed < latest.Stored ? Analyzer.Skim(store, latest).Finding : [];
         return Blocks.Section(
             id,
             runs[0]?.Study ?? entries[0].Folder,

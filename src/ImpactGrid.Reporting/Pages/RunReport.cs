@@ -8,7 +8,7 @@ using ImpactGrid.Storage.Runs;
 namespace ImpactGrid.Reporting.Pages;
 
 /// <summary>The report of a run, as one page. A run that is still going is read as of one moment.</summary>
-internal static class RunReport
+public static class RunReport
 {
     public static string Of(ResultStore store, StoredRun run, Hosting? hosting = null, CancellationToken cancellation = default)
     {

@@ -1,6 +1,6 @@
-using ImpactGrid.Reporting.Analysis.Results;
-using ImpactGrid.Reporting.Analysis.Writing;
+using ImpactGrid.Analysis.Results;
 using ImpactGrid.Reporting.Charts;
+using ImpactGrid.Reporting.Findings;
 using ImpactGrid.Reporting.Markup;
 using ImpactGrid.Studies.Conditions;
 using ImpactGrid.Studies.Layouts;

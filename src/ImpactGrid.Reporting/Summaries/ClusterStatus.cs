@@ -7,7 +7,7 @@ namespace ImpactGrid.Reporting.Summaries;
 /// <summary>What <c>status</c> shows.</summary>
 /// <param name="Coordinator">Whether a coordinator service is running on the database.</param>
 /// <param name="MessagesSetAside">Since the coordinator started. Only it can say.</param>
-internal sealed record ClusterStatus(
+public sealed record ClusterStatus(
     bool Coordinator,
     IReadOnlyList<RunProgress> Runs,
     IReadOnlyList<LiveWorker> Workers,

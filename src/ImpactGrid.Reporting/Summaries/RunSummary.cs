@@ -1,20 +1,21 @@
-using System.Text.Json.Serialization;
-using ImpactGrid.Reporting.Analysis;
-using ImpactGrid.Reporting.Optima;
-using ImpactGrid.Reporting.Optima.Results;
+using ImpactGrid.Reporting.Findings;
+using ImpactGrid.Analysis;
+using ImpactGrid.Analysis.Optima;
+using ImpactGrid.Analysis.Optima.Results;
 using ImpactGrid.Storage;
 using ImpactGrid.Storage.Rows;
 using ImpactGrid.Storage.Runs;
 using ImpactGrid.Studies.Layouts;
+using System.Text.Json.Serialization;
 
 namespace ImpactGrid.Reporting.Summaries;
 
-internal sealed record WarningCount(string Name, string Description, long Cases);
+public sealed record WarningCount(string Name, string Description, long Cases);
 
 /// <summary>What a run ends with. Everything but the finding comes from totals kept while it ran.</summary>
 /// <param name="Cases">How many are stored.</param>
 /// <param name="Outputs">By column, over the cases that did not fail.</param>
-internal sealed record RunSummary(
+public sealed record RunSummary(
     long Run,
     string Study,
     string Solver,
@@ -49,7 +50,7 @@ internal sealed record RunSummary(
         run.Failed == 0 ? [] : store.Rows.Failures(run, MostReasons),
         [.. run.Layout.Warnings.Select(each => new WarningCount(each.Name, each.Description, run.Tally.Warnings.GetValueOrDefault(each.Name))).Where(each => each.Cases > 0)],
         Ranges(run),
-        run.IsComplete && run.Failed < run.Stored ? Analyzer.Finding(store, run) : [],
+        run.IsComplete && run.Failed < run.Stored ? Analyzer.Skim(store, run).Finding : [],
         run.IsComplete ? OptimaReader.Read(store, run) : null);
 
     private static OrderedDictionary<string, Extremes> Ranges(StoredRun run)

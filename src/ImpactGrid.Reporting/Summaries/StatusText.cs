@@ -1,11 +1,10 @@
-using ImpactGrid.Reporting.Analysis.Results;
 using ImpactGrid.Reporting.Text;
 using ImpactGrid.Storage.Runs;
 
 namespace ImpactGrid.Reporting.Summaries;
 
 /// <summary>Runs, workers and schedules for a terminal.</summary>
-internal static class StatusText
+public static class StatusText
 {
     public static string Of(ClusterStatus status)
     {

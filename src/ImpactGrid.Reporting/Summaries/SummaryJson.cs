@@ -1,7 +1,7 @@
-using System.Text.Json;
-using System.Text.Json.Serialization;
 using ImpactGrid.Reporting.Optima;
 using ImpactGrid.Storage.Runs;
+using System.Text.Json;
+using System.Text.Json.Serialization;
 
 namespace ImpactGrid.Reporting.Summaries;
 
@@ -10,7 +10,7 @@ namespace ImpactGrid.Reporting.Summaries;
 [JsonSerializable(typeof(RunSummary))]
 [JsonSerializable(typeof(ClusterStatus))]
 [JsonSerializable(typeof(List<RunProgress>))]
-internal sealed partial class SummaryJson : JsonSerializerContext
+public sealed partial class SummaryJson : JsonSerializerContext
 {
     public static string Of<T>(T value) => JsonSerializer.Serialize(value, typeof(T), Default);
 

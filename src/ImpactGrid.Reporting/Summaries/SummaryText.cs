@@ -1,11 +1,10 @@
-using ImpactGrid.Reporting.Analysis.Results;
 using ImpactGrid.Reporting.Optima;
 using ImpactGrid.Reporting.Text;
 using ImpactGrid.Storage.Rows;
 
 namespace ImpactGrid.Reporting.Summaries;
 
-internal static class SummaryText
+public static class SummaryText
 {
     /// <param name="where">What the next commands need to reach the same results, such as <c> --db other.db</c>.</param>
     public static string Of(RunSummary summary, string? where = null)

@@ -5,7 +5,7 @@ using Spectre.Console;
 namespace ImpactGrid.Reporting.Text;
 
 /// <summary>Aligned columns for a terminal. A column that holds only numbers is set to the right.</summary>
-internal static class TextTable
+public static class TextTable
 {
     /// <summary>Rows past these stream out, and widen a column only from where they need it.</summary>
     private const int RowsMeasured = 1000;

@@ -1,10 +1,10 @@
+using ImpactGrid.Inputs.Units;
 using ImpactGrid.Mechanics.ArchImpacts;
 using ImpactGrid.Mechanics.Dents;
 using ImpactGrid.Solvers.Arches;
 using ImpactGrid.Solvers.Declarations;
 using ImpactGrid.Solvers.Impacts;
 using ImpactGrid.Solvers.Pipes;
-using ImpactGrid.Solvers.Units;
 using ImpactGrid.Solvers.Verification;
 using ImpactGrid.Solvers.Workings;
 

@@ -1,6 +1,6 @@
+using ImpactGrid.Inputs.Units;
 using ImpactGrid.Mechanics.Arches;
 using ImpactGrid.Solvers.Impacts;
-using ImpactGrid.Solvers.Units;
 using ImpactGrid.Solvers.Verification;
 
 namespace ImpactGrid.Solvers.Arches;

@@ -1,7 +1,7 @@
+using ImpactGrid.Inputs.Units;
 using ImpactGrid.Mechanics.Arches;
 using ImpactGrid.Solvers.Declarations;
 using ImpactGrid.Solvers.Pipes;
-using ImpactGrid.Solvers.Units;
 
 namespace ImpactGrid.Solvers.Arches;
 

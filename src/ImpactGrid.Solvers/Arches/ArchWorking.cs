@@ -1,6 +1,6 @@
+using ImpactGrid.Inputs.Units;
 using ImpactGrid.Mechanics.Arches;
 using ImpactGrid.Solvers.Pipes;
-using ImpactGrid.Solvers.Units;
 using ImpactGrid.Solvers.Workings;
 
 namespace ImpactGrid.Solvers.Arches;

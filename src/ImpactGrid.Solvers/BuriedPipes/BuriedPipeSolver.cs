@@ -1,7 +1,7 @@
+using ImpactGrid.Inputs.Units;
 using ImpactGrid.Mechanics.BuriedPipes;
 using ImpactGrid.Solvers.Declarations;
 using ImpactGrid.Solvers.Pipes;
-using ImpactGrid.Solvers.Units;
 using ImpactGrid.Solvers.Verification;
 using ImpactGrid.Solvers.Workings;
 

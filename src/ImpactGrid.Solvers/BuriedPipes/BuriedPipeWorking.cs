@@ -1,5 +1,5 @@
+using ImpactGrid.Inputs.Units;
 using ImpactGrid.Mechanics.BuriedPipes;
-using ImpactGrid.Solvers.Units;
 using ImpactGrid.Solvers.Workings;
 
 namespace ImpactGrid.Solvers.BuriedPipes;

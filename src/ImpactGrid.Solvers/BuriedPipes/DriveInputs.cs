@@ -1,7 +1,7 @@
+using ImpactGrid.Inputs.Units;
 using ImpactGrid.Mechanics.BuriedPipes;
 using ImpactGrid.Mechanics.Pipes;
 using ImpactGrid.Solvers.Declarations;
-using ImpactGrid.Solvers.Units;
 
 namespace ImpactGrid.Solvers.BuriedPipes;
 

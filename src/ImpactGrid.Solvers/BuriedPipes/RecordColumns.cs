@@ -1,7 +1,7 @@
+using ImpactGrid.Inputs.Errors;
+using ImpactGrid.Inputs.Files;
+using ImpactGrid.Inputs.Units;
 using System.Text.RegularExpressions;
-using ImpactGrid.Solvers.Errors;
-using ImpactGrid.Solvers.Files;
-using ImpactGrid.Solvers.Units;
 
 namespace ImpactGrid.Solvers.BuriedPipes;
 

@@ -1,16 +1,16 @@
+using ImpactGrid.Inputs.Errors;
+using ImpactGrid.Inputs.Files;
+using ImpactGrid.Inputs.Units;
 using ImpactGrid.Mechanics.BuriedPipes;
-using ImpactGrid.Solvers.Errors;
-using ImpactGrid.Solvers.Files;
-using ImpactGrid.Solvers.Units;
 
 namespace ImpactGrid.Solvers.BuriedPipes;
 
 /// <summary>A place around the pipe, with its strains.</summary>
-internal sealed record Station(string Name, StrainHistory History);
+public sealed record Station(string Name, StrainHistory History);
 
 /// <summary>A logger's table: a column of times, and a pair of strain columns for each station.</summary>
 /// <param name="Remarks">What in the file was not read.</param>
-internal sealed record StrainRecord(IReadOnlyList<Station> Stations, IReadOnlyList<string> Remarks)
+public sealed record StrainRecord(IReadOnlyList<Station> Stations, IReadOnlyList<string> Remarks)
 {
     /// <summary>Rows times stations.</summary>
     public const int MaxSamples = 2_000_000;

@@ -1,7 +1,7 @@
+using ImpactGrid.Inputs.Units;
 using ImpactGrid.Mechanics.ConcreteBeams;
 using ImpactGrid.Solvers.Declarations;
 using ImpactGrid.Solvers.Impacts;
-using ImpactGrid.Solvers.Units;
 using ImpactGrid.Solvers.Verification;
 using ImpactGrid.Solvers.Workings;
 

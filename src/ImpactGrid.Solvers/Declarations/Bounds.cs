@@ -3,7 +3,7 @@ using System.Globalization;
 namespace ImpactGrid.Solvers.Declarations;
 
 /// <summary>The values that an input can have at all, in its own unit. A tested range is a warning instead.</summary>
-internal readonly record struct Bounds(double Min, double Max, bool ExcludesMin = false, bool ExcludesMax = false)
+public readonly record struct Bounds(double Min, double Max, bool ExcludesMin = false, bool ExcludesMax = false)
 {
     public static Bounds Any => new(double.MinValue, double.MaxValue);
 

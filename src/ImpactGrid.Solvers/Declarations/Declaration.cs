@@ -1,9 +1,9 @@
-using ImpactGrid.Solvers.Units;
+using ImpactGrid.Inputs.Units;
 
 namespace ImpactGrid.Solvers.Declarations;
 
 /// <summary>A solver's inputs, outputs and warnings. Validation, help, columns, docs and reports all come from it.</summary>
-internal sealed class Declaration
+public sealed class Declaration
 {
     private readonly List<Field> fields = [];
     private readonly List<Warning> warnings = [];

@@ -2,4 +2,4 @@ namespace ImpactGrid.Solvers.Declarations;
 
 /// <summary>How an input that was not given follows from others, as a velocity does from a drop height.</summary>
 /// <param name="Compute">Gives the value in the target's unit.</param>
-internal sealed record Derivation(Field Target, Field[] Sources, Func<Case, double> Compute);
+public sealed record Derivation(Field Target, Field[] Sources, Func<Case, double> Compute);

@@ -1,9 +1,9 @@
-using ImpactGrid.Solvers.Files;
-using ImpactGrid.Solvers.Units;
+using ImpactGrid.Inputs.Files;
+using ImpactGrid.Inputs.Units;
 
 namespace ImpactGrid.Solvers.Declarations;
 
-internal enum FieldKind
+public enum FieldKind
 {
     Number,
 
@@ -24,7 +24,7 @@ internal enum FieldKind
 }
 
 /// <summary>A named input or output of a solver, or a label that a design adds.</summary>
-internal sealed class Field(string name, FieldKind kind, Unit unit, string description)
+public sealed class Field(string name, FieldKind kind, Unit unit, string description)
 {
     public string Name { get; } = name;
 

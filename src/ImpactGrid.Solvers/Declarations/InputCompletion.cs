@@ -1,7 +1,7 @@
 namespace ImpactGrid.Solvers.Declarations;
 
 /// <summary>Fills in the inputs that a case leaves out, and finds those that it cannot have. It runs for every case, so it allocates nothing.</summary>
-internal sealed class InputCompletion(Declaration declaration)
+public sealed class InputCompletion(Declaration declaration)
 {
     private readonly (Field Field, Field[] Rivals)[] defaults =
     [

@@ -1,11 +1,11 @@
+using ImpactGrid.Inputs.Units;
 using ImpactGrid.Solvers.Declarations;
-using ImpactGrid.Solvers.Inputs;
-using ImpactGrid.Solvers.Units;
+using ImpactGrid.Solvers.InputValues;
 
 namespace ImpactGrid.Solvers.Descriptions;
 
 /// <summary>What a declaration says of a field, in words.</summary>
-internal static class FieldWords
+public static class FieldWords
 {
     /// <summary>As a study would give it; null where there is none.</summary>
     public static string? DefaultOf(Field field) => field.Default is not { } value ? field.DefaultText

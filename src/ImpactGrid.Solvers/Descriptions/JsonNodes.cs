@@ -8,7 +8,7 @@ namespace ImpactGrid.Solvers.Descriptions;
 /// Builds and prints JSON trees. They start faster than the reflecting serializer, which counts in a command as short as
 /// <c>check</c>.
 /// </summary>
-internal static class JsonNodes
+public static class JsonNodes
 {
     public static JsonArray ToJsonArray(this IEnumerable<JsonNode?> items) => new([.. items]);
 

@@ -1,10 +1,10 @@
-using System.Text.Json.Nodes;
 using ImpactGrid.Solvers.Declarations;
+using System.Text.Json.Nodes;
 
 namespace ImpactGrid.Solvers.Descriptions;
 
 /// <summary>A solver's declaration for scripts. Numbers are in their field's unit.</summary>
-internal static class SolverJson
+public static class SolverJson
 {
     public static JsonObject Of(Solver solver) => new()
     {

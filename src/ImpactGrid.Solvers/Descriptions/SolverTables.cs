@@ -3,7 +3,7 @@ using ImpactGrid.Solvers.Declarations;
 namespace ImpactGrid.Solvers.Descriptions;
 
 /// <summary>A solver's inputs, outputs and warnings as tables, for a terminal or for its page in the docs.</summary>
-internal static class SolverTables
+public static class SolverTables
 {
     public static string Text(Solver solver) =>
         $"{solver.Name} (version {solver.Version})\n{solver.Summary}\n\n"

@@ -1,6 +1,6 @@
+using ImpactGrid.Inputs.Units;
 using ImpactGrid.Mechanics.Dents;
 using ImpactGrid.Solvers.Declarations;
-using ImpactGrid.Solvers.Units;
 
 namespace ImpactGrid.Solvers.Impacts;
 

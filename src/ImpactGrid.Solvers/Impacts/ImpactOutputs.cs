@@ -1,7 +1,7 @@
+using ImpactGrid.Inputs.Units;
 using ImpactGrid.Mechanics.Dents;
 using ImpactGrid.Mechanics.Pipes;
 using ImpactGrid.Solvers.Declarations;
-using ImpactGrid.Solvers.Units;
 
 namespace ImpactGrid.Solvers.Impacts;
 

@@ -1,6 +1,6 @@
+using ImpactGrid.Inputs.Units;
 using ImpactGrid.Mechanics.Dents;
 using ImpactGrid.Mechanics.Pipes;
-using ImpactGrid.Solvers.Units;
 using ImpactGrid.Solvers.Workings;
 
 namespace ImpactGrid.Solvers.Impacts;

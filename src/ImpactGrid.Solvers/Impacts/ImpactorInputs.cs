@@ -1,5 +1,5 @@
+using ImpactGrid.Inputs.Units;
 using ImpactGrid.Solvers.Declarations;
-using ImpactGrid.Solvers.Units;
 
 namespace ImpactGrid.Solvers.Impacts;
 

@@ -1,9 +1,9 @@
+using ImpactGrid.Inputs.Units;
 using ImpactGrid.Mechanics.Dents;
 using ImpactGrid.Mechanics.PipeBeams;
 using ImpactGrid.Solvers.Declarations;
 using ImpactGrid.Solvers.Impacts;
 using ImpactGrid.Solvers.Pipes;
-using ImpactGrid.Solvers.Units;
 using ImpactGrid.Solvers.Verification;
 using ImpactGrid.Solvers.Workings;
 

@@ -1,8 +1,8 @@
+using ImpactGrid.Inputs.Units;
 using ImpactGrid.Mechanics.Dents;
 using ImpactGrid.Mechanics.PipeBeams;
 using ImpactGrid.Solvers.Impacts;
 using ImpactGrid.Solvers.Pipes;
-using ImpactGrid.Solvers.Units;
 using ImpactGrid.Solvers.Workings;
 
 namespace ImpactGrid.Solvers.PipeBeams;

@@ -1,11 +1,11 @@
-using ImpactGrid.Solvers.Errors;
-using ImpactGrid.Solvers.Files;
-using ImpactGrid.Solvers.Units;
+using ImpactGrid.Inputs.Errors;
+using ImpactGrid.Inputs.Files;
+using ImpactGrid.Inputs.Units;
 
 namespace ImpactGrid.Solvers.Pipes;
 
 /// <summary>Lists of pipe sizes: the built-in one, or a user's table.</summary>
-internal static class PipeCatalog
+public static class PipeCatalog
 {
     public const string Jis = "jis-g3444";
 

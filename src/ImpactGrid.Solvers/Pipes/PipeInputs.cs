@@ -1,6 +1,6 @@
+using ImpactGrid.Inputs.Units;
 using ImpactGrid.Mechanics.Pipes;
 using ImpactGrid.Solvers.Declarations;
-using ImpactGrid.Solvers.Units;
 
 namespace ImpactGrid.Solvers.Pipes;
 

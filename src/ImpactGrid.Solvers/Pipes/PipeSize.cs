@@ -1,12 +1,12 @@
+using ImpactGrid.Inputs.Errors;
+using ImpactGrid.Inputs.Files;
+using ImpactGrid.Inputs.Units;
 using System.Globalization;
-using ImpactGrid.Solvers.Errors;
-using ImpactGrid.Solvers.Files;
-using ImpactGrid.Solvers.Units;
 
 namespace ImpactGrid.Solvers.Pipes;
 
 /// <summary>A pipe's outside diameter and wall thickness, in millimeters.</summary>
-internal readonly record struct PipeSize(double Diameter, double Thickness)
+public readonly record struct PipeSize(double Diameter, double Thickness)
 {
     /// <summary>Reads <c>318.5x6.9</c>, <c>φ318.5×t6.9</c> or <c>12.75 x 0.375 in</c>. A unit at the end serves both numbers.</summary>
     /// <param name="implied">The unit that a heading gives; otherwise millimeters.</param>

@@ -1,6 +1,6 @@
+using ImpactGrid.Inputs.Units;
 using ImpactGrid.Mechanics.PortalFrames;
 using ImpactGrid.Solvers.Declarations;
-using ImpactGrid.Solvers.Units;
 using ImpactGrid.Solvers.Verification;
 using ImpactGrid.Solvers.Workings;
 

@@ -1,13 +1,13 @@
+using ImpactGrid.Inputs.Errors;
+using ImpactGrid.Inputs.Files;
 using ImpactGrid.Solvers.Declarations;
-using ImpactGrid.Solvers.Errors;
-using ImpactGrid.Solvers.Files;
-using ImpactGrid.Solvers.Inputs;
+using ImpactGrid.Solvers.InputValues;
 
 namespace ImpactGrid.Solvers.Sheets;
 
 /// <summary>One case as a command line gives it: <c>span="3 m"</c> and so on.</summary>
 /// <param name="Files">What the solver made of each file that the case names.</param>
-internal sealed record CaseArguments(Case Values, IReadOnlyDictionary<string, object> Files)
+public sealed record CaseArguments(Case Values, IReadOnlyDictionary<string, object> Files)
 {
     /// <exception cref="BadInputException">With everything that is wrong.</exception>
     public static CaseArguments Read(Solver solver, IEnumerable<string> arguments)

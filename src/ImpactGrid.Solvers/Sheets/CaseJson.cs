@@ -1,19 +1,19 @@
+using ImpactGrid.Solvers.Declarations;
 using System.Text.Encodings.Web;
 using System.Text.Json;
 using System.Text.Json.Nodes;
-using ImpactGrid.Solvers.Declarations;
 
 namespace ImpactGrid.Solvers.Sheets;
 
 /// <summary>A solved case as JSON. Inputs and outputs go by their column names, as in stored results.</summary>
-internal static class CaseJson
+public static class CaseJson
 {
     public static JsonObject Of(SolvedCase solved) => new()
     {
         ["solver"] = solved.Solver.Name,
         ["version"] = solved.Solver.Version,
-        ["status"] = solved.Values.Failure is null ? "ok" : "failed",
-        ["message"] = solved.Values.Failure,
+        ["status"] = solved.Values.UnsolvedReason is null ? "ok" : "failed",
+        ["message"] = solved.Values.UnsolvedReason,
         ["inputs"] = Columns(solved.Values, solved.Inputs),
         ["working"] = new JsonArray(
         [

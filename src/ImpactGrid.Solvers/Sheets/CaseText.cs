@@ -1,7 +1,7 @@
 namespace ImpactGrid.Solvers.Sheets;
 
 /// <summary>A solved case as plain text.</summary>
-internal static class CaseText
+public static class CaseText
 {
     public static string Of(SolvedCase solved)
     {
@@ -12,7 +12,7 @@ internal static class CaseText
         });
         var steps = working.Steps.Select(
             step => new[] { step.Symbol, Digits.Significant(step.Value, 6), step.Unit.Symbol, step.Description, step.Source });
-        var outputs = solver.Declaration.Outputs.Where(output => solved.Values.Failure is null && solved.Values.Has(output))
+        var outputs = solver.Declaration.Outputs.Where(output => solved.Values.UnsolvedReason is null && solved.Values.Has(output))
             .Select(output => new[] { output.Name, solved.Show(output)!, output.Unit.Symbol, output.Description });
         return string.Join('\n',
         [

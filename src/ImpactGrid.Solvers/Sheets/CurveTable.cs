@@ -1,12 +1,12 @@
+using ImpactGrid.Inputs.Errors;
+using ImpactGrid.Solvers.Workings;
 using System.Globalization;
 using System.Text;
-using ImpactGrid.Solvers.Errors;
-using ImpactGrid.Solvers.Workings;
 
 namespace ImpactGrid.Solvers.Sheets;
 
 /// <summary>A case's curves as one CSV table. The first column names each row's curve, and a series that a curve lacks is empty.</summary>
-internal static class CurveTable
+public static class CurveTable
 {
     /// <summary>Refuses a file's name before any work is done.</summary>
     /// <param name="inputs">The files that the case reads.</param>

@@ -3,7 +3,7 @@ using System.Globalization;
 namespace ImpactGrid.Solvers.Sheets;
 
 /// <summary>Numbers for people to read.</summary>
-internal static class Digits
+public static class Digits
 {
     /// <summary>Rounded to so many digits, with an exponent only for the very small and the very large.</summary>
     public static string Significant(double value, int digits)

@@ -5,7 +5,7 @@ namespace ImpactGrid.Solvers.Sheets;
 
 /// <summary>One case with its working: all that a calculation sheet shows.</summary>
 /// <param name="Given">The inputs that had a value before defaults and derivations filled in the rest.</param>
-internal sealed record SolvedCase(Solver Solver, Case Values, Working Working, IReadOnlySet<Field> Given)
+public sealed record SolvedCase(Solver Solver, Case Values, Working Working, IReadOnlySet<Field> Given)
 {
     /// <summary>Those that have a value.</summary>
     public IEnumerable<Field> Inputs => Solver.Declaration.Inputs.Where(Values.Has);

@@ -1,11 +1,11 @@
+using ImpactGrid.Solvers.Sheets;
 using System.Globalization;
 using System.Text.Json.Nodes;
-using ImpactGrid.Solvers.Sheets;
 
 namespace ImpactGrid.Solvers.Verification;
 
 /// <summary>The checks of some solvers, as <c>verify</c> shows them.</summary>
-internal sealed class CheckTable(IEnumerable<Solver> solvers)
+public sealed class CheckTable(IEnumerable<Solver> solvers)
 {
     private const string Ok = "ok", Known = "known mismatch", Failed = "failed";
 

@@ -1,4 +1,4 @@
-using ImpactGrid.Solvers.Units;
+using ImpactGrid.Inputs.Units;
 
 namespace ImpactGrid.Solvers.Workings;
 
@@ -7,13 +7,13 @@ namespace ImpactGrid.Solvers.Workings;
 /// Such as <c>load-displacement</c> or <c>time-history</c>. The curve <see cref="Arch"/> has a point for each node, and the series
 /// <c>x</c>, <c>y</c>, <c>moment</c>, <c>axial_force</c>, <c>hinge_rotation</c> (0 where there is no hinge) and <c>load</c> (0 but at the loaded node).
 /// </param>
-internal sealed record Curve(string Name, string Title, IReadOnlyList<Series> Series)
+public sealed record Curve(string Name, string Title, IReadOnlyList<Series> Series)
 {
     public const string Arch = "arch";
 }
 
 /// <summary>Values in their unit.</summary>
-internal sealed record Series(string Name, Unit Unit, IReadOnlyList<double> Values)
+public sealed record Series(string Name, Unit Unit, IReadOnlyList<double> Values)
 {
     public static Series FromSi(string name, Unit unit, IEnumerable<double> values) => new(name, unit, [.. values.Select(value => value / unit.InSi)]);
 }

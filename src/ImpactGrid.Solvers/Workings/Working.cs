@@ -1,9 +1,9 @@
-using ImpactGrid.Solvers.Units;
+using ImpactGrid.Inputs.Units;
 
 namespace ImpactGrid.Solvers.Workings;
 
 /// <summary>How one case was solved, for an engineer to follow against the paper.</summary>
-internal sealed class Working
+public sealed class Working
 {
     public List<Step> Steps { get; } = [];
 
@@ -19,4 +19,4 @@ internal sealed class Working
 
 /// <summary>An intermediate value, in its unit.</summary>
 /// <param name="Source">Its equation number, such as "eq. 2", or its formula where the paper has none.</param>
-internal sealed record Step(string Symbol, string Description, double Value, Unit Unit, string Source);
+public sealed record Step(string Symbol, string Description, double Value, Unit Unit, string Source);

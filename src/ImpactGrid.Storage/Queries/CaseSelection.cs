@@ -1,4 +1,4 @@
-using ImpactGrid.Solvers.Errors;
+using ImpactGrid.Inputs.Errors;
 using ImpactGrid.Storage.Runs;
 using ImpactGrid.Storage.Sqlite;
 using ImpactGrid.Studies.Layouts;
@@ -6,7 +6,7 @@ using ImpactGrid.Studies.Layouts;
 namespace ImpactGrid.Storage.Queries;
 
 /// <summary>Some of a run's cases and columns, as an export or the web's case table asks for them.</summary>
-internal sealed class CaseSelection
+public sealed class CaseSelection
 {
     private static readonly Column[] RowColumns =
     [

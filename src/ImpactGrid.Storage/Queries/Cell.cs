@@ -4,7 +4,7 @@ using System.Text;
 namespace ImpactGrid.Storage.Queries;
 
 /// <summary>SQLite's storage classes, with its numbers for them.</summary>
-internal enum CellType
+public enum CellType
 {
     Integer = 1,
     Real = 2,
@@ -14,7 +14,7 @@ internal enum CellType
 }
 
 /// <summary>One value of a query's current row. It calls the native library directly, because an export reads hundreds of millions.</summary>
-internal readonly ref partial struct Cell(nint statement, int column)
+public readonly ref partial struct Cell(nint statement, int column)
 {
     private const string Library = "e_sqlite3";
 

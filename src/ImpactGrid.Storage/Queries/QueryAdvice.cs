@@ -1,7 +1,7 @@
-using System.Text.RegularExpressions;
-using ImpactGrid.Solvers.Errors;
+using ImpactGrid.Inputs.Errors;
 using ImpactGrid.Storage.Runs;
 using ImpactGrid.Storage.Sqlite;
+using System.Text.RegularExpressions;
 
 namespace ImpactGrid.Storage.Queries;
 

@@ -1,4 +1,4 @@
-using ImpactGrid.Solvers.Errors;
+using ImpactGrid.Inputs.Errors;
 using ImpactGrid.Storage.Runs;
 using ImpactGrid.Storage.Sqlite;
 using Microsoft.Data.Sqlite;
@@ -8,7 +8,7 @@ using static SQLitePCL.raw;
 namespace ImpactGrid.Storage.Queries;
 
 /// <summary>One statement of a user's SQL, read row by row from one snapshot. The store serves nothing else until it is disposed.</summary>
-internal sealed class ReadOnlyQuery : IDisposable
+public sealed class ReadOnlyQuery : IDisposable
 {
     public static readonly TimeSpan DefaultLimit = TimeSpan.FromSeconds(30);
 

@@ -1,20 +1,20 @@
-using System.Text.Json;
 using ImpactGrid.Storage.Runs;
 using ImpactGrid.Storage.Sqlite;
 using ImpactGrid.Studies;
 using ImpactGrid.Studies.Layouts;
+using System.Text.Json;
 
 namespace ImpactGrid.Storage.Rows;
 
 /// <summary>A chunk's rows, and who made them.</summary>
 /// <param name="Worker">A worker's name, or <see cref="Cache"/>.</param>
-internal sealed record SolvedChunk(RowBatch Rows, string Worker, int Attempt = 1)
+public sealed record ChunkRows(RowBatch Rows, string Worker, int Attempt = 1)
 {
     public const string Cache = "cache";
 }
 
 /// <summary>The one writer of a run's rows. It holds the run's lock, and records each chunk in the transaction that stores it.</summary>
-internal sealed class Ledger : IDisposable
+public sealed class Ledger : IDisposable
 {
     private readonly Database database;
     private readonly StoredRun run;
@@ -37,7 +37,7 @@ internal sealed class Ledger : IDisposable
 
     /// <summary>Durable when it returns. A chunk that repeats any stored case is dropped whole.</summary>
     /// <returns>The chunks that were stored.</returns>
-    public List<SolvedChunk> Commit(IEnumerable<SolvedChunk> chunks)
+    public List<ChunkRows> Commit(IEnumerable<ChunkRows> chunks)
     {
         var stored = database.Write(() => Store(chunks));
         checkpointer.Committed(stored.Sum(chunk => chunk.Rows.Count));
@@ -90,12 +90,12 @@ internal sealed class Ledger : IDisposable
         held.Dispose();
     }
 
-    private List<SolvedChunk> Store(IEnumerable<SolvedChunk> chunks)
+    private List<ChunkRows> Store(IEnumerable<ChunkRows> chunks)
     {
         inserter ??= new RowInserter(database, run);
         var tally = JsonSerializer.Deserialize(
             database.Scalar<string>("SELECT tally FROM impactgrid_runs WHERE number = $1", run.Number)!, StoreJson.Default.Tally)!;
-        var stored = new List<SolvedChunk>();
+        var stored = new List<ChunkRows>();
         foreach (var chunk in chunks.OrderBy(chunk => chunk.Rows.Start))
         {
             var range = new CaseRange(chunk.Rows.Start, chunk.Rows.Count);
@@ -115,7 +115,7 @@ internal sealed class Ledger : IDisposable
             run.Number,
             stored.Sum(chunk => chunk.Rows.Count),
             stored.Sum(chunk => chunk.Rows.Messages.Count(message => message is not null)),
-            stored.Where(chunk => chunk.Worker == SolvedChunk.Cache).Sum(chunk => chunk.Rows.Count),
+            stored.Where(chunk => chunk.Worker == ChunkRows.Cache).Sum(chunk => chunk.Rows.Count),
             JsonSerializer.Serialize(tally, StoreJson.Default.Tally));
         return stored;
     }

@@ -3,7 +3,7 @@ using ImpactGrid.Studies.Layouts;
 namespace ImpactGrid.Storage.Rows;
 
 /// <summary>Stored rows in case order, column by column. An unfinished run has gaps in its indices. Only the first <see cref="Count"/> entries hold rows.</summary>
-internal sealed class RowBlock(IReadOnlyList<Column> columns, int capacity)
+public sealed class RowBlock(IReadOnlyList<Column> columns, int capacity)
 {
     public int Count { get; set; }
 

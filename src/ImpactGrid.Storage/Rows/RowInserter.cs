@@ -1,8 +1,8 @@
-using System.Runtime.InteropServices;
-using System.Text;
 using ImpactGrid.Storage.Runs;
 using ImpactGrid.Storage.Sqlite;
 using ImpactGrid.Studies.Layouts;
+using System.Runtime.InteropServices;
+using System.Text;
 
 namespace ImpactGrid.Storage.Rows;
 

@@ -7,10 +7,10 @@ namespace ImpactGrid.Storage.Rows;
 
 /// <summary>Failed cases that share the first line of their message.</summary>
 /// <param name="FirstMessage">The whole message of the first of them.</param>
-internal sealed record FailureGroup(string Reason, long Cases, long FirstCase, string FirstMessage);
+public sealed record FailureGroup(string Reason, long Cases, long FirstCase, string FirstMessage);
 
 /// <summary>Reads a run's rows in constant memory.</summary>
-internal sealed class RowReader(Database database)
+public sealed class RowReader(Database database)
 {
     private const int BlockRows = 4096;
 

@@ -1,15 +1,15 @@
-using System.Globalization;
-using System.Text.Json;
-using ImpactGrid.Solvers.Errors;
-using ImpactGrid.Solvers.Files;
+using ImpactGrid.Inputs.Errors;
+using ImpactGrid.Inputs.Files;
 using ImpactGrid.Storage.Sqlite;
 using ImpactGrid.Studies;
+using System.Globalization;
+using System.Text.Json;
 using Microsoft.Data.Sqlite;
 
 namespace ImpactGrid.Storage.Runs;
 
 /// <summary>Looks up stored runs.</summary>
-internal sealed class RunFinder(Database database)
+public sealed class RunFinder(Database database)
 {
     /// <summary>Oldest first.</summary>
     public List<StoredRun> All() => Where("1");

@@ -1,13 +1,13 @@
-using System.Security.Cryptography;
-using System.Text.Json;
-using ImpactGrid.Solvers.Errors;
+using ImpactGrid.Inputs.Errors;
 using ImpactGrid.Storage.Sqlite;
 using ImpactGrid.Studies;
+using System.Security.Cryptography;
+using System.Text.Json;
 
 namespace ImpactGrid.Storage.Runs;
 
 /// <summary>Creates runs, changes their state and deletes them.</summary>
-internal sealed class RunLifecycle(Database database, TimeProvider clock)
+public sealed class RunLifecycle(Database database, TimeProvider clock)
 {
     private readonly RunFinder runs = new(database);
     private readonly RunViews views = new(database);

@@ -1,4 +1,4 @@
-using ImpactGrid.Solvers.Errors;
+using ImpactGrid.Inputs.Errors;
 using ImpactGrid.Storage.Sqlite;
 
 namespace ImpactGrid.Storage.Runs;
@@ -7,7 +7,7 @@ namespace ImpactGrid.Storage.Runs;
 /// The right to work on a run, or to be a database's coordinator service. It is a lock on a file beside the database,
 /// so the system frees it the moment that its process dies.
 /// </summary>
-internal static class RunLock
+public static class RunLock
 {
     public static IDisposable Take(Database database, long run) => TryTake(PathOf(database, run))
         ?? throw new OperationFailedException($"another process is already working on run {run}. Wait for it, or stop it with: impactgrid cancel {run}");

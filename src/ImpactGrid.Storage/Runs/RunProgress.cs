@@ -3,7 +3,7 @@ namespace ImpactGrid.Storage.Runs;
 /// <summary>How a run is doing, as <c>runs</c>, <c>status</c> and the web view show it.</summary>
 /// <param name="State">running, queued, stopped, canceled or complete.</param>
 /// <param name="CasesPerSecond">Since work last began; null unless it is running and has stored something.</param>
-internal sealed record RunProgress(
+public sealed record RunProgress(
     long Run,
     string Study,
     string Solver,

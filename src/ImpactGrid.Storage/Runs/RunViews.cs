@@ -1,11 +1,11 @@
-using ImpactGrid.Solvers.Errors;
+using ImpactGrid.Inputs.Errors;
 using ImpactGrid.Storage.Sqlite;
 using ImpactGrid.Studies.Layouts;
 
 namespace ImpactGrid.Storage.Runs;
 
 /// <summary>The tables that hold a run's rows, and the views through which users read them.</summary>
-internal sealed class RunViews(Database database)
+public sealed class RunViews(Database database)
 {
     public static string RowsTable(long run) => $"impactgrid_rows_{run}";
 

@@ -1,5 +1,5 @@
-using System.Text.Json.Serialization;
 using ImpactGrid.Studies.Layouts;
+using System.Text.Json.Serialization;
 
 namespace ImpactGrid.Storage.Runs;
 

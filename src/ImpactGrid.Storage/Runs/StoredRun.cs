@@ -2,7 +2,7 @@ using ImpactGrid.Studies.Layouts;
 
 namespace ImpactGrid.Storage.Runs;
 
-internal enum RunStatus
+public enum RunStatus
 {
     /// <summary>It has cases left, whether or not a process is at work on it.</summary>
     Unfinished,
@@ -11,7 +11,7 @@ internal enum RunStatus
 }
 
 /// <summary>A run as the database has it at one moment.</summary>
-internal sealed record StoredRun
+public sealed record StoredRun
 {
     /// <summary>From 1, never reused.</summary>
     public required long Number { get; init; }

@@ -5,7 +5,7 @@ namespace ImpactGrid.Storage.Runs;
 /// <summary>Totals that each commit keeps up to date, so that a summary reads no rows.</summary>
 /// <param name="Warnings">Cases by warning name.</param>
 /// <param name="Ranges">By the column of each numeric output that varies, over the cases that did not fail.</param>
-internal sealed record Tally(Dictionary<string, long> Warnings, Dictionary<string, Extremes> Ranges)
+public sealed record Tally(Dictionary<string, long> Warnings, Dictionary<string, Extremes> Ranges)
 {
     public void Add(RowBatch batch)
     {
@@ -50,4 +50,4 @@ internal sealed record Tally(Dictionary<string, long> Warnings, Dictionary<strin
     }
 }
 
-internal sealed record Extremes(double Min, double Max);
+public sealed record Extremes(double Min, double Max);

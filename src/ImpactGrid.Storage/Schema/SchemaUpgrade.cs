@@ -1,4 +1,4 @@
-using ImpactGrid.Solvers.Errors;
+using ImpactGrid.Inputs.Errors;
 using ImpactGrid.Storage.Sqlite;
 using Microsoft.EntityFrameworkCore.Infrastructure;
 using Microsoft.EntityFrameworkCore.Migrations;

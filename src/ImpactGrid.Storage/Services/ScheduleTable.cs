@@ -6,9 +6,9 @@ namespace ImpactGrid.Storage.Services;
 /// <param name="Study">The study's name; for a file that has never been readable, the file's.</param>
 /// <param name="LastDue">Every occurrence up to this moment has been dealt with.</param>
 /// <param name="Problem">Why the study could not be read or run when last tried.</param>
-internal sealed record ScheduleState(string Study, string File, DateTimeOffset? LastDue, DateTimeOffset? NextDue, string? Problem);
+public sealed record ScheduleState(string Study, string File, DateTimeOffset? LastDue, DateTimeOffset? NextDue, string? Problem);
 
-internal sealed class ScheduleTable(Database database)
+public sealed class ScheduleTable(Database database)
 {
     public List<ScheduleState> All() => database.Query(
         "SELECT study, file, last_due, next_due, problem FROM impactgrid_schedules ORDER BY study",

@@ -4,10 +4,10 @@ namespace ImpactGrid.Storage.Services;
 
 /// <param name="Chunks">How many it has in hand.</param>
 /// <param name="Solvers">Each as its name, a space and its version.</param>
-internal sealed record LiveWorker(string Name, int Threads, int Chunks, IReadOnlyList<string> Solvers);
+public sealed record LiveWorker(string Name, int Threads, int Chunks, IReadOnlyList<string> Solvers);
 
 /// <summary>The workers that a coordinator hears from, noted so that other processes on the database can show them.</summary>
-internal sealed class WorkerTable(Database database, TimeProvider clock)
+public sealed class WorkerTable(Database database, TimeProvider clock)
 {
     public static readonly TimeSpan RefreshEvery = TimeSpan.FromSeconds(5);
 

@@ -1,4 +1,4 @@
-using ImpactGrid.Solvers.Errors;
+using ImpactGrid.Inputs.Errors;
 using Microsoft.Data.Sqlite;
 
 namespace ImpactGrid.Storage.Sqlite;

@@ -6,7 +6,7 @@ using static SQLitePCL.raw;
 namespace ImpactGrid.Storage.Sqlite;
 
 /// <summary>One connection, for one thread at a time. Statements number their parameters <c>$1</c>, <c>$2</c> and so on.</summary>
-internal sealed class Database : IDisposable
+public sealed class Database : IDisposable
 {
     /// <summary>Each try already waits a second inside SQLite, so this gives another writer over ten minutes.</summary>
     private static readonly Lazy<ResiliencePipeline> BusyRetry = new(() => new ResiliencePipelineBuilder()

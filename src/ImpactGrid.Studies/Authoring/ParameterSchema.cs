@@ -1,8 +1,8 @@
-using System.Text.Json.Nodes;
 using ImpactGrid.Solvers.Declarations;
 using ImpactGrid.Solvers.Descriptions;
 using ImpactGrid.Solvers.Pipes;
 using ImpactGrid.Studies.Parameters;
+using System.Text.Json.Nodes;
 using static ImpactGrid.Studies.Authoring.SchemaParts;
 
 namespace ImpactGrid.Studies.Authoring;

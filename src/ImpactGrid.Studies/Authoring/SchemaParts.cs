@@ -1,5 +1,5 @@
-using System.Text.Json.Nodes;
 using ImpactGrid.Solvers.Descriptions;
+using System.Text.Json.Nodes;
 
 namespace ImpactGrid.Studies.Authoring;
 

@@ -1,16 +1,16 @@
-using System.Text;
+using ImpactGrid.Inputs.Errors;
+using ImpactGrid.Inputs.Units;
+using ImpactGrid.Inputs.Yaml;
 using ImpactGrid.Solvers;
 using ImpactGrid.Solvers.Declarations;
 using ImpactGrid.Solvers.Descriptions;
-using ImpactGrid.Solvers.Errors;
-using ImpactGrid.Solvers.Inputs;
-using ImpactGrid.Solvers.Units;
-using ImpactGrid.Solvers.Yaml;
+using ImpactGrid.Solvers.InputValues;
+using System.Text;
 
 namespace ImpactGrid.Studies.Authoring;
 
 /// <summary>A study that runs as it is and shows every input of its solver.</summary>
-internal static class StarterStudy
+public static class StarterStudy
 {
     private const int CommentColumn = 44;
 

@@ -1,12 +1,12 @@
-using System.Text.Json.Nodes;
 using ImpactGrid.Solvers.Descriptions;
 using ImpactGrid.Studies.Designs;
 using ImpactGrid.Studies.Layouts;
+using System.Text.Json.Nodes;
 
 namespace ImpactGrid.Studies.Authoring;
 
 /// <summary>What a study would do, so that its author can see that it was understood.</summary>
-internal static class StudyOutline
+public static class StudyOutline
 {
     public static string Text(Study study)
     {

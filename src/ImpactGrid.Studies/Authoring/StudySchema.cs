@@ -1,14 +1,14 @@
-using System.Text.Json.Nodes;
 using ImpactGrid.Solvers;
 using ImpactGrid.Solvers.Descriptions;
 using ImpactGrid.Studies.Designs;
 using ImpactGrid.Studies.Reading;
+using System.Text.Json.Nodes;
 using static ImpactGrid.Studies.Authoring.SchemaParts;
 
 namespace ImpactGrid.Studies.Authoring;
 
 /// <summary>A JSON Schema for study files, which gives editors their keys and choices. Units and rules across keys are left to the reader.</summary>
-internal static class StudySchema
+public static class StudySchema
 {
     public static JsonObject For(SolverCatalog solvers)
     {

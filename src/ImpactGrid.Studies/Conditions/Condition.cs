@@ -1,6 +1,6 @@
 namespace ImpactGrid.Studies.Conditions;
 
-internal enum Comparison
+public enum Comparison
 {
     Less,
     LessOrEqual,
@@ -16,7 +16,7 @@ internal enum Comparison
 /// <param name="Limit">The right side, in the unit of <paramref name="Column"/>.</param>
 /// <param name="OtherColumn">The right side, where it is a column in the same unit.</param>
 /// <param name="Word">The right side, where the column holds text.</param>
-internal sealed record Condition(string Text, string Column, Comparison Comparison, double? Limit = null, string? OtherColumn = null, string? Word = null)
+public sealed record Condition(string Text, string Column, Comparison Comparison, double? Limit = null, string? OtherColumn = null, string? Word = null)
 {
     /// <summary>As for the left side's <see cref="Solvers.Declarations.Field"/>.</summary>
     public bool EmptyIsInfinite { get; init; }

@@ -1,9 +1,9 @@
-using System.Text.RegularExpressions;
+using ImpactGrid.Inputs.Errors;
+using ImpactGrid.Inputs.Files;
+using ImpactGrid.Inputs.Units;
 using ImpactGrid.Solvers.Declarations;
-using ImpactGrid.Solvers.Errors;
-using ImpactGrid.Solvers.Files;
 using ImpactGrid.Solvers.Pipes;
-using ImpactGrid.Solvers.Units;
+using System.Text.RegularExpressions;
 
 namespace ImpactGrid.Studies.Conditions;
 

@@ -1,5 +1,5 @@
+using ImpactGrid.Inputs.Errors;
 using System.Numerics;
-using ImpactGrid.Solvers.Errors;
 
 namespace ImpactGrid.Studies.Designs;
 

@@ -4,7 +4,7 @@ namespace ImpactGrid.Studies.Designs;
 /// Random numbers with no state: each is a hash of a key and a counter, so any worker can draw any of them in any order.
 /// The hash is the output function of SplitMix64 (Steele, Lea and Flood, 2014). Stored runs resume on these numbers, so they must never change.
 /// </summary>
-internal readonly struct CounterRandom
+public readonly struct CounterRandom
 {
     private const ulong GoldenRatio = 0x9E3779B97F4A7C15;
 

@@ -4,7 +4,7 @@ using ImpactGrid.Studies.Layouts;
 namespace ImpactGrid.Studies.Designs;
 
 /// <summary>Which cases a study has: an <see cref="IndexedDesign"/> or a <see cref="SearchDesign"/>. Safe to share between threads.</summary>
-internal abstract class Design
+public abstract class Design
 {
     /// <summary>The number of cases; for a search, the most that it can take.</summary>
     public abstract long Count { get; }

@@ -1,8 +1,8 @@
+using ImpactGrid.Inputs.Errors;
+using ImpactGrid.Inputs.Files;
+using ImpactGrid.Inputs.Yaml;
 using ImpactGrid.Solvers;
 using ImpactGrid.Solvers.Declarations;
-using ImpactGrid.Solvers.Errors;
-using ImpactGrid.Solvers.Files;
-using ImpactGrid.Solvers.Yaml;
 using ImpactGrid.Studies.Conditions;
 using ImpactGrid.Studies.Parameters;
 using ImpactGrid.Studies.Reading;

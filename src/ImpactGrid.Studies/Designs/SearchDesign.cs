@@ -4,7 +4,7 @@ using ImpactGrid.Studies.Layouts;
 namespace ImpactGrid.Studies.Designs;
 
 /// <summary>A design that picks each generation of cases from the results of those before. A case travels to its worker as a point.</summary>
-internal abstract class SearchDesign : Design
+public abstract class SearchDesign : Design
 {
     /// <summary>How many numbers make a point.</summary>
     public abstract int Width { get; }
@@ -21,7 +21,7 @@ internal abstract class SearchDesign : Design
 /// One search in progress. The same seed and the same results always give the same points,
 /// so a run is resumed by starting again and telling it the stored rows.
 /// </summary>
-internal interface ISearch
+public interface ISearch
 {
     /// <summary>The next generation's points, one after another; empty when the search is over. They get the next case indices, in order.</summary>
     double[] Ask();

@@ -1,6 +1,6 @@
 namespace ImpactGrid.Studies.Layouts;
 
-internal enum ColumnType
+public enum ColumnType
 {
     Number,
     Integer,
@@ -12,7 +12,7 @@ internal enum ColumnType
 /// <param name="Field">Such as <c>dent</c>.</param>
 /// <param name="Unit">Such as <c>mm</c>; empty for none.</param>
 /// <param name="Varies">Whether each row holds it. Otherwise it is the fixed value below, or empty in every row.</param>
-internal sealed record Column(
+public sealed record Column(
     string Name,
     string Field,
     string Unit,

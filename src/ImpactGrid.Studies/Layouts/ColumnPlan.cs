@@ -1,6 +1,6 @@
 using ImpactGrid.Solvers;
 using ImpactGrid.Solvers.Declarations;
-using ImpactGrid.Solvers.Inputs;
+using ImpactGrid.Solvers.InputValues;
 using ImpactGrid.Studies.Designs;
 
 namespace ImpactGrid.Studies.Layouts;

@@ -5,11 +5,11 @@ namespace ImpactGrid.Studies.Layouts;
 /// <summary>A design as it is stored with its run, so that the analysis never has to guess it.</summary>
 /// <param name="Factors">The parameters that it varies, in the study's order.</param>
 /// <param name="Details">What only this method has, such as its number of samples.</param>
-internal sealed record DesignRecord(string Method, IReadOnlyList<Factor> Factors, JsonElement? Details = null);
+public sealed record DesignRecord(string Method, IReadOnlyList<Factor> Factors, JsonElement? Details = null);
 
 /// <summary>One thing that a design varies.</summary>
 /// <param name="Name">The parameter, such as <c>velocity</c>.</param>
 /// <param name="Column">The column that shows it, such as <c>velocity_m_s</c>.</param>
 /// <param name="Levels">How many values it takes; null where it is continuous or comes from a table.</param>
 /// <param name="With">Columns of parameters that step in line with it.</param>
-internal sealed record Factor(string Name, string Column, long? Levels, IReadOnlyList<string>? With = null);
+public sealed record Factor(string Name, string Column, long? Levels, IReadOnlyList<string>? With = null);

@@ -4,7 +4,7 @@ using ImpactGrid.Solvers.Declarations;
 namespace ImpactGrid.Studies.Layouts;
 
 /// <summary>The results of consecutive cases, column by column. It holds only the columns that vary.</summary>
-internal sealed class RowBatch
+public sealed class RowBatch
 {
     /// <summary>The numbers start as whatever was in memory, so the maker must set every row that it hands on.</summary>
     public RowBatch(RunLayout layout, long start, int count)
@@ -74,6 +74,6 @@ internal sealed class RowBatch
         }
 
         Warnings[row] = values.Warnings;
-        Messages[row] = values.Failure;
+        Messages[row] = values.UnsolvedReason;
     }
 }

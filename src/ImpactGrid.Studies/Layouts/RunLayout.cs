@@ -1,6 +1,6 @@
-using System.Text.Json.Serialization;
 using ImpactGrid.Solvers.Declarations;
 using ImpactGrid.Studies.Conditions;
+using System.Text.Json.Serialization;
 
 namespace ImpactGrid.Studies.Layouts;
 
@@ -9,7 +9,7 @@ namespace ImpactGrid.Studies.Layouts;
 /// That makes its property names, and those of the records in it, part of the database format.
 /// </summary>
 /// <param name="Columns">In view order, after case_index, status, message and warnings.</param>
-internal sealed record RunLayout(IReadOnlyList<Column> Columns, IReadOnlyList<Warning> Warnings, DesignRecord Design, Condition? Failure)
+public sealed record RunLayout(IReadOnlyList<Column> Columns, IReadOnlyList<Warning> Warnings, DesignRecord Design, Condition? Failure)
 {
     /// <summary>The numeric columns that each row holds, in the order of a <see cref="RowBatch"/>.</summary>
     [JsonIgnore]

@@ -1,13 +1,13 @@
-using System.Numerics;
+using ImpactGrid.Inputs.Errors;
+using ImpactGrid.Inputs.Units;
 using ImpactGrid.Solvers.Declarations;
-using ImpactGrid.Solvers.Errors;
-using ImpactGrid.Solvers.Units;
 using ImpactGrid.Studies.Designs;
 using ImpactGrid.Studies.Designs.Grids;
 using ImpactGrid.Studies.Optimization.Goals;
 using ImpactGrid.Studies.Optimization.Searching;
 using ImpactGrid.Studies.Optimization.Space;
 using ImpactGrid.Studies.Parameters;
+using System.Numerics;
 
 namespace ImpactGrid.Studies.Optimization;
 

@@ -1,11 +1,11 @@
+using ImpactGrid.Studies.Layouts;
 using System.Runtime.InteropServices;
 using System.Text;
-using ImpactGrid.Studies.Layouts;
 
 namespace ImpactGrid.Studies.Packing;
 
 /// <summary>Rows as bytes, a column after a column. Numbers keep every bit; a text column lists each distinct text once.</summary>
-internal static class RowPacking
+public static class RowPacking
 {
     /// <summary>Equal for two layouts whose packed rows mean the same.</summary>
     public static string Signature(RunLayout layout) =>

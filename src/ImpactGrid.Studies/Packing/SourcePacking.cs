@@ -1,9 +1,9 @@
-using ImpactGrid.Solvers.Files;
+using ImpactGrid.Inputs.Files;
 
 namespace ImpactGrid.Studies.Packing;
 
 /// <summary>A study and its files as bytes, for a machine that shares no disk with ours.</summary>
-internal static class SourcePacking
+public static class SourcePacking
 {
     public static byte[] Pack(StudySource source)
     {

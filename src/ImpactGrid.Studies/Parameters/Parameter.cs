@@ -5,7 +5,7 @@ namespace ImpactGrid.Studies.Parameters;
 
 /// <summary>An input that a study varies. Numbers are in the field's unit.</summary>
 /// <param name="Line">Where the study gives it, for messages.</param>
-internal abstract record Parameter(Field Field, int Line)
+public abstract record Parameter(Field Field, int Line)
 {
     /// <summary>The inputs that it sets: its own, and for a pipe the diameter and thickness too.</summary>
     public IReadOnlyList<Field> Sets { get; init; } = [Field];
@@ -15,7 +15,7 @@ internal abstract record Parameter(Field Field, int Line)
 }
 
 /// <summary>Values that can be counted: a list, a catalog, or a range with a step or a count.</summary>
-internal abstract record ListedParameter(Field Field, int Line) : Parameter(Field, Line)
+public abstract record ListedParameter(Field Field, int Line) : Parameter(Field, Line)
 {
     public abstract long Count { get; }
 

@@ -1,10 +1,10 @@
+using ImpactGrid.Inputs.Errors;
+using ImpactGrid.Inputs.Files;
+using ImpactGrid.Inputs.Units;
+using ImpactGrid.Inputs.Yaml;
 using ImpactGrid.Solvers.Declarations;
-using ImpactGrid.Solvers.Errors;
-using ImpactGrid.Solvers.Files;
-using ImpactGrid.Solvers.Inputs;
+using ImpactGrid.Solvers.InputValues;
 using ImpactGrid.Solvers.Pipes;
-using ImpactGrid.Solvers.Units;
-using ImpactGrid.Solvers.Yaml;
 using ImpactGrid.Studies.Reading;
 
 namespace ImpactGrid.Studies.Parameters;

@@ -1,8 +1,8 @@
+using ImpactGrid.Inputs.Errors;
+using ImpactGrid.Inputs.Units;
+using ImpactGrid.Inputs.Yaml;
 using ImpactGrid.Solvers.Declarations;
-using ImpactGrid.Solvers.Errors;
-using ImpactGrid.Solvers.Inputs;
-using ImpactGrid.Solvers.Units;
-using ImpactGrid.Solvers.Yaml;
+using ImpactGrid.Solvers.InputValues;
 using ImpactGrid.Studies.Designs;
 
 namespace ImpactGrid.Studies.Parameters;

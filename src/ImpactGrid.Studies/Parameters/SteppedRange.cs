@@ -1,7 +1,7 @@
-using System.Numerics;
+using ImpactGrid.Inputs.Units;
 using ImpactGrid.Solvers;
 using ImpactGrid.Solvers.Declarations;
-using ImpactGrid.Solvers.Units;
+using System.Numerics;
 
 namespace ImpactGrid.Studies.Parameters;
 

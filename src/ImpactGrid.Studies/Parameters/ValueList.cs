@@ -1,5 +1,5 @@
 using ImpactGrid.Solvers;
-using ImpactGrid.Solvers.Inputs;
+using ImpactGrid.Solvers.InputValues;
 
 namespace ImpactGrid.Studies.Parameters;
 

@@ -1,6 +1,6 @@
-using ImpactGrid.Solvers.Errors;
-using ImpactGrid.Solvers.Files;
-using ImpactGrid.Solvers.Yaml;
+using ImpactGrid.Inputs.Errors;
+using ImpactGrid.Inputs.Files;
+using ImpactGrid.Inputs.Yaml;
 using ImpactGrid.Studies.Designs;
 
 namespace ImpactGrid.Studies.Reading;

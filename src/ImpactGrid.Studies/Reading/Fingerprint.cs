@@ -1,8 +1,8 @@
+using ImpactGrid.Inputs.Files;
+using ImpactGrid.Inputs.Yaml;
+using ImpactGrid.Solvers;
 using System.Security.Cryptography;
 using System.Text;
-using ImpactGrid.Solvers;
-using ImpactGrid.Solvers.Files;
-using ImpactGrid.Solvers.Yaml;
 
 namespace ImpactGrid.Studies.Reading;
 

@@ -1,7 +1,7 @@
+using ImpactGrid.Inputs.Errors;
+using ImpactGrid.Inputs.Files;
+using ImpactGrid.Inputs.Yaml;
 using Cronos;
-using ImpactGrid.Solvers.Errors;
-using ImpactGrid.Solvers.Files;
-using ImpactGrid.Solvers.Yaml;
 
 namespace ImpactGrid.Studies.Reading;
 

@@ -1,6 +1,6 @@
+using ImpactGrid.Inputs.Errors;
+using ImpactGrid.Inputs.Files;
 using ImpactGrid.Solvers.Declarations;
-using ImpactGrid.Solvers.Errors;
-using ImpactGrid.Solvers.Files;
 
 namespace ImpactGrid.Studies.Reading;
 

@@ -1,5 +1,5 @@
+using ImpactGrid.Inputs.Errors;
 using System.Text.RegularExpressions;
-using ImpactGrid.Solvers.Errors;
 
 namespace ImpactGrid.Studies.Reading;
 

@@ -1,6 +1,6 @@
-using ImpactGrid.Reporting.Web;
-using ImpactGrid.Reporting.Web.Access;
 using ImpactGrid.Storage.Services;
+using ImpactGrid.Web;
+using ImpactGrid.Web.Access;
 using Microsoft.Playwright;
 
 namespace ImpactGrid.Browser.Tests.Web;

@@ -1,5 +1,5 @@
-using System.Net;
 using ImpactGrid.EndToEnd.Tests.Running;
+using System.Net;
 
 namespace ImpactGrid.EndToEnd.Tests.Cluster;
 

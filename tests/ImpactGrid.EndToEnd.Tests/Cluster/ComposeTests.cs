@@ -1,8 +1,8 @@
+using ImpactGrid.EndToEnd.Tests.Running;
 using System.Net;
 using System.Text;
 using System.Text.Json;
 using System.Text.RegularExpressions;
-using ImpactGrid.EndToEnd.Tests.Running;
 using YamlDotNet.Core;
 using YamlDotNet.Serialization;
 

@@ -1,7 +1,7 @@
-using System.Text.Json;
 using ImpactGrid.EndToEnd.Tests.Running;
 using ImpactGrid.Messaging.Links;
 using ImpactGrid.Storage.Runs;
+using System.Text.Json;
 using RabbitMQ.Client;
 
 namespace ImpactGrid.EndToEnd.Tests.Cluster;

@@ -1,8 +1,8 @@
+using ImpactGrid.EndToEnd.Tests.Running;
 using System.Net;
 using System.Security.Cryptography;
 using System.Security.Cryptography.X509Certificates;
 using System.Text;
-using ImpactGrid.EndToEnd.Tests.Running;
 
 namespace ImpactGrid.EndToEnd.Tests.Cluster;
 

@@ -1,7 +1,9 @@
+using ImpactGrid.Storage;
+using System.Reflection;
+using System.Runtime.CompilerServices;
 using System.Text.Json;
 using System.Text.RegularExpressions;
 using System.Xml.Linq;
-using ImpactGrid.Storage;
 
 namespace ImpactGrid.EndToEnd.Tests.Manual;
 
@@ -24,15 +26,16 @@ public sealed partial class ArchitectureTests
     }
 
     [Fact]
-    public void Only_the_mechanics_library_has_public_types()
+    public void Internals_are_open_to_tests_only()
     {
         var assemblies = Directory.GetFiles(AppContext.BaseDirectory, "ImpactGrid.*.dll").Append(Tool.Assembly)
-            .Select(path => System.Reflection.Assembly.Load(Path.GetFileNameWithoutExtension(path)))
+            .Select(path => Assembly.Load(Path.GetFileNameWithoutExtension(path)))
             .Where(assembly => assembly != typeof(ArchitectureTests).Assembly)
             .ToList();
 
         Assert.Contains(typeof(ResultStore).Assembly, assemblies);
-        Assert.Equal(["ImpactGrid.Mechanics"], assemblies.Where(assembly => assembly.ExportedTypes.Any()).Select(assembly => assembly.GetName().Name));
+        var friends = assemblies.SelectMany(assembly => assembly.GetCustomAttributes<InternalsVisibleToAttribute>());
+        Assert.All(friends, friend => Assert.Matches(@"\.(Tests|Benchmarks)$", friend.AssemblyName));
     }
 
     [Fact]

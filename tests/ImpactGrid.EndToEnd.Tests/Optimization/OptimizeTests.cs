@@ -1,5 +1,5 @@
-using System.Text.Json;
 using ImpactGrid.EndToEnd.Tests.Cluster;
+using System.Text.Json;
 
 namespace ImpactGrid.EndToEnd.Tests.Optimization;
 

@@ -1,6 +1,6 @@
+using ImpactGrid.Inputs.Errors;
 using ImpactGrid.Reporting.Exports;
 using ImpactGrid.Solvers;
-using ImpactGrid.Solvers.Errors;
 using ImpactGrid.Storage.Runs;
 using ImpactGrid.Studies;
 using ImpactGrid.Studies.Authoring;

@@ -1,5 +1,5 @@
+using ImpactGrid.Inputs.Errors;
 using ImpactGrid.Reporting.Exports;
-using ImpactGrid.Solvers.Errors;
 using ImpactGrid.Storage;
 
 namespace ImpactGrid.Reporting.Tests.Exports;

@@ -1,7 +1,7 @@
-using System.Text;
-using System.Text.Json;
 using ImpactGrid.Reporting.Exports.Formats;
 using ImpactGrid.Storage.Queries;
+using System.Text;
+using System.Text.Json;
 
 namespace ImpactGrid.Reporting.Tests.Exports;
 

@@ -1,10 +1,10 @@
+using ImpactGrid.Inputs.Errors;
+using ImpactGrid.Reporting.Exports;
+using ImpactGrid.Storage.Queries;
 using System.Globalization;
 using System.IO.Compression;
 using System.Text.Json;
 using System.Xml.Linq;
-using ImpactGrid.Reporting.Exports;
-using ImpactGrid.Solvers.Errors;
-using ImpactGrid.Storage.Queries;
 using Parquet.Serialization;
 
 namespace ImpactGrid.Reporting.Tests.Exports;

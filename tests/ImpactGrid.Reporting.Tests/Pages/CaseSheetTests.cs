@@ -1,7 +1,6 @@
+using ImpactGrid.Inputs.Errors;
 using ImpactGrid.Reporting.Pages;
-using ImpactGrid.Reporting.Tests.Analysis;
 using ImpactGrid.Solvers;
-using ImpactGrid.Solvers.Errors;
 using ImpactGrid.Storage.Runs;
 using ImpactGrid.Studies;
 
@@ -80,7 +79,7 @@ public sealed class CaseSheetTests : IDisposable
     public void A_solver_that_is_not_built_in_is_never_run()
     {
         var calls = 0;
-        var run = bench.Run(new FormulaSolver(x => ++calls * x.A), "a: 3", "method: grid");
+        var run = bench.Run(new FunctionSolver(x => ++calls * x.A), "a: 3", "method: grid");
 
         var sheet = Sheet(run, 0);
 

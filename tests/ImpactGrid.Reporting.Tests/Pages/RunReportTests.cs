@@ -1,13 +1,12 @@
+using ImpactGrid.Reporting.Pages;
+using ImpactGrid.Solvers;
+using ImpactGrid.Storage.Runs;
+using ImpactGrid.Studies;
 using System.Globalization;
 using System.Net;
 using System.Security.Cryptography;
 using System.Text.RegularExpressions;
-using ImpactGrid.Reporting.Pages;
-using ImpactGrid.Reporting.Tests.Analysis;
-using ImpactGrid.Solvers;
-using ImpactGrid.Storage.Runs;
-using ImpactGrid.Studies;
-using static ImpactGrid.Reporting.Tests.Analysis.AnalysisBench;
+using static ImpactGrid.Testing.AnalysisBench;
 
 namespace ImpactGrid.Reporting.Tests.Pages;
 
@@ -15,7 +14,7 @@ public sealed partial class RunReportTests : IDisposable
 {
     private const string Steps = "{from: 0, to: 1, count: 30}";
 
-    private static readonly FormulaSolver Sum = new(x => x.A + 2 * x.B);
+    private static readonly FunctionSolver Sum = new(x => x.A + 2 * x.B);
 
     private readonly AnalysisBench bench = new();
 
@@ -62,7 +61,7 @@ public sealed partial class RunReportTests : IDisposable
     [Fact]
     public void Against_another_column_the_worst_case_is_the_one_furthest_past_it()
     {
-        var run = bench.Run(new FormulaSolver(x => x.A, x => 2 * x.A - 1), $"a: {Steps}", "method: grid", "y > z");
+        var run = bench.Run(new FunctionSolver(x => x.A, x => 2 * x.A - 1), $"a: {Steps}", "method: grid", "y > z");
 
         Assert.Contains("Case 0 is the worst, with y 0 against z -1", Report(run).Text, StringComparison.Ordinal);
     }
@@ -70,7 +69,7 @@ public sealed partial class RunReportTests : IDisposable
     [Fact]
     public void A_small_run_lists_every_case_in_order_and_groups_those_not_solved()
     {
-        var page = Report(bench.Run(new FormulaSolver(x => Math.Sqrt(x.A)), "a: {from: -2, to: 197, step: 1}", "method: grid"));
+        var page = Report(bench.Run(new FunctionSolver(x => Math.Sqrt(x.A)), "a: {from: -2, to: 197, step: 1}", "method: grid"));
 
         Assert.Equal(Enumerable.Range(0, 200), page.Section("cases").Rows.Select(row => int.Parse(row[0], CultureInfo.InvariantCulture)));
         Assert.Equal(["2", "0", "y is not a finite number for these inputs"], page.Section("trouble").Rows.Single());
@@ -80,8 +79,8 @@ public sealed partial class RunReportTests : IDisposable
     [MemberData(nameof(Designs))]
     public void Every_design_has_a_page_however_odd_its_results(string parameters, string design)
     {
-        Page Of(Func<FormulaSolver.Inputs, double> formula, string failure = "y > 1", CaseRange[]? only = null) =>
-            Report(bench.Run(new FormulaSolver(formula, x => x.A > 0.9 ? x.B : double.NaN), parameters, design, failure, only));
+        Page Of(Func<FunctionSolver.Inputs, double> formula, string failure = "y > 1", CaseRange[]? only = null) =>
+            Report(bench.Run(new FunctionSolver(formula, x => x.A > 0.9 ? x.B : double.NaN), parameters, design, failure, only));
 
         Assert.Contains("No case could be solved", Of(_ => double.NaN).Text, StringComparison.Ordinal);
         Assert.Contains("No case is stored yet", Of(x => x.A, only: []).Text, StringComparison.Ordinal);

@@ -1,7 +1,7 @@
-using System.Text;
-using ImpactGrid.Solvers.Errors;
-using ImpactGrid.Solvers.Files;
+using ImpactGrid.Inputs.Errors;
+using ImpactGrid.Inputs.Files;
 using ImpactGrid.Solvers.Pipes;
+using System.Text;
 
 namespace ImpactGrid.Solvers.Tests.Pipes;
 

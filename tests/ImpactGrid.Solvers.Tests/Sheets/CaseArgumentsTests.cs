@@ -1,4 +1,4 @@
-using ImpactGrid.Solvers.Errors;
+using ImpactGrid.Inputs.Errors;
 using ImpactGrid.Solvers.Sheets;
 
 namespace ImpactGrid.Solvers.Tests.Sheets;

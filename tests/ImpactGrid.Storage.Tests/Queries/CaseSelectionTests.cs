@@ -1,4 +1,4 @@
-using ImpactGrid.Solvers.Errors;
+using ImpactGrid.Inputs.Errors;
 using ImpactGrid.Storage.Queries;
 
 namespace ImpactGrid.Storage.Tests.Queries;

@@ -1,4 +1,4 @@
-using ImpactGrid.Solvers.Errors;
+using ImpactGrid.Inputs.Errors;
 using ImpactGrid.Storage.Rows;
 using ImpactGrid.Storage.Runs;
 using ImpactGrid.Studies;
@@ -53,7 +53,7 @@ public sealed class LedgerTests : IDisposable
 
         using (var ledger = store.OpenLedger(run))
         {
-            Array.ForEach([0, 1, 3, 2, 4, 5], part => ledger.Commit([new SolvedChunk(rows.Slice(part * 10_000, 10_000), "test")]));
+            Array.ForEach([0, 1, 3, 2, 4, 5], part => ledger.Commit([new ChunkRows(rows.Slice(part * 10_000, 10_000), "test")]));
         }
 
         var stored = store.Rows.ReadBatch(run, new CaseRange(0, rows.Count));
@@ -136,5 +136,5 @@ public sealed class LedgerTests : IDisposable
         Assert.Single(await commit);
     }
 
-    private static SolvedChunk Chunk(long start, int count) => new(new CaseRunner(Sweep).Solve(start, count, [], "test", CancellationToken.None), "test");
+    private static ChunkRows Chunk(long start, int count) => new(new CaseRunner(Sweep).Solve(start, count, [], "test", CancellationToken.None), "test");
 }

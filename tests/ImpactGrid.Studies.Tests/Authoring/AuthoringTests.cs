@@ -1,11 +1,11 @@
+using ImpactGrid.Inputs.Errors;
+using ImpactGrid.Inputs.Yaml;
+using ImpactGrid.Solvers.Descriptions;
+using ImpactGrid.Studies.Authoring;
+using ImpactGrid.Studies.Tests.Reading;
 using System.Globalization;
 using System.Text.Json;
 using System.Text.Json.Nodes;
-using ImpactGrid.Solvers.Descriptions;
-using ImpactGrid.Solvers.Errors;
-using ImpactGrid.Solvers.Yaml;
-using ImpactGrid.Studies.Authoring;
-using ImpactGrid.Studies.Tests.Reading;
 using Json.Schema;
 
 namespace ImpactGrid.Studies.Tests.Authoring;

@@ -1,4 +1,4 @@
-using ImpactGrid.Solvers.Errors;
+using ImpactGrid.Inputs.Errors;
 using ImpactGrid.Studies.Conditions;
 using ImpactGrid.Studies.Tests.Reading;
 

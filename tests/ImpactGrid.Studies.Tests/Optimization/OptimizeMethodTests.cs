@@ -1,4 +1,4 @@
-using ImpactGrid.Solvers.Errors;
+using ImpactGrid.Inputs.Errors;
 
 namespace ImpactGrid.Studies.Tests.Optimization;
 

@@ -4,7 +4,7 @@ public sealed class SearchTests
 {
     private const string Plane = "a: {from: -2, to: 2}, b: {from: -2, to: 2}";
 
-    private static readonly FormulaSolver Bowl = new((a, b, c, d) => (Math.Pow(a - 0.3 - c, 2) + Math.Pow(b + 1, 2), a + b + d));
+    private static readonly FunctionSolver Bowl = new((a, b, c, d) => (Math.Pow(a - 0.3 - c, 2) + Math.Pow(b + 1, 2), a + b + d));
 
     [Fact]
     public void A_space_within_the_budget_is_tried_whole_in_one_generation()
@@ -67,7 +67,7 @@ public sealed class SearchTests
     [Fact]
     public void Failed_cases_do_not_stop_the_search_from_reaching_their_edge()
     {
-        var trial = Search(new FormulaSolver((a, _, _, _) => (Math.Sqrt(a - 1.5), 0)), "a: {from: -2, to: 2}", "minimize: f, budget: 200");
+        var trial = Search(new FunctionSolver((a, _, _, _) => (Math.Sqrt(a - 1.5), 0)), "a: {from: -2, to: 2}", "minimize: f, budget: 200");
 
         Assert.InRange(trial.Least("f", _ => true), 0, 0.01);
     }
@@ -83,7 +83,7 @@ public sealed class SearchTests
     [Fact]
     public void Rosenbrocks_valley_is_followed_to_its_end()
     {
-        var valley = new FormulaSolver((a, b, _, _) => (100 * Math.Pow(b - a * a, 2) + Math.Pow(1 - a, 2), 0));
+        var valley = new FunctionSolver((a, b, _, _) => (100 * Math.Pow(b - a * a, 2) + Math.Pow(1 - a, 2), 0));
 
         Assert.All(Enumerable.Range(0, 5), seed => Assert.InRange(Search(valley, Plane, "minimize: f", seed).Least("f", _ => true), 0, 1e-3));
     }
@@ -92,7 +92,7 @@ public sealed class SearchTests
     public void The_pressure_vessel_with_its_stepped_plates_comes_near_its_known_least_cost()
     {
         // Sandgren's problem (1990): two plate thicknesses in sixteenths of an inch, a radius and a length. Its least cost is 6059.714.
-        var vessel = new FormulaSolver((shell, head, r, l) => (
+        var vessel = new FunctionSolver((shell, head, r, l) => (
             0.6224 * shell * r * l + 1.7781 * head * r * r + 3.1661 * shell * shell * l + 19.84 * shell * shell * r,
             new[] { 0.0193 * r / shell, 0.00954 * r / head, 1296000 / (Math.PI * r * r * (l + 4 * r / 3)) }.Max()));
         const string Plate = "{from: 0.0625, to: 6.1875, step: 0.0625}", Size = "{from: 10, to: 200}";
@@ -123,6 +123,6 @@ public sealed class SearchTests
         Assert.Equal((120_000, 2, 0.0), (trial.Count, trial.RoundTrips, trial["generation"].Max()));
     }
 
-    private static SearchTrial Search(FormulaSolver solver, string parameters, string options, long seed = 0, string? starts = null) =>
+    private static SearchTrial Search(FunctionSolver solver, string parameters, string options, long seed = 0, string? starts = null) =>
         new($"solver: formula\nparameters: {{{parameters}}}\ndesign: {{method: optimize, {options}}}", seed, starts, solver);
 }

@@ -1,6 +1,6 @@
-using System.Globalization;
 using ImpactGrid.Studies.Parameters;
 using ImpactGrid.Studies.Tests.Reading;
+using System.Globalization;
 
 namespace ImpactGrid.Studies.Tests.Parameters;
 
@@ -73,8 +73,8 @@ public class ParameterReaderTests
     [Fact]
     public void A_distribution_and_a_nominal_reach_the_design_in_the_fields_unit()
     {
-        var problems = new ImpactGrid.Solvers.Errors.ProblemList(null);
-        var node = ImpactGrid.Solvers.Yaml.YamlReader.Parse(
+        var problems = new ImpactGrid.Inputs.Errors.ProblemList(null);
+        var node = ImpactGrid.Inputs.Yaml.YamlReader.Parse(
             "span: {distribution: Lognormal, mean: 2 m, cov: 10 %, max: 3 m}\nrise: {from: 1 m, to: 2 m, step: 0.25 m, nominal: 1.75 m}", problems);
         var varied = new ParameterReader(new ToySolver().Declaration, ImpactGrid.Studies.Reading.StudyFiles.Among([]), problems, []).Read(node).Varied;
         var span = Assert.IsType<DistributionParameter>(varied[0]);

@@ -1,6 +1,6 @@
-using System.Text;
+using ImpactGrid.Inputs.Errors;
 using ImpactGrid.Solvers;
-using ImpactGrid.Solvers.Errors;
+using System.Text;
 
 namespace ImpactGrid.Studies.Tests.Reading;
 

@@ -1,9 +1,9 @@
+using ImpactGrid.Inputs.Errors;
+using ImpactGrid.Inputs.Files;
+using ImpactGrid.Solvers;
+using ImpactGrid.Studies.Layouts;
 using System.Globalization;
 using System.Text;
-using ImpactGrid.Solvers;
-using ImpactGrid.Solvers.Errors;
-using ImpactGrid.Solvers.Files;
-using ImpactGrid.Studies.Layouts;
 
 namespace ImpactGrid.Studies.Tests.Reading;
 

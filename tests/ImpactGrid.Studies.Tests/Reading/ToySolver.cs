@@ -1,7 +1,7 @@
+using ImpactGrid.Inputs.Files;
+using ImpactGrid.Inputs.Units;
 using ImpactGrid.Solvers;
 using ImpactGrid.Solvers.Declarations;
-using ImpactGrid.Solvers.Files;
-using ImpactGrid.Solvers.Units;
 using ImpactGrid.Solvers.Workings;
 
 namespace ImpactGrid.Studies.Tests.Reading;

@@ -1,8 +1,8 @@
-using System.Security.Cryptography;
-using System.Text;
-using ImpactGrid.Solvers.Errors;
+using ImpactGrid.Inputs.Errors;
 using ImpactGrid.Storage;
 using ImpactGrid.Storage.Runs;
+using System.Security.Cryptography;
+using System.Text;
 
 namespace ImpactGrid.Testing;
 

@@ -1,5 +1,5 @@
+using ImpactGrid.Inputs.Files;
 using ImpactGrid.Solvers;
-using ImpactGrid.Solvers.Files;
 using ImpactGrid.Storage;
 using ImpactGrid.Storage.Runs;
 using ImpactGrid.Studies;

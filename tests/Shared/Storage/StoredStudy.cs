@@ -36,7 +36,7 @@ internal static class StoredStudy
 
             var rows = failAll ? runner.Inputs(done, count, points) : runner.Solve(done, count, points, "test", CancellationToken.None);
             rows.Messages.AsSpan(0, failAll ? count : 0).Fill("down");
-            ledger.Commit([new SolvedChunk(rows, "test")]);
+            ledger.Commit([new ChunkRows(rows, "test")]);
             search?.Tell(rows);
             done += count;
         }

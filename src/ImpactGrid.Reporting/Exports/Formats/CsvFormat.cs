@@ -1,11 +1,11 @@
+using ImpactGrid.Storage.Queries;
 using System.Buffers;
 using System.Text;
-using ImpactGrid.Storage.Queries;
 
 namespace ImpactGrid.Reporting.Exports.Formats;
 
 /// <summary>Rows as comma-separated UTF-8. Text that a spreadsheet would run gets an apostrophe before it, which the table reader takes off.</summary>
-internal static class CsvFormat
+public static class CsvFormat
 {
     // In much of Europe, Excel splits at semicolons.
     private static readonly SearchValues<byte> NeedQuotes = SearchValues.Create(",;\"\t\r\n"u8);

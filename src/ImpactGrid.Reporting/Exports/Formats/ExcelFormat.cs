@@ -1,7 +1,7 @@
+using ImpactGrid.Inputs.Errors;
+using ImpactGrid.Storage.Queries;
 using System.Globalization;
 using System.Text.RegularExpressions;
-using ImpactGrid.Solvers.Errors;
-using ImpactGrid.Storage.Queries;
 using SpreadCheetah;
 using SpreadCheetah.Styling;
 using SpreadCheetah.Worksheets;

@@ -1,12 +1,12 @@
+using ImpactGrid.Storage.Queries;
 using System.Text;
 using System.Text.Encodings.Web;
 using System.Text.Json;
-using ImpactGrid.Storage.Queries;
 
 namespace ImpactGrid.Reporting.Exports.Formats;
 
 /// <summary>Writes each row as a JSON object on a line of its own.</summary>
-internal sealed class JsonRows(ReadOnlyQuery rows, Stream stream)
+public sealed class JsonRows(ReadOnlyQuery rows, Stream stream)
 {
     private readonly Utf8Output output = new(stream, rows.Columns.Count);
     private readonly byte[][] keys =

@@ -1,6 +1,6 @@
-using System.Globalization;
 using ImpactGrid.Storage.Queries;
 using ImpactGrid.Studies.Layouts;
+using System.Globalization;
 using Parquet;
 using Parquet.Schema;
 

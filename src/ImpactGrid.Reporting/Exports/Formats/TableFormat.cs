@@ -1,12 +1,11 @@
-using System.Globalization;
-using ImpactGrid.Reporting.Analysis.Results;
 using ImpactGrid.Reporting.Text;
 using ImpactGrid.Storage.Queries;
+using System.Globalization;
 
 namespace ImpactGrid.Reporting.Exports.Formats;
 
 /// <summary>Rows for reading on a terminal, with numbers rounded.</summary>
-internal static class TableFormat
+public static class TableFormat
 {
     private const int Digits = 7;
 

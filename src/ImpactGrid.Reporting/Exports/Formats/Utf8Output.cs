@@ -1,5 +1,5 @@
-using System.Globalization;
 using ImpactGrid.Storage.Queries;
+using System.Globalization;
 
 namespace ImpactGrid.Reporting.Exports.Formats;
 

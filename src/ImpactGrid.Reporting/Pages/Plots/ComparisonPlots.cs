@@ -1,5 +1,6 @@
+using ImpactGrid.Analysis.Comparisons;
+using ImpactGrid.Analysis.Optima;
 using ImpactGrid.Reporting.Charts;
-using ImpactGrid.Reporting.Comparisons;
 using ImpactGrid.Reporting.Markup;
 using ImpactGrid.Reporting.Optima;
 using OxyPlot;

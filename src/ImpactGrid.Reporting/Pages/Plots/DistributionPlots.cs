@@ -1,7 +1,8 @@
-using ImpactGrid.Reporting.Analysis.Results;
+using ImpactGrid.Analysis.Results;
 using ImpactGrid.Reporting.Charts;
 using ImpactGrid.Reporting.Markup;
 using ImpactGrid.Reporting.Pages.Scanning;
+using ImpactGrid.Reporting.Text;
 using OxyPlot;
 
 namespace ImpactGrid.Reporting.Pages.Plots;

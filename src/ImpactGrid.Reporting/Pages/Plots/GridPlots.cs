@@ -1,4 +1,4 @@
-using ImpactGrid.Reporting.Analysis.Results;
+using ImpactGrid.Analysis.Results;
 using ImpactGrid.Reporting.Charts;
 using ImpactGrid.Reporting.Pages.Scanning;
 using ImpactGrid.Studies.Layouts;

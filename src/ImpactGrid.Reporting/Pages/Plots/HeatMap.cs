@@ -1,7 +1,7 @@
-using ImpactGrid.Reporting.Analysis.Results;
 using ImpactGrid.Reporting.Charts;
 using ImpactGrid.Reporting.Markup;
 using ImpactGrid.Reporting.Pages.Scanning;
+using ImpactGrid.Reporting.Text;
 using ImpactGrid.Studies.Conditions;
 using OxyPlot;
 

@@ -1,8 +1,8 @@
-using ImpactGrid.Reporting.Analysis.Results;
+using ImpactGrid.Analysis.Results;
 using ImpactGrid.Reporting.Charts;
 using ImpactGrid.Reporting.Markup;
 using ImpactGrid.Studies.Layouts;
-using static ImpactGrid.Reporting.Analysis.Results.Figures;
+using static ImpactGrid.Reporting.Text.Figures;
 
 namespace ImpactGrid.Reporting.Pages.Plots;
 

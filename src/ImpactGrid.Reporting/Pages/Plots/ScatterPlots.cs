@@ -1,7 +1,7 @@
+using ImpactGrid.Analysis.Optima;
+using ImpactGrid.Analysis.Optima.Results;
 using ImpactGrid.Reporting.Charts;
 using ImpactGrid.Reporting.Markup;
-using ImpactGrid.Reporting.Optima;
-using ImpactGrid.Reporting.Optima.Results;
 using ImpactGrid.Reporting.Pages.Scanning;
 using ImpactGrid.Storage.Runs;
 using ImpactGrid.Studies.Layouts;

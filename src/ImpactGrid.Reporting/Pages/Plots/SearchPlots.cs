@@ -1,9 +1,9 @@
-using ImpactGrid.Reporting.Analysis.Results;
+using ImpactGrid.Analysis.Optima;
+using ImpactGrid.Analysis.Optima.Results;
 using ImpactGrid.Reporting.Charts;
 using ImpactGrid.Reporting.Markup;
-using ImpactGrid.Reporting.Optima;
-using ImpactGrid.Reporting.Optima.Results;
 using ImpactGrid.Reporting.Pages.Scanning;
+using ImpactGrid.Reporting.Text;
 using ImpactGrid.Studies.Layouts;
 using OxyPlot;
 

@@ -1,7 +1,8 @@
-using ImpactGrid.Reporting.Analysis.Methods;
-using ImpactGrid.Reporting.Analysis.Results;
+using ImpactGrid.Analysis.Methods;
+using ImpactGrid.Analysis.Optima.Results;
+using ImpactGrid.Analysis.Results;
 using ImpactGrid.Reporting.Markup;
-using ImpactGrid.Reporting.Optima.Results;
+using ImpactGrid.Reporting.Text;
 using ImpactGrid.Studies.Layouts;
 
 namespace ImpactGrid.Reporting.Pages.Scanning;

@@ -1,4 +1,4 @@
-using ImpactGrid.Reporting.Analysis;
+using ImpactGrid.Analysis;
 using ImpactGrid.Storage;
 using ImpactGrid.Storage.Runs;
 using ImpactGrid.Studies.Layouts;

@@ -1,6 +1,6 @@
+using ImpactGrid.Analysis.Optima;
+using ImpactGrid.Analysis.Optima.Results;
 using ImpactGrid.Reporting.Markup;
-using ImpactGrid.Reporting.Optima;
-using ImpactGrid.Reporting.Optima.Results;
 using ImpactGrid.Studies.Conditions;
 using ImpactGrid.Studies.Layouts;
 

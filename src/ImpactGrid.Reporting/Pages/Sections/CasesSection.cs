@@ -1,8 +1,8 @@
-using ImpactGrid.Reporting.Analysis.Results;
+using ImpactGrid.Analysis.Optima;
+using ImpactGrid.Analysis.Optima.Results;
 using ImpactGrid.Reporting.Markup;
-using ImpactGrid.Reporting.Optima;
-using ImpactGrid.Reporting.Optima.Results;
 using ImpactGrid.Reporting.Pages.Scanning;
+using ImpactGrid.Reporting.Text;
 using ImpactGrid.Studies.Layouts;
 
 namespace ImpactGrid.Reporting.Pages.Sections;
@@ -82,7 +82,7 @@ internal static class CasesSection
         }.ToHtml();
     }
 
-    private static string Show(Cell cell, Column column) => cell.Text is { } text ? Wording.Shortened(text, LongestCell)
+    private static string Show(ColumnValue cell, Column column) => cell.Text is { } text ? Wording.Shortened(text, LongestCell)
         : double.IsNaN(cell.Number) ? ""
         : !column.IsInput && !column.IsOutput ? $"{cell}"
         : Figures.Number(cell.Number, column.IsInput ? 6 : 4);

@@ -1,7 +1,8 @@
-using ImpactGrid.Reporting.Analysis.Results;
-using ImpactGrid.Reporting.Analysis.Writing;
+using ImpactGrid.Analysis.Optima.Results;
+using ImpactGrid.Analysis.Results;
+using ImpactGrid.Reporting.Findings;
 using ImpactGrid.Reporting.Markup;
-using ImpactGrid.Reporting.Optima.Results;
+using ImpactGrid.Reporting.Text;
 using ImpactGrid.Storage.Runs;
 using ImpactGrid.Studies;
 

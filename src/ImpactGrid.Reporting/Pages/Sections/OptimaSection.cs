@@ -1,6 +1,6 @@
-using System.Globalization;
 using ImpactGrid.Reporting.Markup;
 using ImpactGrid.Reporting.Optima;
+using System.Globalization;
 
 namespace ImpactGrid.Reporting.Pages.Sections;
 

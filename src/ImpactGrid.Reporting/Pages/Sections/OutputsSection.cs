@@ -1,5 +1,5 @@
-using ImpactGrid.Reporting.Analysis;
-using ImpactGrid.Reporting.Analysis.Results;
+using ImpactGrid.Analysis.Results;
+using ImpactGrid.Reporting.Findings;
 using ImpactGrid.Reporting.Markup;
 
 namespace ImpactGrid.Reporting.Pages.Sections;

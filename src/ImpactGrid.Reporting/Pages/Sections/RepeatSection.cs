@@ -1,8 +1,8 @@
-using System.Security.Cryptography;
 using ImpactGrid.Reporting.Markup;
 using ImpactGrid.Solvers;
 using ImpactGrid.Storage.Runs;
 using ImpactGrid.Studies;
+using System.Security.Cryptography;
 
 namespace ImpactGrid.Reporting.Pages.Sections;
 

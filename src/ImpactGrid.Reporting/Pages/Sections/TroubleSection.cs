@@ -1,3 +1,4 @@
+using ImpactGrid.Reporting.Findings;
 using ImpactGrid.Reporting.Markup;
 using ImpactGrid.Storage.Rows;
 

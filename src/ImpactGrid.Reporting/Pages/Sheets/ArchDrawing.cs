@@ -1,6 +1,6 @@
-using ImpactGrid.Reporting.Analysis.Results;
 using ImpactGrid.Reporting.Charts;
 using ImpactGrid.Reporting.Markup;
+using ImpactGrid.Reporting.Text;
 using ImpactGrid.Solvers.Workings;
 using OxyPlot;
 

@@ -1,7 +1,7 @@
-using ImpactGrid.Reporting.Optima.Results;
+using ImpactGrid.Analysis.Optima.Results;
+using ImpactGrid.Inputs.Errors;
 using ImpactGrid.Solvers;
 using ImpactGrid.Solvers.Declarations;
-using ImpactGrid.Solvers.Errors;
 using ImpactGrid.Solvers.Sheets;
 using ImpactGrid.Storage.Runs;
 using ImpactGrid.Studies;
@@ -53,7 +53,7 @@ internal static class Reworking
         }
     }
 
-    private static void Set(Case values, Field input, Cell cell)
+    private static void Set(Case values, Field input, ColumnValue cell)
     {
         if (input.HoldsText)
         {

@@ -22,12 +22,12 @@ internal sealed record Sheet(
     public static Sheet Of(SolvedCase solved)
     {
         SheetValue ValueOf(Field field, string remark) => new(field.Name, solved.Show(field)!, field.Unit.Symbol, field.Description, remark);
-        var outputs = solved.Solver.Declaration.Outputs.Where(output => solved.Values.Failure is null && solved.Values.Has(output));
+        var outputs = solved.Solver.Declaration.Outputs.Where(output => solved.Values.UnsolvedReason is null && solved.Values.Has(output));
         return new Sheet(
             [.. solved.Inputs.Select(input => ValueOf(input, solved.OriginOf(input)))],
             [.. outputs.Select(output => ValueOf(output, ""))],
             [.. solved.Warnings],
-            solved.Values.Failure,
+            solved.Values.UnsolvedReason,
             solved.Working);
     }
 }

@@ -1,6 +1,6 @@
-using ImpactGrid.Reporting.Analysis.Results;
-using ImpactGrid.Reporting.Optima;
-using ImpactGrid.Reporting.Optima.Results;
+using ImpactGrid.Analysis.Optima;
+using ImpactGrid.Analysis.Optima.Results;
+using ImpactGrid.Reporting.Text;
 using ImpactGrid.Solvers;
 using ImpactGrid.Solvers.Sheets;
 using ImpactGrid.Solvers.Workings;
@@ -35,7 +35,7 @@ internal static class StoredSheet
         }
 
         string Now(Column column) => !otherVersion && differing.Length == 0 ? ""
-            : solved!.Values.Failure is null && solved.Solver.Declaration.Find(column.Field) is { } field ? solved.Show(field) ?? "-" : "-";
+            : solved!.Values.UnsolvedReason is null && solved.Solver.Declaration.Find(column.Field) is { } field ? solved.Show(field) ?? "-" : "-";
         var filled = columns.Where(column => $"{row[column.Name]}".Length > 0).ToArray();
         return new Sheet(
             [.. filled.Where(column => column.IsInput).Select(Input)],
@@ -81,9 +81,9 @@ internal static class StoredSheet
 
     private static IEnumerable<string> Differences(StoredRun run, WholeRow row, SolvedCase solved)
     {
-        if (row.Message is not null || solved.Values.Failure is not null)
+        if (row.Message is not null || solved.Values.UnsolvedReason is not null)
         {
-            return (row.Message, solved.Values.Failure) switch
+            return (row.Message, solved.Values.UnsolvedReason) switch
             {
                 (null, var failure) => [$"that it now fails ({failure})"],
                 (_, null) => ["that it is now solved"],
@@ -96,7 +96,7 @@ internal static class StoredSheet
         return solved.Warnings.Select(warning => warning.Name).SequenceEqual(row.Warnings) ? values : values.Append("its warnings");
     }
 
-    private static bool Agrees(Column column, Cell stored, SolvedCase solved)
+    private static bool Agrees(Column column, ColumnValue stored, SolvedCase solved)
     {
         if (solved.Solver.Declaration.Find(column.Field) is not { } field || field.Column != column.Name)
         {

@@ -1,7 +1,7 @@
-using System.Numerics;
-using ImpactGrid.Solvers.Errors;
-using ImpactGrid.Solvers.Yaml;
+using ImpactGrid.Inputs.Errors;
+using ImpactGrid.Inputs.Yaml;
 using ImpactGrid.Studies.Parameters;
+using System.Numerics;
 
 namespace ImpactGrid.Studies.Designs.Grids;
 

@@ -7,7 +7,7 @@ namespace ImpactGrid.Studies.Designs.Sampling;
 /// Trajectories for screening (Morris, 1991). Each starts at a random point of a grid, and then every parameter in turn jumps half of its levels.
 /// A list's levels are its values, a range's include both ends, and a distribution's are the middles of equally likely slices.
 /// </summary>
-internal sealed class MorrisDesign(Marginal[] marginals, long trajectories, int levels, CounterRandom random) : SampledDesign(Method, marginals)
+public sealed class MorrisDesign(Marginal[] marginals, long trajectories, int levels, CounterRandom random) : SampledDesign(Method, marginals)
 {
     public const string Method = "morris";
 

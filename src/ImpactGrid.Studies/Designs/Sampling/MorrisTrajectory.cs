@@ -1,7 +1,7 @@
 namespace ImpactGrid.Studies.Designs.Sampling;
 
 /// <summary>The random choices of one Morris trajectory. The design makes its cases from them, and the analysis reads its rows by them.</summary>
-internal readonly struct MorrisTrajectory(CounterRandom study, long number)
+public readonly struct MorrisTrajectory(CounterRandom study, long number)
 {
     private readonly CounterRandom random = study.Stream(number);
 

@@ -4,7 +4,7 @@ using ImpactGrid.Studies.Designs.Sampling.Marginals;
 namespace ImpactGrid.Studies.Designs.Sampling;
 
 /// <summary>The nominal case, and then each parameter through its other values while the rest stay nominal.</summary>
-internal sealed class OneAtATimeDesign(Marginal[] marginals, int steps) : SampledDesign(Method, marginals)
+public sealed class OneAtATimeDesign(Marginal[] marginals, int steps) : SampledDesign(Method, marginals)
 {
     public const string Method = "one-at-a-time";
 

@@ -6,7 +6,7 @@ namespace ImpactGrid.Studies.Designs.Sampling;
 
 /// <summary>A case for each point of the unit cube. The methods differ only in how they spread the points.</summary>
 /// <param name="coordinate">Of a point, by its index and a dimension.</param>
-internal sealed class PlainSample(string method, Marginal[] marginals, long samples, Func<long, int, double> coordinate)
+public sealed class PlainSample(string method, Marginal[] marginals, long samples, Func<long, int, double> coordinate)
     : SampledDesign(method, marginals)
 {
     public const string MonteCarlo = "monte-carlo", LatinHypercube = "latin-hypercube", Sobol = "sobol-sequence";

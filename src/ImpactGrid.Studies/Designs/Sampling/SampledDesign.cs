@@ -5,7 +5,7 @@ using ImpactGrid.Studies.Layouts;
 namespace ImpactGrid.Studies.Designs.Sampling;
 
 /// <summary>A design that picks values from each parameter's range, list or distribution, the parameters being independent.</summary>
-internal abstract class SampledDesign(string method, Marginal[] marginals) : IndexedDesign
+public abstract class SampledDesign(string method, Marginal[] marginals) : IndexedDesign
 {
     public override IReadOnlyList<Field> Varied { get; } = [.. marginals.SelectMany(marginal => marginal.Parameter.Sets)];
 

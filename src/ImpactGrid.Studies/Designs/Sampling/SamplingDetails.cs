@@ -1,6 +1,6 @@
+using ImpactGrid.Studies.Layouts;
 using System.Text.Json;
 using System.Text.Json.Serialization;
-using ImpactGrid.Studies.Layouts;
 
 namespace ImpactGrid.Studies.Designs.Sampling;
 
@@ -8,7 +8,7 @@ namespace ImpactGrid.Studies.Designs.Sampling;
 /// <param name="Replicates">For Sobol indices: block b belongs to the independent sample b mod this.</param>
 /// <param name="Jumps">For Morris: how far each factor moves, as a share of its range.</param>
 /// <param name="Moves">For one-at-a-time: how many cases each factor has, one factor after another, following the nominal case.</param>
-internal sealed record SamplingDetails(int Replicates = 0, bool SecondOrder = false, double[]? Jumps = null, long[]? Moves = null)
+public sealed record SamplingDetails(int Replicates = 0, bool SecondOrder = false, double[]? Jumps = null, long[]? Moves = null)
 {
     public static SamplingDetails Of(DesignRecord design) => design.Details?.Deserialize(SamplingJson.Default.SamplingDetails) ?? new();
 

@@ -1,7 +1,7 @@
+using ImpactGrid.Inputs.Errors;
+using ImpactGrid.Inputs.Files;
 using ImpactGrid.Solvers.Declarations;
-using ImpactGrid.Solvers.Errors;
-using ImpactGrid.Solvers.Files;
-using ImpactGrid.Solvers.Inputs;
+using ImpactGrid.Solvers.InputValues;
 
 namespace ImpactGrid.Studies.Designs.Tables;
 

@@ -1,9 +1,9 @@
+using ImpactGrid.Inputs.Errors;
+using ImpactGrid.Inputs.Files;
+using ImpactGrid.Inputs.Units;
 using ImpactGrid.Solvers;
 using ImpactGrid.Solvers.Declarations;
-using ImpactGrid.Solvers.Errors;
-using ImpactGrid.Solvers.Files;
-using ImpactGrid.Solvers.Inputs;
-using ImpactGrid.Solvers.Units;
+using ImpactGrid.Solvers.InputValues;
 
 namespace ImpactGrid.Studies.Designs.Tables;
 

@@ -1,6 +1,6 @@
+using ImpactGrid.Inputs.Units;
 using ImpactGrid.Solvers;
 using ImpactGrid.Solvers.Declarations;
-using ImpactGrid.Solvers.Units;
 using ImpactGrid.Studies.Layouts;
 
 namespace ImpactGrid.Studies.Designs.Tables;

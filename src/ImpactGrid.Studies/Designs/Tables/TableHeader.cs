@@ -1,7 +1,7 @@
+using ImpactGrid.Inputs.Errors;
+using ImpactGrid.Inputs.Files;
+using ImpactGrid.Inputs.Units;
 using ImpactGrid.Solvers.Declarations;
-using ImpactGrid.Solvers.Errors;
-using ImpactGrid.Solvers.Files;
-using ImpactGrid.Solvers.Units;
 
 namespace ImpactGrid.Studies.Designs.Tables;
 

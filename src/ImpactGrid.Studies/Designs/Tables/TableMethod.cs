@@ -1,4 +1,4 @@
-using ImpactGrid.Solvers.Files;
+using ImpactGrid.Inputs.Files;
 
 namespace ImpactGrid.Studies.Designs.Tables;
 

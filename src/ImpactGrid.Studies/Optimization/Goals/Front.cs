@@ -4,7 +4,7 @@ namespace ImpactGrid.Studies.Optimization.Goals;
 /// The designs that no other beats: the Pareto front, or for one objective the best design, or with nothing feasible the nearest miss.
 /// Of two equal designs the earlier stays, so a night keeps the last night's answer unless it finds a better one.
 /// </summary>
-internal sealed class Front<T>
+public sealed class Front<T>
     where T : IScored
 {
     private readonly List<T> members = [];

@@ -1,7 +1,7 @@
-using System.Text.Json;
-using System.Text.Json.Serialization;
 using ImpactGrid.Studies.Conditions;
 using ImpactGrid.Studies.Layouts;
+using System.Text.Json;
+using System.Text.Json.Serialization;
 
 namespace ImpactGrid.Studies.Optimization.Goals;
 
@@ -10,7 +10,7 @@ namespace ImpactGrid.Studies.Optimization.Goals;
 /// <param name="WorstCaseOver">The columns whose combinations are the scenarios.</param>
 /// <param name="Scenarios">The rows of one design. They are consecutive, so design d starts at case d times this.</param>
 /// <param name="Size">How many designs a group has in all, where that is within the budget and each is tried.</param>
-internal sealed record Goal(
+public sealed record Goal(
     IReadOnlyList<Objective> Objectives,
     IReadOnlyList<Condition> Constraints,
     IReadOnlyList<VariableRecord> Variables,
@@ -29,7 +29,7 @@ internal sealed record Goal(
     public JsonElement ToJson() => JsonSerializer.SerializeToElement(this, OptimizationJson.Default.Goal);
 }
 
-internal sealed record Objective(string Column, bool Maximize)
+public sealed record Objective(string Column, bool Maximize)
 {
     /// <summary>Turns a value into a cost, of which less is better, and a cost back into a value.</summary>
     public double Signed(double value) => Maximize ? -value : value;
@@ -37,9 +37,9 @@ internal sealed record Objective(string Column, bool Maximize)
 
 /// <summary>One thing that the search chooses.</summary>
 /// <param name="Lowest">Its least value as <see cref="ValueText"/>; for pipes the lightest, and null for words, which have no order.</param>
-internal sealed record VariableRecord(string Column, VariableKind Kind, string? Lowest, string? Highest);
+public sealed record VariableRecord(string Column, VariableKind Kind, string? Lowest, string? Highest);
 
-internal enum VariableKind
+public enum VariableKind
 {
     /// <summary>A range, or so many numbers that neighbors behave alike.</summary>
     Gradual,

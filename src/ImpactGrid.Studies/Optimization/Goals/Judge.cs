@@ -6,7 +6,7 @@ namespace ImpactGrid.Studies.Optimization.Goals;
 /// <param name="numbers">The rows of a numeric column, by its name.</param>
 /// <param name="texts">The rows of a text column.</param>
 /// <param name="failures">For each row, why it failed.</param>
-internal sealed class Judge(Goal goal, Func<string, double[]> numbers, Func<string, string?[]> texts, string?[] failures)
+public sealed class Judge(Goal goal, Func<string, double[]> numbers, Func<string, string?[]> texts, string?[] failures)
 {
     private readonly double[][] objectives = [.. goal.Objectives.Select(objective => numbers(objective.Column))];
 
@@ -64,4 +64,4 @@ internal sealed class Judge(Goal goal, Func<string, double[]> numbers, Func<stri
 }
 
 /// <param name="Margin">The room left as a share of the limit, or in the column's unit for a limit of zero. Negative is a shortfall.</param>
-internal readonly record struct ConstraintCheck(bool Holds, double Value, double Limit, double Margin);
+public readonly record struct ConstraintCheck(bool Holds, double Value, double Limit, double Margin);

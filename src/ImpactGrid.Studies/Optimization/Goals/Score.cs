@@ -4,7 +4,7 @@ namespace ImpactGrid.Studies.Optimization.Goals;
 /// <param name="Costs">The objectives, signed so that less is better.</param>
 /// <param name="Violation">The shortfalls as shares of their limits, summed. Zero only if feasible; infinite if a case failed or lacks a value.</param>
 /// <param name="Broken">A bit for each constraint that does not hold.</param>
-internal sealed record Score(double[] Costs, double Violation, ulong Broken)
+public sealed record Score(double[] Costs, double Violation, ulong Broken)
 {
     public const int MostConstraints = 64;
 
@@ -41,7 +41,7 @@ internal sealed record Score(double[] Costs, double Violation, ulong Broken)
     public bool Dominates(Score other) => Covers(other) && !other.Covers(this);
 }
 
-internal interface IScored
+public interface IScored
 {
     Score Score { get; }
 }

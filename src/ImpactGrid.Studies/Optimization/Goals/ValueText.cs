@@ -3,7 +3,7 @@ using System.Globalization;
 namespace ImpactGrid.Studies.Optimization.Goals;
 
 /// <summary>A value as text that reads back exactly. It names a value across runs, whose lists may differ in order and length.</summary>
-internal static class ValueText
+public static class ValueText
 {
     public static string Of(double number) => (number + 0.0).ToString("R", CultureInfo.InvariantCulture);
 

@@ -1,5 +1,5 @@
-using System.Text.Json;
 using ImpactGrid.Studies.Optimization.Goals;
+using System.Text.Json;
 
 namespace ImpactGrid.Studies.Optimization.Space;
 
@@ -7,7 +7,7 @@ namespace ImpactGrid.Studies.Optimization.Space;
 /// The designs that a search tries first. Each is a <see cref="ValueText"/> for every column of its group and its variables,
 /// so it keeps its meaning when the study has been edited since.
 /// </summary>
-internal sealed class StartingDesigns(string? json)
+public sealed class StartingDesigns(string? json)
 {
     private readonly List<Dictionary<string, string>> designs =
         json is null ? [] : JsonSerializer.Deserialize(json, OptimizationJson.Default.ListDictionaryStringString)!;

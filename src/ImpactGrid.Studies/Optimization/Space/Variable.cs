@@ -8,7 +8,7 @@ namespace ImpactGrid.Studies.Optimization.Space;
 /// A parameter that the search chooses. Its value is a number for a range and a level for a list.
 /// The search moves over positions from 0 to 1, so that it can treat both alike.
 /// </summary>
-internal abstract class Variable(Parameter parameter)
+public abstract class Variable(Parameter parameter)
 {
     public Parameter Parameter { get; } = parameter;
 

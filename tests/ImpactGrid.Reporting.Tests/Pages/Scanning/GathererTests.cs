@@ -1,9 +1,8 @@
-using ImpactGrid.Reporting.Analysis.Results;
-using ImpactGrid.Reporting.Optima;
+using ImpactGrid.Analysis.Optima;
+using ImpactGrid.Analysis.Results;
 using ImpactGrid.Reporting.Pages;
 using ImpactGrid.Reporting.Pages.Scanning;
-using ImpactGrid.Reporting.Tests.Analysis;
-using static ImpactGrid.Reporting.Tests.Analysis.AnalysisBench;
+using static ImpactGrid.Testing.AnalysisBench;
 
 namespace ImpactGrid.Reporting.Tests.Pages.Scanning;
 
@@ -18,7 +17,7 @@ public sealed class GathererTests : IDisposable
     [InlineData("y > 2", ">=", 12)]
     public void Bars_and_the_exceedance_curve_count_every_solved_case(string failure, string beyond, double steepness)
     {
-        var solver = new FormulaSolver(x => x.B < 0.1 ? double.NaN : Math.Exp(steepness * x.A));
+        var solver = new FunctionSolver(x => x.B < 0.1 ? double.NaN : Math.Exp(steepness * x.A));
         var analysis = bench.Analyze(solver, TwoUnits, "method: monte-carlo, samples: 5000", failure);
         var (histogram, solved) = (new Histogram(Subject.Of(analysis)[0]), bench.Sql(analysis, "count(y)"));
 
@@ -38,7 +37,7 @@ public sealed class GathererTests : IDisposable
     [Fact]
     public void A_cell_of_a_grid_holds_the_cases_of_its_levels_in_whatever_order_they_were_listed()
     {
-        var solver = new FormulaSolver(x => x.C == 2 && x.A == 3 ? double.NaN : Math.Sin(x.A * x.B + x.C + x.Kind));
+        var solver = new FunctionSolver(x => x.C == 2 && x.A == 3 ? double.NaN : Math.Sin(x.A * x.B + x.C + x.Kind));
         var analysis = bench.Analyze(solver, "b: [1, 2], kind: [blue, red, green], a: [3, 1, 20, 2], c: [1, 2, 5]", "method: grid", "y > 0.5");
 
         var tally = Tally(analysis, "a", 10, "kind");
@@ -59,7 +58,7 @@ public sealed class GathererTests : IDisposable
     [Fact]
     public void A_level_where_nothing_was_solved_stays_as_a_gap()
     {
-        var analysis = bench.Analyze(new FormulaSolver(x => 1 / (x.A - 2) + x.Kind), "a: [1, 2, 3], kind: [red, blue]", "method: grid");
+        var analysis = bench.Analyze(new FunctionSolver(x => 1 / (x.A - 2) + x.Kind), "a: [1, 2, 3], kind: [red, blue]", "method: grid");
 
         var tally = Tally(analysis, "a", 10, "kind");
 
@@ -70,7 +69,7 @@ public sealed class GathererTests : IDisposable
     public void Pooling_keeps_a_spike_at_its_own_place()
     {
         var analysis = bench.Analyze(
-            new FormulaSolver(x => x.A == 1234 ? 99 : x.Kind), "a: {from: 1, to: 5000, step: 1}, kind: [red, blue]", "method: grid");
+            new FunctionSolver(x => x.A == 1234 ? 99 : x.Kind), "a: {from: 1, to: 5000, step: 1}, kind: [red, blue]", "method: grid");
 
         var tally = Tally(analysis, "a", 50, "kind");
 
@@ -82,7 +81,7 @@ public sealed class GathererTests : IDisposable
     [Fact]
     public void A_thinned_scatter_plot_keeps_the_ends_of_both_axes()
     {
-        var analysis = bench.Analyze(new FormulaSolver(x => x.A + x.B), TwoUnits, "method: monte-carlo, samples: 50000");
+        var analysis = bench.Analyze(new FunctionSolver(x => x.A + x.B), TwoUnits, "method: monte-carlo, samples: 50000");
         var subjects = Subject.Of(analysis);
         var picker = new CasePicker(new Severity(analysis.Run.Layout, subjects[0]), subjects, [analysis.Run.Layout.Find("a")!]);
 

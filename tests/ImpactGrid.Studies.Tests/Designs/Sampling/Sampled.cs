@@ -1,5 +1,5 @@
+using ImpactGrid.Inputs.Errors;
 using ImpactGrid.Solvers;
-using ImpactGrid.Solvers.Errors;
 
 namespace ImpactGrid.Studies.Tests.Designs.Sampling;
 

@@ -1,6 +1,6 @@
+using ImpactGrid.Inputs.Errors;
+using ImpactGrid.Inputs.Files;
 using ImpactGrid.Solvers;
-using ImpactGrid.Solvers.Errors;
-using ImpactGrid.Solvers.Files;
 using ImpactGrid.Studies.Tests.Reading;
 
 namespace ImpactGrid.Studies.Tests.Designs.Tables;

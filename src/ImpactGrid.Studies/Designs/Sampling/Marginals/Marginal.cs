@@ -4,7 +4,7 @@ using ImpactGrid.Studies.Parameters;
 namespace ImpactGrid.Studies.Designs.Sampling.Marginals;
 
 /// <summary>Turns a probability from 0 to 1 into a value of one parameter, of whatever kind.</summary>
-internal sealed class Marginal(Parameter parameter)
+public sealed class Marginal(Parameter parameter)
 {
     private readonly Distribution? distribution = parameter is DistributionParameter stated ? new Distribution(stated) : null;
     private readonly IntervalParameter? interval = parameter as IntervalParameter;

@@ -1,5 +1,5 @@
-using System.Numerics;
 using ImpactGrid.Studies.Designs.Sampling.Marginals;
+using System.Numerics;
 
 namespace ImpactGrid.Studies.Designs.Sampling.Methods;
 

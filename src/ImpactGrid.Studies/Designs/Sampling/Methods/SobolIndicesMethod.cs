@@ -1,6 +1,6 @@
-using System.Numerics;
 using ImpactGrid.Studies.Designs.Sampling.Marginals;
 using ImpactGrid.Studies.Designs.Sampling.Points;
+using System.Numerics;
 
 namespace ImpactGrid.Studies.Designs.Sampling.Methods;
 

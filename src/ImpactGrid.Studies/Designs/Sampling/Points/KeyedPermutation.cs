@@ -6,7 +6,7 @@ namespace ImpactGrid.Studies.Designs.Sampling.Points;
 /// A shuffle of 0 to count - 1 that is never written down: a Feistel cipher on the next power of four,
 /// repeated until the result is in range (cycle walking; Black and Rogaway, 2002).
 /// </summary>
-internal readonly struct KeyedPermutation(long count, CounterRandom random)
+public readonly struct KeyedPermutation(long count, CounterRandom random)
 {
     private const int Rounds = 6;
 

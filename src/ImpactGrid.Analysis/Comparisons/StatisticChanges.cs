@@ -1,0 +1,57 @@
+using ImpactGrid.Analysis.Results;
+using ImpactGrid.Storage;
+using ImpactGrid.Storage.Runs;
+using ImpactGrid.Studies.Optimization.Goals;
+
+namespace ImpactGrid.Analysis.Comparisons;
+
+/// <summary>Compares the figures of two runs' analyses.</summary>
+internal static class StatisticChanges
+{
+    /// <summary>The same cases in another order sum to a mean that differs by less than this share.</summary>
+    private const double Rounding = 1e-12;
+
+    public static List<StatisticChange> Between(ResultStore store, StoredRun before, StoredRun after)
+    {
+        if (before.Layout.Design.Method == Goal.Method && after.Layout.Design.Method == Goal.Method)
+        {
+            return [];
+        }
+
+        var (was, now) = (FiguresOf(Analyzer.Analyze(store, before)), FiguresOf(Analyzer.Analyze(store, after)));
+        return
+        [
+            .. now.Keys.Union(was.Keys)
+                .Select(key => new StatisticChange(key.Output, key.Statistic, was.GetValueOrDefault(key, double.NaN), now.GetValueOrDefault(key, double.NaN)))
+                .Where(change => !change.Before.Equals(change.After) && !(Math.Abs(change.After - change.Before) <= Rounding * Math.Abs(change.Before))),
+        ];
+    }
+
+    private static OrderedDictionary<(string Output, string Statistic), double> FiguresOf(RunAnalysis analysis)
+    {
+        var figures = new OrderedDictionary<(string, string), double>();
+        if (analysis.Failure is { } failure)
+        {
+            figures[("failure", failure.IsProbability ? "probability" : "share")] = failure.IsProbability ? failure.Probability.Value : failure.Share;
+            (figures[("failure", "beta")], figures[("failure", "failures")]) = (failure.Beta.Value, failure.Failures);
+        }
+
+        foreach (var output in analysis.Outputs)
+        {
+            var s = output.Statistics;
+            (string, double)[] named =
+            [
+                ("mean", s.Mean), ("std", s.Std), ("min", s.Min), ("p05", s.P05), ("p50", s.P50), ("p95", s.P95), ("max", s.Max),
+                .. output.Sobol.SelectMany(index =>
+                    new[] { ($"sobol.{index.Input}.first", index.First.Value), ($"sobol.{index.Input}.total", index.Total.Value) }),
+                .. output.Morris.Select(effect => ($"morris.{effect.Input}.mu_star", effect.MuStar.Value)),
+            ];
+            foreach (var (statistic, value) in named)
+            {
+                figures[(output.Column.Name, statistic)] = value;
+            }
+        }
+
+        return figures;
+    }
+}

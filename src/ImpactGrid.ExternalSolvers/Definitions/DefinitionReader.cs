@@ -1,0 +1,95 @@
+using ImpactGrid.ExternalSolvers.Results;
+using ImpactGrid.ExternalSolvers.Templates;
+using ImpactGrid.Inputs.Errors;
+using ImpactGrid.Inputs.Files;
+using ImpactGrid.Inputs.Units;
+using ImpactGrid.Inputs.Yaml;
+
+namespace ImpactGrid.ExternalSolvers.Definitions;
+
+/// <summary>Reads one solver. Where it adds a problem, what it returns is incomplete and must not run.</summary>
+/// <param name="folder">The solvers file's folder, in full.</param>
+internal sealed class DefinitionReader(YamlEntry entry, string folder, ProblemList problems)
+{
+    private const int DefaultKeepFailed = 20;
+
+    private readonly MapReader map = new(
+        entry.Value is YamlMap whole ? whole with { Line = entry.Line } : entry.Value,
+        entry.Key,
+        problems,
+        "description", "command", "needs", "environment", "inputs", "outputs", "templates", "files", "timeout", "retries", "keep_failed");
+
+    public SolverDefinition Read()
+    {
+        var files = new ModelFiles(folder);
+        var command = new CommandReader(map, folder, files).Read();
+        foreach (var (name, line) in map.List("files", node => (node.AsText(), node.Line)))
+        {
+            problems.Try(line, map.PathOf("files"), () => files.Add(Relative(name)));
+        }
+
+        var fields = new FieldsReader(map);
+        var templates = ReadTemplates(fields);
+        RefuseOwnFilesAsResults(fields.Outputs, templates);
+        return new SolverDefinition(
+            entry.Key,
+            map.Text("description")?.ReplaceLineEndings(" ") ?? $"Your own program, from {Path.GetFileName(problems.File)}.",
+            command,
+            fields.Inputs,
+            fields.Outputs,
+            templates,
+            files,
+            map.Read("timeout", ReadTimeout),
+            (int)(map.WholeNumber("retries", 0, 100) ?? 0),
+            (int)(map.WholeNumber("keep_failed", 0, 10_000) ?? DefaultKeepFailed));
+    }
+
+    private static string Relative(string name) =>
+        name.Replace('\\', '/') is var path && path.StartsWith("{dir}/", StringComparison.Ordinal) ? path[6..] : path;
+
+    private static TimeSpan? ReadTimeout(YamlNode node) => Quantity.Parse(node.AsText(), Unit.Of("s")) is >= 0.001 and <= 365 * 86400 and var seconds
+        ? TimeSpan.FromSeconds(seconds)
+        : throw new BadInputException("The time limit must be from 1 ms to 365 days. Leave the key out for none.");
+
+    /// <summary>A list of files that keep their names, or a map from the name in the case's folder to the file.</summary>
+    private List<Template> ReadTemplates(FieldsReader fields)
+    {
+        var listed = map.Node("templates") is YamlMap named
+            ? named.Entries.Select(each => (Name: (string?)each.Key, Source: each.Value))
+            : map.List("templates", node => (Name: (string?)null, Source: node));
+        var templates = new List<Template>();
+        foreach (var (given, source) in listed)
+        {
+            problems.Try(source.Line, map.PathOf("templates"), () =>
+            {
+                var path = Relative(source.AsText());
+                var name = CasePath.Require(given ?? Path.GetFileName(path));
+                if (templates.Select(other => other.Name).Append(CaseInputs.FileName).Any(other => CasePath.Clash(other, name)))
+                {
+                    throw new BadInputException($"The case's folder would get {name} twice. Give it another name there, as in templates: {{job.inp: {path}}}.");
+                }
+
+                var file = InputFile.Read(path, folder) with { Name = Path.Combine(Path.GetDirectoryName(problems.File) ?? "", path) };
+                templates.Add(new Template(name, file, fields.Inputs, fields.Unreadable));
+            });
+        }
+
+        return templates;
+    }
+
+    /// <summary>A program that wrote nothing would seem to have answered.</summary>
+    private void RefuseOwnFilesAsResults(IEnumerable<OutputSource> outputs, List<Template> templates)
+    {
+        foreach (var output in outputs)
+        {
+            var file = output.Pattern is null ? JsonOutputs.FileName : output.Pattern.File;
+            if (file is not null && templates.Select(template => template.Name).Append(CaseInputs.FileName).Any(ours => CasePath.Clash(ours, file)))
+            {
+                problems.Add(
+                    $"{file} is written before the program starts, so it cannot hold a result. Read a file that the program makes.",
+                    output.Line,
+                    $"{map.PathOf("outputs")}.{output.Field.Name}");
+            }
+        }
+    }
+}

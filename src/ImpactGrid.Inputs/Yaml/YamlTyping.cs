@@ -1,0 +1,87 @@
+using System.Text.RegularExpressions;
+
+namespace ImpactGrid.Inputs.Yaml;
+
+/// <summary>Knows the slips that people make in typing YAML: it mends those with one meaning and explains the others.</summary>
+internal static partial class YamlTyping
+{
+    /// <summary>Makes full-width and no-break punctuation plain where it is syntax. Lines keep their numbers, and file names their spaces.</summary>
+    public static string Mend(string text)
+    {
+        static bool IsJsonComment(string line) => line.AsSpan().TrimStart().StartsWith("//");
+        var lines = text.Replace("\r\n", "\n", StringComparison.Ordinal).Split('\n', '\r').Select(MendLine).ToList();
+        var isJson = lines.Find(line => line.Length > 0 && !IsJsonComment(line))?.TrimStart() is ['{', ..];
+        return string.Join('\n', lines.Select(line => isJson && IsJsonComment(line) ? "" : line));
+    }
+
+    /// <summary>The parser's complaint, with the likely cure.</summary>
+    public static string Explain(string text, ref int line, string complaint)
+    {
+        var lines = text.Split('\n');
+        line = Math.Clamp(line, 1, lines.Length);
+        var tabbed = Array.FindIndex(lines, line - 1, each => each.TrimStart(' ').StartsWith('\t'));
+        if (tabbed >= 0 && (tabbed <= line + 1 || complaint.Contains(" tab ", StringComparison.Ordinal)))
+        {
+            line = tabbed + 1;
+            return "The line is indented with a tab, which YAML does not allow. Indent with spaces.";
+        }
+
+        return $"This is not valid YAML. {complaint.TrimEnd('.')}. Check the indentation, brackets and quotes here and on the line before.";
+    }
+
+    /// <summary>Finds the <c>0,3</c> in <c>[0,3, 0,5]</c>, or the <c>1,000</c> in <c>[1,000]</c>, which YAML reads as two items.</summary>
+    public static string? FindSplitNumber(string list, IReadOnlyList<YamlNode> items)
+    {
+        if (list.Contains('#', StringComparison.Ordinal) || items.Count != list.Count(letter => letter == ',') + 1)
+        {
+            return null;
+        }
+
+        var spaced = list.Contains(", ", StringComparison.Ordinal);
+        return TightComma().Matches(list).FirstOrDefault(pair => spaced || pair.Groups["after"].Value is ['0', >= '0' and <= '9', ..])?.Value;
+    }
+
+    private static string MendLine(string line)
+    {
+        if (line.StartsWith("```", StringComparison.Ordinal) || string.IsNullOrWhiteSpace(line))
+        {
+            return "";
+        }
+
+        if (System.Text.Ascii.IsValid(line))
+        {
+            return line;
+        }
+
+        // A full-width space is as wide as two plain ones.
+        var body = line.TrimStart(' ', '\u00A0', '\u3000', '\uFEFF');
+        var indent = line[..^body.Length].Sum(letter => letter switch { '\u3000' => 2, '\uFEFF' => 0, _ => 1 });
+        body = WideColon().Replace(body, "$1: ");
+        if (WideCollection().Match(body) is { Success: true } collection)
+        {
+            body = collection.Groups[1].Value + string.Concat(collection.Groups[2].Value.Select(PlainPunctuation));
+        }
+
+        return new string(' ', indent) + WideSpace().Replace(body, " ").TrimEnd();
+    }
+
+    private static string PlainPunctuation(char letter) => letter switch
+    {
+        '［' or '］' or '｛' or '｝' or '，' => ((char)(letter - '！' + '!')).ToString(),
+        '、' => ", ",
+        '：' => ": ",
+        _ => letter.ToString(),
+    };
+
+    [GeneratedRegex(@"^([\w -]+)：\s*")]
+    private static partial Regex WideColon();
+
+    [GeneratedRegex(@"^([\w -]+:\s+)([\[{［｛][^""']*)$")]
+    private static partial Regex WideCollection();
+
+    [GeneratedRegex(@"(?<=[:,\[{]|^-) *[\u00A0\u3000][ \u00A0\u3000]*|[\u00A0\u3000](?=#)")]
+    private static partial Regex WideSpace();
+
+    [GeneratedRegex(@"(?<![0-9.])[0-9]+,(?<after>[0-9]+)")]
+    private static partial Regex TightComma();
+}

@@ -12,16 +12,29 @@ internal sealed class FailureCount
 {
     private readonly Condition condition;
     private readonly int blockSize = 1;
-    private long cases, failures, undecided;
+    private long cases,
+        failures,
+        undecided;
 
     private FailureCount(RunLayout layout, Condition condition)
     {
         this.condition = condition;
-        Columns = [.. new[] { condition.Column, condition.OtherColumn }.OfType<string>().Select(name => layout.Find(name)!)];
-        IsProbability = layout.Design.Method is PlainSample.MonteCarlo or PlainSample.LatinHypercube or PlainSample.Sobol or SaltelliDesign.Method;
+        Columns =
+        [
+            .. new[] { condition.Column, condition.OtherColumn }.OfType<string>().Select(name => layout.Find(name)!),
+        ];
+        IsProbability =
+            layout.Design.Method
+                is PlainSample.MonteCarlo
+                    or PlainSample.LatinHypercube
+                    or PlainSample.Sobol
+                    or SaltelliDesign.Method;
         if (layout.Design.Method == SaltelliDesign.Method)
         {
-            blockSize = SaltelliDesign.BlockSize(layout.Design.Factors.Count, SamplingDetails.Of(layout.Design).SecondOrder);
+            blockSize = SaltelliDesign.BlockSize(
+                layout.Design.Factors.Count,
+                SamplingDetails.Of(layout.Design).SecondOrder
+            );
         }
     }
 
@@ -30,16 +43,21 @@ internal sealed class FailureCount
 
     public bool IsProbability { get; }
 
-    /// <summary>Null without a condition, and for a search, whose rows are neither a sample nor the user's own choice of cases.</summary>
+    /// <summary>
+    /// Null without a condition, and for a search, whose rows are neither a sample nor the user's own choice of cases.
+    /// </summary>
     public static FailureCount? For(RunLayout layout) =>
-        layout.Failure is { } condition && layout.Design.Method != Analyzer.Search ? new FailureCount(layout, condition) : null;
+        layout.Failure is { } condition && layout.Design.Method != Analyzer.Search
+            ? new FailureCount(layout, condition)
+            : null;
 
     public void Add(RowBlock rows)
     {
         var left = rows.Numbers.Length - Columns.Length;
         for (var row = 0; row < rows.Count; row++)
         {
-            // Only the first two cases of a Sobol block are independent. The rest are mixtures of them, and would make the interval too narrow.
+            // Only the first two cases of a Sobol block are independent. The rest are mixtures of them, and would make
+            // the interval too narrow.
             if (blockSize == 1 || rows.Indices[row] % blockSize < 2)
             {
                 var verdict = rows.Messages[row] is null ? Judge(rows, row, left) : null;
@@ -58,7 +76,10 @@ internal sealed class FailureCount
             return count;
         }
 
-        var (low, high) = (Confidence.LowestProbability(failures, cases), Confidence.HighestProbability(failures + undecided, cases));
+        var (low, high) = (
+            Confidence.LowestProbability(failures, cases),
+            Confidence.HighestProbability(failures + undecided, cases)
+        );
         return count with { Probability = new Estimate(failures == 0 ? double.NaN : count.Share, low, high) };
     }
 

@@ -1,24 +1,35 @@
+using System.Runtime.InteropServices;
 using ImpactGrid.Analysis.Numerics;
 using ImpactGrid.Analysis.Results;
 using ImpactGrid.Storage.Rows;
-using System.Runtime.InteropServices;
 
 namespace ImpactGrid.Analysis;
 
 /// <summary>The moments and exact quantiles of every output, in memory that does not grow with the run.</summary>
-/// <param name="mostHeld">A run with up to this many values, 128 MB by default, is held in memory, which spares reading it again.</param>
-/// <param name="mostSorted">Values kept for one quantile of one output. By default all of them together stay under 100 MB.</param>
+/// <param name="mostHeld">
+/// A run with up to this many values, 128 MB by default, is held in memory, which spares reading it again.
+/// </param>
+/// <param name="mostSorted">
+/// Values kept for one quantile of one output. By default all of them together stay under 100 MB.
+/// </param>
 internal sealed class OutputStatistics(RunData data, int mostHeld = 16_000_000, int? mostSorted = null)
 {
     private readonly List<double>[]? held =
-        data.Run.Stored * data.Outputs.Length > mostHeld ? null : [.. data.Outputs.Select(_ => new List<double>((int)data.Run.Stored))];
+        data.Run.Stored * data.Outputs.Length > mostHeld
+            ? null
+            : [.. data.Outputs.Select(_ => new List<double>((int)data.Run.Stored))];
 
     private readonly Moments[] moments = new Moments[data.Outputs.Length];
 
     private readonly ExactQuantiles[] quantiles =
     [
         .. data.Scales.Select(scale => new ExactQuantiles(
-            new Bracket(scale.Min, scale.Max, data.Run.Stored), mostSorted ?? Math.Min(1 << 18, 4_000_000 / data.Outputs.Length), 0.05, 0.5, 0.95)),
+            new Bracket(scale.Min, scale.Max, data.Run.Stored),
+            mostSorted ?? Math.Min(1 << 18, 4_000_000 / data.Outputs.Length),
+            0.05,
+            0.5,
+            0.95
+        )),
     ];
 
     /// <summary>The first pass, which other analyses share.</summary>
@@ -37,7 +48,10 @@ internal sealed class OutputStatistics(RunData data, int mostHeld = 16_000_000, 
     public Statistics[] Complete()
     {
         Array.ForEach(quantiles, each => each.EndPass());
-        while (Enumerable.Range(0, quantiles.Length).Where(output => !quantiles[output].IsDone).ToArray() is { Length: > 0 } open)
+        while (
+            Enumerable.Range(0, quantiles.Length).Where(output => !quantiles[output].IsDone).ToArray()
+                is { Length: > 0 } open
+        )
         {
             ShowAgain(open);
             Array.ForEach(open, output => quantiles[output].EndPass());
@@ -72,5 +86,6 @@ internal sealed class OutputStatistics(RunData data, int mostHeld = 16_000_000, 
             scale.Max,
             quantiles[0.05],
             quantiles[0.5],
-            quantiles[0.95]);
+            quantiles[0.95]
+        );
 }

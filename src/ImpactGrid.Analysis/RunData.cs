@@ -7,7 +7,9 @@ using ImpactGrid.Studies.Layouts;
 
 namespace ImpactGrid.Analysis;
 
-/// <summary>A stored run as outputs and factors. In the rows that it reads, the outputs come first, and a failed case has none.</summary>
+/// <summary>
+/// A stored run as outputs and factors. In the rows that it reads, the outputs come first, and a failed case has none.
+/// </summary>
 public sealed class RunData
 {
     private readonly ResultStore store;
@@ -16,7 +18,12 @@ public sealed class RunData
     public RunData(ResultStore store, StoredRun run, CancellationToken cancellation)
     {
         (this.store, this.cancellation, Run) = (store, cancellation, run);
-        Outputs = [.. run.Layout.Columns.Where(column => column.IsOutput && column.Type != ColumnType.Text && RangeOf(column) is not null)];
+        Outputs =
+        [
+            .. run.Layout.Columns.Where(column =>
+                column.IsOutput && column.Type != ColumnType.Text && RangeOf(column) is not null
+            ),
+        ];
         Scales = [.. Outputs.Select(column => RangeOf(column)!)];
         Factors = run.Layout.Design.Factors;
     }

@@ -6,7 +6,9 @@ using ImpactGrid.Studies.Designs.Sampling.Points;
 
 namespace ImpactGrid.Analysis;
 
-/// <summary>A fair part of a large run that is read in a few hundredths of a second. It is the same part every time.</summary>
+/// <summary>
+/// A fair part of a large run that is read in a few hundredths of a second. It is the same part every time.
+/// </summary>
 internal static class Subset
 {
     public const int SampleRows = 1 << 14;
@@ -18,13 +20,17 @@ internal static class Subset
     private const int BlockRows = 1 << 17;
 
     /// <summary>Null for all of the run.</summary>
-    public static IReadOnlyList<CaseRange>? Of(StoredRun run) => run.Layout.Design.Method switch
-    {
-        Analyzer.Grid when run.Stored > 2 * SampleRows => Scattered(run),
-        PlainSample.MonteCarlo or PlainSample.LatinHypercube or PlainSample.Sobol when run.Stored > SampleRows => [new CaseRange(0, SampleRows)],
-        SaltelliDesign.Method or MorrisDesign.Method when run.Stored > BlockRows => [new CaseRange(0, BlockRows)],
-        _ => null,
-    };
+    public static IReadOnlyList<CaseRange>? Of(StoredRun run) =>
+        run.Layout.Design.Method switch
+        {
+            Analyzer.Grid when run.Stored > 2 * SampleRows => Scattered(run),
+            PlainSample.MonteCarlo or PlainSample.LatinHypercube or PlainSample.Sobol when run.Stored > SampleRows =>
+            [
+                new CaseRange(0, SampleRows),
+            ],
+            SaltelliDesign.Method or MorrisDesign.Method when run.Stored > BlockRows => [new CaseRange(0, BlockRows)],
+            _ => null,
+        };
 
     /// <summary>Every nth case would keep step with some input's levels, and see only a few of them.</summary>
     private static CaseRange[] Scattered(StoredRun run)

@@ -1,6 +1,6 @@
+using System.CommandLine;
 using ImpactGrid.ExternalSolvers;
 using ImpactGrid.Solvers;
-using System.CommandLine;
 
 namespace ImpactGrid.Cli;
 
@@ -26,14 +26,22 @@ internal static class CommonOptions
     public static Argument<string> Run(string name = "RUN") =>
         new(name) { Description = "A run's number, or a study's name for its latest complete run" };
 
-    public static string DatabasePath(this ParseResult parsed) => parsed.Setting(Database, "IMPACTGRID_DB") ?? "impactgrid.db";
+    public static string DatabasePath(this ParseResult parsed) =>
+        parsed.Setting(Database, "IMPACTGRID_DB") ?? "impactgrid.db";
 
-    public static SolverCatalog Catalog(this ParseResult parsed) => parsed.Setting(Solvers, "IMPACTGRID_SOLVERS") is { } path
-        ? SolversFile.AddTo(SolverCatalog.BuiltIn, path, Variable(CaseFolder.RootVariable) ?? CaseFolder.DefaultRoot)
-        : SolverCatalog.BuiltIn;
+    public static SolverCatalog Catalog(this ParseResult parsed) =>
+        parsed.Setting(Solvers, "IMPACTGRID_SOLVERS") is { } path
+            ? SolversFile.AddTo(
+                SolverCatalog.BuiltIn,
+                path,
+                Variable(CaseFolder.RootVariable) ?? CaseFolder.DefaultRoot
+            )
+            : SolverCatalog.BuiltIn;
 
     /// <summary>The option, or else the variable, or else null.</summary>
-    public static string? Setting(this ParseResult parsed, Option<string> option, string variable) => parsed.GetValue(option) ?? Variable(variable);
+    public static string? Setting(this ParseResult parsed, Option<string> option, string variable) =>
+        parsed.GetValue(option) ?? Variable(variable);
 
-    private static string? Variable(string name) => Environment.GetEnvironmentVariable(name) is { Length: > 0 } value ? value : null;
+    private static string? Variable(string name) =>
+        Environment.GetEnvironmentVariable(name) is { Length: > 0 } value ? value : null;
 }

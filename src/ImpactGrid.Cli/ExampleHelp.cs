@@ -1,7 +1,7 @@
-using ImpactGrid.Cli.Commands;
 using System.CommandLine;
 using System.CommandLine.Help;
 using System.CommandLine.Invocation;
+using ImpactGrid.Cli.Commands;
 
 namespace ImpactGrid.Cli;
 
@@ -19,7 +19,8 @@ internal sealed class ExampleHelp(HelpAction usual) : SynchronousCommandLineActi
     public override int Invoke(ParseResult parseResult)
     {
         var code = usual.Invoke(parseResult);
-        var examples = (parseResult.CommandResult.Command as ExampleCommand)?.Examples ?? ["new pipe-beam > study.yaml", "run study.yaml"];
+        var examples = (parseResult.CommandResult.Command as ExampleCommand)?.Examples
+            ?? ["new pipe-beam > study.yaml", "run study.yaml"];
         Console.WriteLine("Examples:");
         foreach (var example in examples)
         {

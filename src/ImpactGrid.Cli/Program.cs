@@ -1,17 +1,37 @@
+using System.CommandLine;
+using System.Text;
 using ImpactGrid.Cli;
 using ImpactGrid.Cli.Commands;
 using ImpactGrid.Inputs.Errors;
-using System.CommandLine;
-using System.Text;
 
 Console.OutputEncoding = new UTF8Encoding(encoderShouldEmitUTF8Identifier: false);
 
-var root = new RootCommand("Sweeps, sensitivity analysis and optimization for structures under impact.") { CommonOptions.Database, CommonOptions.Solvers };
+var root = new RootCommand("Sweeps, sensitivity analysis and optimization for structures under impact.")
+{
+    CommonOptions.Database,
+    CommonOptions.Solvers,
+};
 ICommand[] commands =
 [
-    new NewCommand(), new CheckCommand(), new RunCommand(), new SolveCommand(), new SolversCommand(), new VerifyCommand(), new SchemaCommand(),
-    new RunsCommand(), new AnalyzeCommand(), new ReportCommand(), new CompareCommand(), new QueryCommand(), new ExportCommand(), new ServeCommand(),
-    new DeleteCommand(), new CoordinatorCommand(), new WorkerCommand(), new SubmitCommand(), .. ControlCommand.All,
+    new NewCommand(),
+    new CheckCommand(),
+    new RunCommand(),
+    new SolveCommand(),
+    new SolversCommand(),
+    new VerifyCommand(),
+    new SchemaCommand(),
+    new RunsCommand(),
+    new AnalyzeCommand(),
+    new ReportCommand(),
+    new CompareCommand(),
+    new QueryCommand(),
+    new ExportCommand(),
+    new ServeCommand(),
+    new DeleteCommand(),
+    new CoordinatorCommand(),
+    new WorkerCommand(),
+    new SubmitCommand(),
+    .. ControlCommand.All,
 ];
 Array.ForEach(commands, command => root.Add(command.Create()));
 ExampleHelp.AddTo(root);
@@ -23,11 +43,14 @@ try
     if (parsed.Errors.Count > 0 && args.Length > 0)
     {
         var command = parsed.CommandResult.Command == root ? "" : $"{parsed.CommandResult.Command.Name} ";
-        throw new BadInputException([.. parsed.Errors.Select(error => new Problem($"{error.Message} See: impactgrid {command}--help"))]);
+        throw new BadInputException([
+            .. parsed.Errors.Select(error => new Problem($"{error.Message} See: impactgrid {command}--help")),
+        ]);
     }
 
-    return await (args.Length == 0 ? root.Parse("--help") : parsed)
-        .InvokeAsync(new InvocationConfiguration { EnableDefaultExceptionHandler = false, ProcessTerminationTimeout = null });
+    return await (args.Length == 0 ? root.Parse("--help") : parsed).InvokeAsync(
+        new InvocationConfiguration { EnableDefaultExceptionHandler = false, ProcessTerminationTimeout = null }
+    );
 }
 catch (BadInputException bad)
 {
@@ -40,7 +63,9 @@ catch (BadInputException bad)
 }
 catch (Exception fault)
 {
-    Console.Error.WriteLine($"error: {(Environment.GetEnvironmentVariable("IMPACTGRID_TRACE") is null ? fault.Message : fault)}");
+    Console.Error.WriteLine(
+        $"error: {(Environment.GetEnvironmentVariable("IMPACTGRID_TRACE") is null ? fault.Message : fault)}"
+    );
     return 1;
 }
 

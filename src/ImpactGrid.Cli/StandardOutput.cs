@@ -20,10 +20,15 @@ internal static class StandardOutput
         }
     }
 
-    /// <summary>The console's stream hides a broken pipe. A file stream reports it, but on a real file it would lose the shell's position.</summary>
+    /// <summary>
+    /// The console's stream hides a broken pipe. A file stream reports it, but on a real file it would lose the shell's
+    /// position.
+    /// </summary>
     private static FileStream? OpenPipe() =>
-        !OperatingSystem.IsWindows() && Console.IsOutputRedirected
-        && new FileStream(new SafeFileHandle(1, ownsHandle: false), FileAccess.Write, bufferSize: 0) is { CanSeek: false } pipe
+        !OperatingSystem.IsWindows()
+        && Console.IsOutputRedirected
+        && new FileStream(new SafeFileHandle(1, ownsHandle: false), FileAccess.Write, bufferSize: 0)
+            is { CanSeek: false } pipe
             ? pipe
             : null;
 }

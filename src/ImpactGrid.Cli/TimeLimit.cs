@@ -1,7 +1,7 @@
+using System.CommandLine;
 using ImpactGrid.Inputs.Errors;
 using ImpactGrid.Inputs.Units;
 using ImpactGrid.Storage.Queries;
-using System.CommandLine;
 
 namespace ImpactGrid.Cli;
 

@@ -1,29 +1,36 @@
+using System.CommandLine;
 using ImpactGrid.Web;
 using ImpactGrid.Web.Access;
-using System.CommandLine;
 
 namespace ImpactGrid.Cli;
 
-/// <summary>The options of a command that serves the web view. The token is never an argument, where other users could see it.</summary>
+/// <summary>
+/// The options of a command that serves the web view. The token is never an argument, where other users could see it.
+/// </summary>
 internal static class WebOptions
 {
     public static readonly Option<string> Urls = new("--urls")
     {
-        Description = "Where the web view listens, such as http://127.0.0.1:5080. An address off this machine's loopback needs a token",
+        Description =
+            "Where the web view listens, such as http://127.0.0.1:5080. An address off this machine's loopback needs a token",
         HelpName = "URL",
     };
 
     public static readonly Option<string> TokenFile = new("--token-file")
     {
-        Description = "A file with the token that visitors must show [default: IMPACTGRID_TOKEN_FILE, else the token in IMPACTGRID_TOKEN]",
+        Description =
+            "A file with the token that visitors must show [default: IMPACTGRID_TOKEN_FILE, else the token in IMPACTGRID_TOKEN]",
         HelpName = "FILE",
     };
 
-    public static WebSettings Read(ParseResult parsed) => new(parsed.DatabasePath(), parsed.GetValue(Urls) ?? WebSettings.DefaultUrls)
-    {
-        QueryLimit = TimeLimit.Of(parsed),
-        Token = parsed.Setting(TokenFile, "IMPACTGRID_TOKEN_FILE") is { } file ? AccessToken.FromFile(file)
-            : Environment.GetEnvironmentVariable(AccessToken.Variable) is { Length: > 0 } secret ? new AccessToken(secret)
-            : null,
-    };
+    public static WebSettings Read(ParseResult parsed) =>
+        new(parsed.DatabasePath(), parsed.GetValue(Urls) ?? WebSettings.DefaultUrls)
+        {
+            QueryLimit = TimeLimit.Of(parsed),
+            Token =
+                parsed.Setting(TokenFile, "IMPACTGRID_TOKEN_FILE") is { } file ? AccessToken.FromFile(file)
+                : Environment.GetEnvironmentVariable(AccessToken.Variable) is { Length: > 0 } secret
+                    ? new AccessToken(secret)
+                : null,
+        };
 }

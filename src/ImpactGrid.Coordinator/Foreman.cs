@@ -65,7 +65,12 @@ internal sealed partial class Foreman : IDisposable
                     // Without a broker the reason ends the run, and is told then.
                     LogRefused(link is BrokerLink ? LogLevel.Warning : LogLevel.Debug, refusal.Worker, refusal.Reason);
                     break;
-                case SendPiece request when jobs.Values.Select(each => each.Job.Parcel.Answer(request)).OfType<PieceSent>().FirstOrDefault() is { } piece:
+                case SendPiece request
+                    when jobs
+                        .Values.Select(each => each.Job.Parcel.Answer(request))
+                        .OfType<PieceSent>()
+                        .FirstOrDefault()
+                        is { } piece:
                     _ = link.Send(request.ReplyTo, piece);
                     break;
                 default:
@@ -109,7 +114,9 @@ internal sealed partial class Foreman : IDisposable
     private bool Accept(ChunkSolved result)
     {
         var job = jobs.GetValueOrDefault(result.Chunk.Run).Job;
-        var rows = job is null ? null : RowPacking.Unpack(result.Payload, job.Run.Layout, result.Chunk.Start, result.Solved);
+        var rows = job is null
+            ? null
+            : RowPacking.Unpack(result.Payload, job.Run.Layout, result.Chunk.Start, result.Solved);
         if (rows is null || !scheduler.Solved(result))
         {
             Telemetry.ResultsDropped.Add(1);
@@ -172,7 +179,9 @@ internal sealed partial class Foreman : IDisposable
         Remove(job).End(run);
     }
 
-    /// <summary>A fault, such as a full disk, ends its own run. What that run had not committed is solved again when it resumes.</summary>
+    /// <summary>
+    /// A fault, such as a full disk, ends its own run. What that run had not committed is solved again when it resumes.
+    /// </summary>
     private void Guard(RunJob job, Action<RunJob> step)
     {
         try

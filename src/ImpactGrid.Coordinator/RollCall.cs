@@ -8,12 +8,17 @@ using Microsoft.Extensions.Logging;
 
 namespace ImpactGrid.Coordinator;
 
-/// <summary>Keeps track of the workers: calls the roll, passes the answers to the scheduler, and notes who is there.</summary>
+/// <summary>
+/// Keeps track of the workers: calls the roll, passes the answers to the scheduler, and notes who is there.
+/// </summary>
 internal sealed partial class RollCall(Link link, Scheduler scheduler, ILogger log)
 {
     private const int IntervalMilliseconds = 1000;
 
-    /// <summary>Answers to a first call come in over this long. Waiting for them spreads the first chunks, and finds those already in hand.</summary>
+    /// <summary>
+    /// Answers to a first call come in over this long. Waiting for them spreads the first chunks, and finds those
+    /// already in hand.
+    /// </summary>
     private const int GatherMilliseconds = 300;
 
     private readonly bool remote = link is BrokerLink;
@@ -65,12 +70,27 @@ internal sealed partial class RollCall(Link link, Scheduler scheduler, ILogger l
         }
     }
 
-    /// <summary>Writes the workers to the database when they change, and often enough that they do not look stale.</summary>
+    /// <summary>
+    /// Writes the workers to the database when they change, and often enough that they do not look stale.
+    /// </summary>
     public void Note(ResultStore store, bool stopping = false)
     {
-        List<LiveWorker> live = stopping ? [] : [.. scheduler.Workers.Select(each => new LiveWorker(each.Name, each.Threads, each.Leases.Count, each.Solvers))];
+        List<LiveWorker> live = stopping
+            ? []
+            :
+            [
+                .. scheduler.Workers.Select(each => new LiveWorker(
+                    each.Name,
+                    each.Threads,
+                    each.Leases.Count,
+                    each.Solvers
+                )),
+            ];
         var names = live.ConvertAll(worker => worker.Name);
-        if (!names.SequenceEqual(noted) || (live.Count > 0 && Now - notedAt > WorkerTable.RefreshEvery.TotalMilliseconds))
+        if (
+            !names.SequenceEqual(noted)
+            || (live.Count > 0 && Now - notedAt > WorkerTable.RefreshEvery.TotalMilliseconds)
+        )
         {
             store.Workers.Update(live, noted.Except(names));
             (noted, notedAt) = (names, Now);
@@ -80,7 +100,9 @@ internal sealed partial class RollCall(Link link, Scheduler scheduler, ILogger l
 
     private void Echoed()
     {
-        var afterOutage = firstEchoAt is not null && Now - lastEchoAt > 4 * Math.Max(IntervalMilliseconds, scheduler.Workers.Count() * 5);
+        var afterOutage =
+            firstEchoAt is not null
+            && Now - lastEchoAt > 4 * Math.Max(IntervalMilliseconds, scheduler.Workers.Count() * 5);
         (firstEchoAt, lastEchoAt, echoes) = (firstEchoAt ?? Now, Now, afterOutage ? 0 : echoes + 1);
 
         // A worker in our own process cannot die without us.

@@ -19,10 +19,17 @@ public sealed class CaseFolder : IDisposable
     public CaseFolder(string root, string runLabel, long index)
     {
         // The label comes in a message, so it is not trusted to be a plain name.
-        (this.root, prefix) = (root, $"{string.Concat(runLabel.Take(60).Select(letter => char.IsAsciiLetterOrDigit(letter) ? letter : '-'))}-case-");
+        (this.root, prefix) = (
+            root,
+            $"{string.Concat(runLabel.Take(60).Select(letter => char.IsAsciiLetterOrDigit(letter) ? letter : '-'))}-case-"
+        );
 
         // Two workers that share a disk may hold the same case, and a retry finds the folder that was kept.
-        Location = Directory.CreateDirectory(Path.Combine(root, $"{prefix}{index}-{RandomNumberGenerator.GetHexString(8, lowercase: true)}")).FullName;
+        Location = Directory
+            .CreateDirectory(
+                Path.Combine(root, $"{prefix}{index}-{RandomNumberGenerator.GetHexString(8, lowercase: true)}")
+            )
+            .FullName;
     }
 
     public string Location { get; }
@@ -39,7 +46,10 @@ public sealed class CaseFolder : IDisposable
     /// <summary>On a full disk a program fails, or cuts its results short and says nothing.</summary>
     public void RequireRoom()
     {
-        if ((!OperatingSystem.IsWindows() || root is [_, ':', ..]) && new DriveInfo(root) is { AvailableFreeSpace: < LeastFreeBytes, TotalSize: > 0 })
+        if (
+            (!OperatingSystem.IsWindows() || root is [_, ':', ..])
+            && new DriveInfo(root) is { AvailableFreeSpace: < LeastFreeBytes, TotalSize: > 0 }
+        )
         {
             throw new IOException("The disk is full.");
         }
@@ -52,8 +62,12 @@ public sealed class CaseFolder : IDisposable
     {
         lock (Counting)
         {
-            IsKept |= Directory.EnumerateDirectories(root, prefix + "*")
-                .Where(other => File.Exists(Path.Combine(other, FailureFile))).Take(limit).Count() < limit;
+            IsKept |=
+                Directory
+                    .EnumerateDirectories(root, prefix + "*")
+                    .Where(other => File.Exists(Path.Combine(other, FailureFile)))
+                    .Take(limit)
+                    .Count() < limit;
             if (IsKept)
             {
                 Write(FailureFile, System.Text.Encoding.UTF8.GetBytes(failure + "\n"));

@@ -1,7 +1,7 @@
-using ImpactGrid.Solvers;
-using ImpactGrid.Solvers.Declarations;
 using System.Buffers;
 using System.Text.Json;
+using ImpactGrid.Solvers;
+using ImpactGrid.Solvers.Declarations;
 
 namespace ImpactGrid.ExternalSolvers;
 

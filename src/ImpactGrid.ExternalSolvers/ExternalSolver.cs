@@ -8,12 +8,16 @@ using ImpactGrid.Solvers.Workings;
 namespace ImpactGrid.ExternalSolvers;
 
 /// <summary>
-/// A user's program as a solver. What goes wrong with a case fails that case. What would go wrong with every case on this machine
-/// is thrown as an <see cref="OperationFailedException"/>, so that the cases stay open for another worker or a later try.
+/// A user's program as a solver. What goes wrong with a case fails that case. What would go wrong with every case on
+/// this machine is thrown as an <see cref="OperationFailedException"/>, so that the cases stay open for another worker
+/// or a later try.
 /// </summary>
 public sealed class ExternalSolver : Solver
 {
-    /// <summary>Saving a model's file unchanged costs the cases in hand another try, but a program that does so itself must not loop.</summary>
+    /// <summary>
+    /// Saving a model's file unchanged costs the cases in hand another try, but a program that does so itself must not
+    /// loop.
+    /// </summary>
     private const int MostDisturbances = 2;
 
     private readonly SolverDefinition definition;
@@ -47,7 +51,10 @@ public sealed class ExternalSolver : Solver
     {
         try
         {
-            List<(string Name, byte[] Content)> decks = [.. definition.Templates.Select(template => (template.Name, template.Fill(values)))];
+            List<(string Name, byte[] Content)> decks =
+            [
+                .. definition.Templates.Select(template => (template.Name, template.Fill(values))),
+            ];
             for (var (retries, disturbances) = (0, 0); ;)
             {
                 using var folder = new CaseFolder(caseRoot, context.RunLabel, values.Index);
@@ -55,16 +62,27 @@ public sealed class ExternalSolver : Solver
                 decks.ForEach(deck => folder.Write(deck.Name, deck.Content));
 
                 var before = definition.Files.RequireUnchanged(Name);
-                var run = ProgramRun.Of(definition.Command.StartIn(folder.Location), definition.Timeout, context.Cancellation);
+                var run = ProgramRun.Of(
+                    definition.Command.StartIn(folder.Location),
+                    definition.Timeout,
+                    context.Cancellation
+                );
                 folder.RequireRoom();
 
                 // A file that was edited and put back may have been read in between.
                 if (definition.Files.RequireUnchanged(Name) != before)
                 {
-                    _ = ++disturbances <= MostDisturbances ? 0 : throw new OperationFailedException(
-                        $"the files of {Name} are written to while it runs. Its program must write only in the case's folder.");
+                    _ =
+                        ++disturbances <= MostDisturbances
+                            ? 0
+                            : throw new OperationFailedException(
+                                $"the files of {Name} are written to while it runs. Its program must write only in the case's folder."
+                            );
                 }
-                else if (Collect(run, folder, values) is var failure && (failure is null || retries++ == definition.Retries))
+                else if (
+                    Collect(run, folder, values) is var failure
+                    && (failure is null || retries++ == definition.Retries)
+                )
                 {
                     return Conclude(run, folder, failure, context.KeepFolder, working);
                 }
@@ -81,7 +99,9 @@ public sealed class ExternalSolver : Solver
         catch (Exception fault) when (fault is IOException or UnauthorizedAccessException)
         {
             throw new OperationFailedException(
-                $"{Name} cannot work in {caseRoot}. {fault.Message} Make room there, or set {CaseFolder.RootVariable} to another folder.", fault);
+                $"{Name} cannot work in {caseRoot}. {fault.Message} Make room there, or set {CaseFolder.RootVariable} to another folder.",
+                fault
+            );
         }
     }
 

@@ -1,12 +1,14 @@
+using System.Text.RegularExpressions;
 using ImpactGrid.ExternalSolvers.Definitions;
 using ImpactGrid.Inputs.Errors;
 using ImpactGrid.Inputs.Yaml;
 using ImpactGrid.Solvers;
-using System.Text.RegularExpressions;
 
 namespace ImpactGrid.ExternalSolvers;
 
-/// <summary>The local file that makes programs into solvers. It is the only place that a command ever comes from.</summary>
+/// <summary>
+/// The local file that makes programs into solvers. It is the only place that a command ever comes from.
+/// </summary>
 public static partial class SolversFile
 {
     /// <param name="caseRoot">Where the cases' folders go.</param>
@@ -19,7 +21,10 @@ public static partial class SolversFile
         if (entries.Count == 0 || entries.Any(entry => entry is { Key: "solver" or "command", Value: not YamlMap }))
         {
             throw new BadInputException(
-                "This is not a solvers file. Write a solver's name, and indented below it its command, inputs and outputs.", path, root.Line);
+                "This is not a solvers file. Write a solver's name, and indented below it its command, inputs and outputs.",
+                path,
+                root.Line
+            );
         }
 
         var folder = Path.GetDirectoryName(Path.GetFullPath(path))!;
@@ -27,10 +32,12 @@ public static partial class SolversFile
         var definitions = new List<SolverDefinition>();
         foreach (var entry in entries)
         {
-            var fault = !SolverName().IsMatch(entry.Key)
-                ? "A solver's name is up to 60 ASCII letters, digits, dots, hyphens and underscores, and starts with a letter."
+            var fault =
+                !SolverName().IsMatch(entry.Key)
+                    ? "A solver's name is up to 60 ASCII letters, digits, dots, hyphens and underscores, and starts with a letter."
                 : catalog.Find(entry.Key) is not null ? "A built-in solver has this name. Give yours another."
-                : !names.Add(entry.Key) ? "Another solver has this name, and letter case does not tell them apart. Rename one."
+                : !names.Add(entry.Key)
+                    ? "Another solver has this name, and letter case does not tell them apart. Rename one."
                 : null;
             if (fault is not null)
             {
@@ -54,7 +61,10 @@ public static partial class SolversFile
         {
             var line = text.AsSpan(0, bare.Index + bare.Length).Count('\n') + 1;
             throw new BadInputException(
-                "YAML takes a brace for the start of a map. Put the argument in quotes, as in \"{dir}/model.py\".", problems.File, line);
+                "YAML takes a brace for the start of a map. Put the argument in quotes, as in \"{dir}/model.py\".",
+                problems.File,
+                line
+            );
         }
     }
 

@@ -9,7 +9,8 @@ internal static class Checked
         return value;
     }
 
-    public static double NotNegative(double value, string name) => That(value, value is >= 0 and <= double.MaxValue, "a finite number, at least 0", name);
+    public static double NotNegative(double value, string name) =>
+        That(value, value is >= 0 and <= double.MaxValue, "a finite number, at least 0", name);
 
     public static T That<T>(T value, bool holds, string rule, string name)
     {

@@ -29,5 +29,6 @@ internal static class Require
     }
 
     [DoesNotReturn]
-    private static void Refuse(string name, string rule) => throw new ArgumentOutOfRangeException(name, $"{name} must be {rule}.");
+    private static void Refuse(string name, string rule) =>
+        throw new ArgumentOutOfRangeException(name, $"{name} must be {rule}.");
 }

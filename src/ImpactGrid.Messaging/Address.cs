@@ -18,5 +18,6 @@ public sealed record Address(string Name, TimeSpan? Expiry, string? Group = null
     public static Address NewClient() => new($"client.{Unique()}", TimeSpan.FromMinutes(1));
 
     /// <summary>Containers repeat host names and process ids, hence the random end.</summary>
-    private static string Unique() => $"{Environment.MachineName}.{Environment.ProcessId}.{Guid.NewGuid().ToString("N")[..6]}";
+    private static string Unique() =>
+        $"{Environment.MachineName}.{Environment.ProcessId}.{Guid.NewGuid().ToString("N")[..6]}";
 }

@@ -1,7 +1,7 @@
+using System.Threading.Channels;
 using ImpactGrid.Messaging.Contracts;
 using ImpactGrid.Messaging.Links;
 using ImpactGrid.Messaging.Parcels;
-using System.Threading.Channels;
 using Microsoft.Extensions.Logging.Abstractions;
 
 namespace ImpactGrid.Messaging;
@@ -44,7 +44,9 @@ public sealed class CoordinatorClient : IAsyncDisposable
             round.CancelAfter(AskAgainAfter);
             try
             {
-                await foreach (var answered in answers.Reader.ReadAllAsync(round.Token).Where(each => each.Id == request.Id))
+                await foreach (
+                    var answered in answers.Reader.ReadAllAsync(round.Token).Where(each => each.Id == request.Id)
+                )
                 {
                     silence = TimeSpan.Zero;
                     if (answered.Answer is { } answer)
@@ -60,15 +62,18 @@ public sealed class CoordinatorClient : IAsyncDisposable
         }
 
         throw new TimeoutException(
-            link.Trouble ?? $"no coordinator named '{coordinator}' answers on the broker. Start `impactgrid coordinator` there, or name it with --coordinator.");
+            link.Trouble
+                ?? $"no coordinator named '{coordinator}' answers on the broker. Start `impactgrid coordinator` there, or name it with --coordinator."
+        );
     }
 
     public ValueTask DisposeAsync() => link.DisposeAsync();
 
-    private Task Receive(Message message) => message switch
-    {
-        RequestAnswered answered => answers.Writer.WriteAsync(answered).AsTask(),
-        SendPiece request when Offered?.Answer(request) is { } piece => link.Send(request.ReplyTo, piece),
-        _ => Task.CompletedTask,
-    };
+    private Task Receive(Message message) =>
+        message switch
+        {
+            RequestAnswered answered => answers.Writer.WriteAsync(answered).AsTask(),
+            SendPiece request when Offered?.Answer(request) is { } piece => link.Send(request.ReplyTo, piece),
+            _ => Task.CompletedTask,
+        };
 }

@@ -11,17 +11,22 @@ public static class Telemetry
 
     public static Counter<long> CasesSolved { get; } = Meter.CreateCounter<long>("impactgrid.cases.solved", "{case}");
 
-    public static Histogram<double> SolveTime { get; } = Meter.CreateHistogram<double>("impactgrid.chunk.duration", "s");
+    public static Histogram<double> SolveTime { get; } =
+        Meter.CreateHistogram<double>("impactgrid.chunk.duration", "s");
 
     public static Counter<long> CasesStored { get; } = Meter.CreateCounter<long>("impactgrid.cases.stored", "{case}");
 
-    public static Histogram<double> CommitTime { get; } = Meter.CreateHistogram<double>("impactgrid.commit.duration", "s");
+    public static Histogram<double> CommitTime { get; } =
+        Meter.CreateHistogram<double>("impactgrid.commit.duration", "s");
 
-    public static Counter<long> ChunksResent { get; } = Meter.CreateCounter<long>("impactgrid.chunks.resent", "{chunk}");
+    public static Counter<long> ChunksResent { get; } =
+        Meter.CreateCounter<long>("impactgrid.chunks.resent", "{chunk}");
 
-    public static Counter<long> ResultsDropped { get; } = Meter.CreateCounter<long>("impactgrid.results.dropped", "{chunk}");
+    public static Counter<long> ResultsDropped { get; } =
+        Meter.CreateCounter<long>("impactgrid.results.dropped", "{chunk}");
 
-    public static Counter<long> MessagesSetAside { get; } = Meter.CreateCounter<long>("impactgrid.messages.set_aside", "{message}");
+    public static Counter<long> MessagesSetAside { get; } =
+        Meter.CreateCounter<long>("impactgrid.messages.set_aside", "{message}");
 
     public static Gauge<int> Workers { get; } = Meter.CreateGauge<int>("impactgrid.workers", "{worker}");
 }

@@ -14,14 +14,27 @@ public sealed class Night(ResultStore store, Study study, DriveRun drive)
     /// <returns>The run, complete or canceled by a user.</returns>
     public Task<StoredRun> Solve(DateTimeOffset? scheduledFor, CancellationToken cancellation)
     {
-        var origin = new RunOrigin(Nightly: true, ScheduledFor: scheduledFor, StartingDesigns: WarmStart.For(store, study));
-        var reseeded = study.Seed is null ? study : StudyReader.Read(study.Source, new SolverCatalog([study.Solver]), Random.Shared.Next(), long.MaxValue);
+        var origin = new RunOrigin(
+            Nightly: true,
+            ScheduledFor: scheduledFor,
+            StartingDesigns: WarmStart.For(store, study)
+        );
+        var reseeded = study.Seed is null
+            ? study
+            : StudyReader.Read(study.Source, new SolverCatalog([study.Solver]), Random.Shared.Next(), long.MaxValue);
 
-        // In one transaction, so that two processes which come at once get one run, and its lock turns one of them away.
-        return drive(store.Database.Write(() => Interrupted() ?? store.Lifecycle.Create(reseeded, origin)), reseeded, cancellation);
+        // In one transaction, so that two processes which come at once get one run, and its lock turns one of them
+        // away.
+        return drive(
+            store.Database.Write(() => Interrupted() ?? store.Lifecycle.Create(reseeded, origin)),
+            reseeded,
+            cancellation
+        );
     }
 
-    /// <summary>Writes a complete night's reports and then prunes, since the comparison needs a run that pruning may delete.</summary>
+    /// <summary>
+    /// Writes a complete night's reports and then prunes, since the comparison needs a run that pruning may delete.
+    /// </summary>
     /// <returns>The file to open first.</returns>
     public string Conclude(StoredRun run, string reportsFolder)
     {
@@ -45,7 +58,8 @@ public sealed class Night(ResultStore store, Study study, DriveRun drive)
         {
             throw new OperationFailedException(
                 $"run {busy.Number} of {study.Name} is still going, and runs of one study never overlap. "
-                + $"Wait for it, or stop it with: impactgrid cancel {busy.Number}");
+                    + $"Wait for it, or stop it with: impactgrid cancel {busy.Number}"
+            );
         }
 
         var last = runs.FindLast(run => run.Nightly) is { Status: RunStatus.Unfinished } unfinished ? unfinished : null;

@@ -8,7 +8,9 @@ using ImpactGrid.Storage.Runs;
 
 namespace ImpactGrid.Nightly;
 
-/// <summary>Writes what a night leaves for the morning: its report and what changed since the run before, as pages and as text.</summary>
+/// <summary>
+/// Writes what a night leaves for the morning: its report and what changed since the run before, as pages and as text.
+/// </summary>
 internal static class NightReports
 {
     /// <returns>The file to open first.</returns>
@@ -29,7 +31,9 @@ internal static class NightReports
         return $"{stem}.html";
     }
 
-    /// <summary>A report older than the run is another database's, and after pruning it may be all that is left of its night.</summary>
+    /// <summary>
+    /// A report older than the run is another database's, and after pruning it may be all that is left of its night.
+    /// </summary>
     private static void KeepEarlier(string stem, StoredRun run)
     {
         foreach (var ending in (string[])[".txt", ".html", "-changes.txt", "-changes.html"])

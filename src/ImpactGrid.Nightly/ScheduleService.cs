@@ -12,11 +12,23 @@ namespace ImpactGrid.Nightly;
 
 /// <summary>Runs the nights of a folder's studies, each study apart from the others.</summary>
 public sealed partial class ScheduleService(
-    string databasePath, string studiesFolder, string reportsFolder, SolverCatalog catalog, DriveRun drive, TimeProvider clock, ILogger log)
-    : BackgroundService
+    string databasePath,
+    string studiesFolder,
+    string reportsFolder,
+    SolverCatalog catalog,
+    DriveRun drive,
+    TimeProvider clock,
+    ILogger log
+) : BackgroundService
 {
     public Timetable TimetableOn(ResultStore store, CancellationToken stopping) =>
-        new(store, new StudyFolder(studiesFolder, catalog, clock), due => Task.Run(() => RunNight(due, stopping), CancellationToken.None), clock, log);
+        new(
+            store,
+            new StudyFolder(studiesFolder, catalog, clock),
+            due => Task.Run(() => RunNight(due, stopping), CancellationToken.None),
+            clock,
+            log
+        );
 
     protected override async Task ExecuteAsync(CancellationToken stoppingToken)
     {
@@ -43,7 +55,8 @@ public sealed partial class ScheduleService(
             timetable.Tick();
             return true;
         }
-        catch (Exception fault) when (fault is IOException or UnauthorizedAccessException or OperationFailedException or SqliteException)
+        catch (Exception fault)
+            when (fault is IOException or UnauthorizedAccessException or OperationFailedException or SqliteException)
         {
             LogFault(fault.Message);
             return false;
@@ -60,8 +73,13 @@ public sealed partial class ScheduleService(
             var night = new Night(store, study, drive);
 
             // A stop between a night's end and the note of it leaves a run that needs only its reports.
-            var run = store.Runs.OfStudy(study.Name).FindLast(each => each.Nightly) is { Status: not RunStatus.Unfinished } last
-                && last.ScheduledFor > due.Since && last.ScheduledFor <= due.Due ? last : null;
+            var run =
+                store.Runs.OfStudy(study.Name).FindLast(each => each.Nightly)
+                    is { Status: not RunStatus.Unfinished } last
+                && last.ScheduledFor > due.Since
+                && last.ScheduledFor <= due.Due
+                    ? last
+                    : null;
             if (run is null)
             {
                 LogBegun(study.Name, due.Due);
@@ -69,7 +87,8 @@ public sealed partial class ScheduleService(
                 through = new[] { due.Due, clock.GetUtcNow() }.Max();
             }
 
-            // Times that came while it ran are passed over. A folder that cannot be written must not hold up the nights to come either.
+            // Times that came while it ran are passed over. A folder that cannot be written must not hold up the nights
+            // to come either.
             through ??= new[] { run.ScheduledFor, run.FinishedAt }.Max();
             if (run.IsComplete)
             {
@@ -77,7 +96,10 @@ public sealed partial class ScheduleService(
                 LogComplete(study.Name, run.Number, report);
             }
 
-            return new NightOutcome(through, run.IsComplete && run.Failed == run.Stored ? $"every case of run {run.Number} failed" : null);
+            return new NightOutcome(
+                through,
+                run.IsComplete && run.Failed == run.Stored ? $"every case of run {run.Number} failed" : null
+            );
         }
         catch (Exception fault)
         {

@@ -14,15 +14,24 @@ public sealed record DueNight(string Study, string Path, DateTimeOffset Since, D
 public sealed record NightOutcome(DateTimeOffset? Through, string? Problem = null);
 
 /// <summary>
-/// Decides which nights are due. All that it must remember is one moment for each study, up to which the nights have been dealt with.
-/// That moment is stored and is absolute, so a restart, daylight saving or a clock that is set back repeats none.
+/// Decides which nights are due. All that it must remember is one moment for each study, up to which the nights have
+/// been dealt with. That moment is stored and is absolute, so a restart, daylight saving or a clock that is set back
+/// repeats none.
 /// </summary>
-public sealed partial class Timetable(ResultStore store, StudyFolder folder, Func<DueNight, Task<NightOutcome>> begin, TimeProvider clock, ILogger log)
+public sealed partial class Timetable(
+    ResultStore store,
+    StudyFolder folder,
+    Func<DueNight, Task<NightOutcome>> begin,
+    TimeProvider clock,
+    ILogger log
+)
 {
     /// <summary>How long to wait before trying again what failed.</summary>
     public static readonly TimeSpan Pause = TimeSpan.FromMinutes(1);
 
-    /// <summary>A night stored further ahead than this came from a wrong clock. Waiting for it would stop the schedule for good.</summary>
+    /// <summary>
+    /// A night stored further ahead than this came from a wrong clock. Waiting for it would stop the schedule for good.
+    /// </summary>
     private static readonly TimeSpan FarAhead = TimeSpan.FromDays(30);
 
     private readonly Dictionary<string, Task<NightOutcome>> running = [];
@@ -32,10 +41,21 @@ public sealed partial class Timetable(ResultStore store, StudyFolder folder, Fun
     /// <summary>Ends when the nights now running have.</summary>
     public Task Idle => Task.WhenAll(running.Values);
 
-    /// <summary>For a coordinator with no folder of studies, whose <c>status</c> must not promise nights. They stay owed.</summary>
+    /// <summary>
+    /// For a coordinator with no folder of studies, whose <c>status</c> must not promise nights. They stay owed.
+    /// </summary>
     public static void Suspend(ResultStore store) =>
-        store.Schedules.All()
-            .ForEach(state => store.Schedules.Save(state with { NextDue = null, Problem = "the coordinator was started without --studies" }));
+        store
+            .Schedules.All()
+            .ForEach(state =>
+                store.Schedules.Save(
+                    state with
+                    {
+                        NextDue = null,
+                        Problem = "the coordinator was started without --studies",
+                    }
+                )
+            );
 
     public void Tick()
     {
@@ -50,11 +70,21 @@ public sealed partial class Timetable(ResultStore store, StudyFolder folder, Fun
         var states = new Dictionary<string, ScheduleState>();
 
         // Of two files with one name, the one that had it first keeps it.
-        foreach (var file in files.OrderBy(file => file.Study is null).ThenBy(file => stored.GetValueOrDefault(file.Study ?? "")?.File != file.Path))
+        foreach (
+            var file in files
+                .OrderBy(file => file.Study is null)
+                .ThenBy(file => stored.GetValueOrDefault(file.Study ?? "")?.File != file.Path)
+        )
         {
-            var state = file is { Study: { } study, Schedule: { } schedule } && !states.ContainsKey(study)
-                ? Plan(stored.GetValueOrDefault(study) ?? new ScheduleState(study, file.Path, null, null, null), file, schedule, now)
-                : Broken(file, stored.Values, states);
+            var state =
+                file is { Study: { } study, Schedule: { } schedule } && !states.ContainsKey(study)
+                    ? Plan(
+                        stored.GetValueOrDefault(study) ?? new ScheduleState(study, file.Path, null, null, null),
+                        file,
+                        schedule,
+                        now
+                    )
+                    : Broken(file, stored.Values, states);
             states[state.Study] = state;
         }
 
@@ -72,18 +102,25 @@ public sealed partial class Timetable(ResultStore store, StudyFolder folder, Fun
     }
 
     /// <summary>A file that breaks keeps its place, so that a night which it misses runs once it is mended.</summary>
-    private static ScheduleState Broken(StudyFile file, IEnumerable<ScheduleState> stored, Dictionary<string, ScheduleState> taken)
+    private static ScheduleState Broken(
+        StudyFile file,
+        IEnumerable<ScheduleState> stored,
+        Dictionary<string, ScheduleState> taken
+    )
     {
         var known = stored.FirstOrDefault(state => state.File == file.Path && !taken.ContainsKey(state.Study));
-        var problem = file.Problem ?? $"{Path.GetFileName(taken[file.Study!].File)} has the name {file.Study} too. Give this study another.";
+        var problem = file.Problem
+            ?? $"{Path.GetFileName(taken[file.Study!].File)} has the name {file.Study} too. Give this study another.";
         return new ScheduleState(known?.Study ?? Path.GetFileName(file.Path), file.Path, known?.LastDue, null, problem);
     }
 
     private ScheduleState Plan(ScheduleState state, StudyFile file, Schedule schedule, DateTimeOffset now)
     {
-        DateTimeOffset? After(DateTimeOffset moment) => schedule.Cron.GetNextOccurrence(moment, schedule.TimeZone)?.ToUniversalTime();
+        DateTimeOffset? After(DateTimeOffset moment) =>
+            schedule.Cron.GetNextOccurrence(moment, schedule.TimeZone)?.ToUniversalTime();
         var (outcome, endedAt) = ended.GetValueOrDefault(state.Study);
-        var since = new[] { state.LastDue ?? now, outcome?.Through }.Where(moment => moment <= now + FarAhead).Max() ?? now;
+        var since = new[] { state.LastDue ?? now, outcome?.Through }.Where(moment => moment <= now + FarAhead).Max()
+            ?? now;
 
         // A schedule that was just edited owes nothing for its times that had already passed.
         if (state.NextDue > now && lastTick > since && After(since) <= lastTick && !running.ContainsKey(state.Study))
@@ -95,11 +132,19 @@ public sealed partial class Timetable(ResultStore store, StudyFolder folder, Fun
         if (After(since) is { } owed && owed <= now && !running.ContainsKey(state.Study) && !isPaused)
         {
             var latest = schedule.Cron.GetPreviousOccurrence(now, schedule.TimeZone, inclusive: true) ?? owed;
-            running[state.Study] = begin(new DueNight(state.Study, file.Path, since, (latest > owed ? latest : owed).ToUniversalTime()));
+            running[state.Study] = begin(
+                new DueNight(state.Study, file.Path, since, (latest > owed ? latest : owed).ToUniversalTime())
+            );
         }
 
         // Cut to what the database keeps, or the state would seem new at every tick.
-        return new ScheduleState(state.Study, file.Path, DateTimeOffset.FromUnixTimeSeconds(since.ToUnixTimeSeconds()), After(since), outcome?.Problem);
+        return new ScheduleState(
+            state.Study,
+            file.Path,
+            DateTimeOffset.FromUnixTimeSeconds(since.ToUnixTimeSeconds()),
+            After(since),
+            outcome?.Problem
+        );
     }
 
     [LoggerMessage(LogLevel.Error, "The scheduled study {File} has a problem: {Problem}")]

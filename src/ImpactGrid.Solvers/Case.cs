@@ -1,5 +1,5 @@
-using ImpactGrid.Solvers.Declarations;
 using System.Runtime.CompilerServices;
+using ImpactGrid.Solvers.Declarations;
 
 namespace ImpactGrid.Solvers;
 
@@ -25,7 +25,9 @@ public sealed class Case
     /// <summary>A bit for each <see cref="Warning"/>.</summary>
     public long Warnings { get; set; }
 
-    /// <summary>Why the case could not be solved. Its first line groups like cases, so that line holds no values of the case.</summary>
+    /// <summary>
+    /// Why the case could not be solved. Its first line groups like cases, so that line holds no values of the case.
+    /// </summary>
     public string? UnsolvedReason { get; set; }
 
     public double this[Field field]
@@ -35,7 +37,8 @@ public sealed class Case
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public bool Has(Field field) => field.HoldsText ? Texts[field.Slot] is not null : !double.IsNaN(Numbers[field.Slot]);
+    public bool Has(Field field) =>
+        field.HoldsText ? Texts[field.Slot] is not null : !double.IsNaN(Numbers[field.Slot]);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public double Si(Field field) => Numbers[field.Slot] * field.Unit.InSi;
@@ -45,7 +48,9 @@ public sealed class Case
 
     /// <summary>The text of a text field, or the word of a choice.</summary>
     public string? Text(Field field) =>
-        field.Kind != FieldKind.Choice ? Texts[field.Slot] : Has(field) ? field.Choices[(int)Numbers[field.Slot]] : null;
+        field.Kind != FieldKind.Choice ? Texts[field.Slot]
+        : Has(field) ? field.Choices[(int)Numbers[field.Slot]]
+        : null;
 
     public void SetText(Field field, string? text) => Texts[field.Slot] = text;
 

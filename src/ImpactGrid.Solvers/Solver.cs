@@ -5,7 +5,9 @@ using ImpactGrid.Solvers.Workings;
 
 namespace ImpactGrid.Solvers;
 
-/// <summary>Turns a case's inputs into its outputs. One object serves all threads, and no result depends on an earlier case.</summary>
+/// <summary>
+/// Turns a case's inputs into its outputs. One object serves all threads, and no result depends on an earlier case.
+/// </summary>
 public abstract class Solver(string name, string summary)
 {
     private InputCompletion? completion;
@@ -33,7 +35,9 @@ public abstract class Solver(string name, string summary)
     public virtual IReadOnlyDictionary<string, string> ExampleFiles => new Dictionary<string, string>();
 
     /// <summary>Solves one case. It ends with finite outputs or with a <see cref="Case.UnsolvedReason"/>.</summary>
-    /// <exception cref="OperationFailedException">The fault is this machine's and not the case's, as with a program that is not installed.</exception>
+    /// <exception cref="OperationFailedException">
+    /// The fault is this machine's and not the case's, as with a program that is not installed.
+    /// </exception>
     /// <param name="working">Receives the intermediate values and curves, for a calculation sheet.</param>
     public void Run(Case values, SolveContext context, Working? working = null)
     {
@@ -41,9 +45,12 @@ public abstract class Solver(string name, string summary)
         try
         {
             Completion.Complete(values);
-            values.UnsolvedReason = Completion.FindImpossible(values) ?? Solve(values, context, working) ?? FindNotFinite(values, outputs);
+            values.UnsolvedReason = Completion.FindImpossible(values)
+                ?? Solve(values, context, working)
+                ?? FindNotFinite(values, outputs);
         }
-        catch (Exception fault) when (fault is not (OperationCanceledException or OutOfMemoryException or OperationFailedException))
+        catch (Exception fault)
+            when (fault is not (OperationCanceledException or OutOfMemoryException or OperationFailedException))
         {
             values.UnsolvedReason = $"the solver stopped on an error\n{fault.Message}";
         }

@@ -1,7 +1,7 @@
 using ImpactGrid.Inputs.Errors;
 using ImpactGrid.Inputs.Files;
-using ImpactGrid.Solvers.ArchImpacts;
 using ImpactGrid.Solvers.Arches;
+using ImpactGrid.Solvers.ArchImpacts;
 using ImpactGrid.Solvers.BuriedPipes;
 using ImpactGrid.Solvers.ConcreteBeams;
 using ImpactGrid.Solvers.PipeBeams;
@@ -13,26 +13,30 @@ namespace ImpactGrid.Solvers;
 /// <summary>The solvers that a process knows, by name.</summary>
 public sealed class SolverCatalog(IReadOnlyList<Solver> solvers)
 {
-    public static SolverCatalog BuiltIn { get; } = new(
-    [
-        new PipeBeamSolver(),
-        new ArchSolver(),
-        new ArchImpactSolver(),
-        new ConcreteBeamSolver(),
-        new BuriedPipeSolver(),
-        new PortalFrameSolver(),
-        new IshigamiSolver(),
-        new SobolGSolver(),
-    ]);
+    public static SolverCatalog BuiltIn { get; } =
+        new([
+            new PipeBeamSolver(),
+            new ArchSolver(),
+            new ArchImpactSolver(),
+            new ConcreteBeamSolver(),
+            new BuriedPipeSolver(),
+            new PortalFrameSolver(),
+            new IshigamiSolver(),
+            new SobolGSolver(),
+        ]);
 
     public IReadOnlyList<Solver> All { get; } = solvers;
 
-    public Solver? Find(string name) => All.FirstOrDefault(solver => solver.Name.Equals(name, StringComparison.OrdinalIgnoreCase));
+    public Solver? Find(string name) =>
+        All.FirstOrDefault(solver => solver.Name.Equals(name, StringComparison.OrdinalIgnoreCase));
 
     /// <exception cref="BadInputException">No solver has this name.</exception>
-    public Solver Require(string name) => Find(Typography.Fold(name)) ?? throw new BadInputException(
-        $"There is no solver {Suggestion.Quote(name)}. {Suggestion.For(name, All.Select(solver => solver.Name))} "
-        + "A solver of your own needs --solvers FILE.");
+    public Solver Require(string name) =>
+        Find(Typography.Fold(name))
+        ?? throw new BadInputException(
+            $"There is no solver {Suggestion.Quote(name)}. {Suggestion.For(name, All.Select(solver => solver.Name))} "
+                + "A solver of your own needs --solvers FILE."
+        );
 
     public SolverCatalog With(params IEnumerable<Solver> more) => new([.. All, .. more]);
 }

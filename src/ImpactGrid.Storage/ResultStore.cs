@@ -9,7 +9,9 @@ using static SQLitePCL.raw;
 
 namespace ImpactGrid.Storage;
 
-/// <summary>An open results database, for one thread at a time. Opening is cheap, and readers never hold up a writer.</summary>
+/// <summary>
+/// An open results database, for one thread at a time. Opening is cheap, and readers never hold up a writer.
+/// </summary>
 public sealed class ResultStore : IDisposable
 {
     private readonly TimeProvider clock;
@@ -50,7 +52,10 @@ public sealed class ResultStore : IDisposable
         var full = FullPath(path);
         if (!File.Exists(full))
         {
-            throw new BadInputException("there is no such database. Run a study first, or name the file with --db.", path);
+            throw new BadInputException(
+                "there is no such database. Run a study first, or name the file with --db.",
+                path
+            );
         }
 
         try
@@ -58,9 +63,12 @@ public sealed class ResultStore : IDisposable
             return Open(path, full, SqliteOpenMode.ReadWrite, clock);
         }
         catch (OperationFailedException fault)
-            when (fault.InnerException is SqliteException { SqliteErrorCode: SQLITE_CANTOPEN or SQLITE_READONLY } && !File.Exists($"{full}-wal"))
+            when (fault.InnerException is SqliteException { SqliteErrorCode: SQLITE_CANTOPEN or SQLITE_READONLY }
+                && !File.Exists($"{full}-wal")
+            )
         {
-            // An archive on a read-only disk: SQLite cannot make its side files there, and with no log beside it the file is whole.
+            // An archive on a read-only disk: SQLite cannot make its side files there, and with no log beside it the
+            // file is whole.
             return Open(path, $"file:{Uri.EscapeDataString(full)}?immutable=1", SqliteOpenMode.ReadOnly, clock);
         }
     }
@@ -68,7 +76,8 @@ public sealed class ResultStore : IDisposable
     /// <summary>Refused while another process is at work on the run.</summary>
     public Ledger OpenLedger(StoredRun run) => new(Database, run, clock);
 
-    public RunProgress ProgressOf(StoredRun run) => RunProgress.Of(run, !run.IsComplete && RunLock.IsHeld(Database, run.Number), clock.GetUtcNow());
+    public RunProgress ProgressOf(StoredRun run) =>
+        RunProgress.Of(run, !run.IsComplete && RunLock.IsHeld(Database, run.Number), clock.GetUtcNow());
 
     public void Dispose() => Database.Dispose();
 
@@ -80,7 +89,9 @@ public sealed class ResultStore : IDisposable
         }
 
         // SQLite takes a file of one byte for an empty database and would write over it. Its own header is 100 bytes.
-        return new FileInfo(path) is { Exists: true, LinkTarget: null, Length: > 0 and < 100 } ? throw SqliteFaults.NotOurs(path) : Path.GetFullPath(path);
+        return new FileInfo(path) is { Exists: true, LinkTarget: null, Length: > 0 and < 100 }
+            ? throw SqliteFaults.NotOurs(path)
+            : Path.GetFullPath(path);
     }
 
     private static ResultStore Open(string path, string source, SqliteOpenMode mode, TimeProvider? clock)

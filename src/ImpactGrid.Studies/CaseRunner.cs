@@ -21,14 +21,25 @@ public sealed class CaseRunner
     }
 
     /// <param name="points">For a search, the points of these cases; otherwise empty.</param>
-    public RowBatch Solve(long start, int count, ReadOnlySpan<double> points, string runLabel, CancellationToken cancellation) =>
-        SolveUntil(start, count, points, runLabel, CancellationToken.None, cancellation).Rows;
+    public RowBatch Solve(
+        long start,
+        int count,
+        ReadOnlySpan<double> points,
+        string runLabel,
+        CancellationToken cancellation
+    ) => SolveUntil(start, count, points, runLabel, CancellationToken.None, cancellation).Rows;
 
     /// <param name="enough">Stops after the case in hand, and keeps what is solved.</param>
     /// <param name="cancellation">Stops at once.</param>
     /// <returns>The rows, of which the first <c>Solved</c> are filled.</returns>
     public (RowBatch Rows, int Solved) SolveUntil(
-        long start, int count, ReadOnlySpan<double> points, string runLabel, CancellationToken enough, CancellationToken cancellation)
+        long start,
+        int count,
+        ReadOnlySpan<double> points,
+        string runLabel,
+        CancellationToken enough,
+        CancellationToken cancellation
+    )
     {
         var context = new SolveContext(runLabel, study.Files, cancellation);
         return Make(start, count, points, SolveCase, enough);
@@ -44,7 +55,13 @@ public sealed class CaseRunner
     public RowBatch Inputs(long start, int count, ReadOnlySpan<double> points) =>
         Make(start, count, points, study.Solver.Completion.Complete, CancellationToken.None).Rows;
 
-    private (RowBatch Rows, int Made) Make(long start, int count, ReadOnlySpan<double> points, Action<Case> finish, CancellationToken enough)
+    private (RowBatch Rows, int Made) Make(
+        long start,
+        int count,
+        ReadOnlySpan<double> points,
+        Action<Case> finish,
+        CancellationToken enough
+    )
     {
         var batch = new RowBatch(study.Layout, start, count);
         var values = new Case(study.Template.Numbers.Length);

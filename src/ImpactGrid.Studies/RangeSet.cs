@@ -17,7 +17,8 @@ public sealed class RangeSet
 
     public long Count { get; private set; }
 
-    public bool Contains(CaseRange range) => FirstEndingAfter(range.Start) is var at && at < ranges.Count && ranges[at].Contains(range);
+    public bool Contains(CaseRange range) =>
+        FirstEndingAfter(range.Start) is var at && at < ranges.Count && ranges[at].Contains(range);
 
     /// <summary>The parts of a range that are in the set.</summary>
     public List<CaseRange> Within(CaseRange range)
@@ -59,7 +60,10 @@ public sealed class RangeSet
             var cut = ranges[at];
             ranges.RemoveAt(at);
             Count -= cut.Count;
-            foreach (var rest in (ReadOnlySpan<CaseRange>)[CaseRange.Between(cut.Start, range.Start), CaseRange.Between(range.End, cut.End)])
+            foreach (
+                var rest in (ReadOnlySpan<CaseRange>)
+                    [CaseRange.Between(cut.Start, range.Start), CaseRange.Between(range.End, cut.End)]
+            )
             {
                 if (rest.Count > 0)
                 {

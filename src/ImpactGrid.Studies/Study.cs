@@ -15,12 +15,18 @@ public sealed class Study
 
     public required Design Design { get; init; }
 
-    /// <summary>The fixed inputs as given, with a slot for each field of the solver and each label of the design. Every case starts from it.</summary>
+    /// <summary>
+    /// The fixed inputs as given, with a slot for each field of the solver and each label of the design. Every case
+    /// starts from it.
+    /// </summary>
     public required Case Template { get; init; }
 
     public required RunLayout Layout { get; init; }
 
-    /// <summary>Equal for two studies that ask for the same run. Comments, layout, encoding and a seed that we picked are no part of it.</summary>
+    /// <summary>
+    /// Equal for two studies that ask for the same run. Comments, layout, encoding and a seed that we picked are no
+    /// part of it.
+    /// </summary>
     public required string Fingerprint { get; init; }
 
     /// <summary>The given seed, or the one picked. Null for a design that draws nothing.</summary>
@@ -29,7 +35,9 @@ public sealed class Study
     /// <summary>What each file input was parsed into, by its name.</summary>
     public IReadOnlyDictionary<string, object> Files { get; init; } = new Dictionary<string, object>();
 
-    /// <summary>Whether a case that is already stored under the same solver version is copied instead of solved.</summary>
+    /// <summary>
+    /// Whether a case that is already stored under the same solver version is copied instead of solved.
+    /// </summary>
     public bool Cache { get; init; }
 
     public Schedule? Schedule { get; init; }

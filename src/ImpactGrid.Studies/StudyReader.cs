@@ -12,7 +12,10 @@ using ImpactGrid.Studies.Reading;
 
 namespace ImpactGrid.Studies;
 
-/// <summary>Checks a study whole. It gives a study that is ready to run, or throws a <see cref="BadInputException"/> with every problem.</summary>
+/// <summary>
+/// Checks a study whole. It gives a study that is ready to run, or throws a <see cref="BadInputException"/> with every
+/// problem.
+/// </summary>
 public static class StudyReader
 {
     public const long DefaultMaxCases = CaseLimit.Default;
@@ -25,44 +28,77 @@ public static class StudyReader
 
     /// <summary>Reads a stored or submitted study. It never touches the disk.</summary>
     /// <param name="pickedSeed">
-    /// The seed of the run that the study is read for. It counts before the study's own, because each scheduled run draws anew.
-    /// With null, the study's seed serves, or else one is picked.
+    /// The seed of the run that the study is read for. It counts before the study's own, because each scheduled run
+    /// draws anew. With null, the study's seed serves, or else one is picked.
     /// </param>
-    public static Study Read(StudySource source, SolverCatalog solvers, long? pickedSeed, long maxCases = DefaultMaxCases) =>
-        Read(source, StudyFiles.Among(source.Files), solvers, pickedSeed, maxCases);
+    public static Study Read(
+        StudySource source,
+        SolverCatalog solvers,
+        long? pickedSeed,
+        long maxCases = DefaultMaxCases
+    ) => Read(source, StudyFiles.Among(source.Files), solvers, pickedSeed, maxCases);
 
-    private static Study Read(StudySource source, StudyFiles files, SolverCatalog solvers, long? pickedSeed, long maxCases)
+    private static Study Read(
+        StudySource source,
+        StudyFiles files,
+        SolverCatalog solvers,
+        long? pickedSeed,
+        long maxCases
+    )
     {
         var problems = new ProblemList(source.FileName);
         var notices = new List<string>();
         var top = new MapReader(RequireMap(YamlReader.Parse(source.Text, problems), source), "", problems, Keys);
         var name = problems.Read(top.LineOf("name"), "name", () =>
-            StudyName.Require(top.Node("name")?.AsText().Trim() ?? Path.GetFileNameWithoutExtension(source.FileName.Replace('\\', '/'))));
+            StudyName.Require(
+                top.Node("name")?.AsText().Trim()
+                    ?? Path.GetFileNameWithoutExtension(source.FileName.Replace('\\', '/'))
+            )
+        );
         var cache = top.Flag("cache") ?? false;
         var schedule = top.Read("schedule", node => ScheduleReader.Read(node, problems));
         var stated = DesignReader.Open(top.Node("design"), top.LineOf("design"), problems, pickedSeed);
         var solver = ReadSolver(top, solvers) ?? throw problems.ToException();
-        var given = new ParameterReader(solver.Declaration, files, problems, notices).Read(top.Node("parameters") ?? new YamlMap(top.Line, []));
+        var given = new ParameterReader(solver.Declaration, files, problems, notices).Read(
+            top.Node("parameters") ?? new YamlMap(top.Line, [])
+        );
         if (stated?.Method is not (null or TableMethod) && (top.Has("parameters") || top.UnknownKeys.Count == 0))
         {
             CheckInputs(solver, given, top);
         }
 
         var designLine = top.Has("design") ? top.LineOf("design") : top.LineOf("parameters");
-        var design = stated is null ? null : problems.Read(designLine, "design", () =>
-            stated.Method.Read(new DesignRequest(solver, given, stated.Options, stated.Seed ?? 0, files, notices)));
+        var design = stated is null
+            ? null
+            : problems.Read(designLine, "design", () =>
+                stated.Method.Read(new DesignRequest(solver, given, stated.Options, stated.Seed ?? 0, files, notices))
+            );
         problems.Try(designLine, "design", () => CaseLimit.Require(design?.Count ?? 0, maxCases));
-        var failure = top.Read("failure", node => new ConditionParser([.. solver.Declaration.Fields, .. design?.Labels ?? []]).Parse(node.AsText()));
+        var failure = top.Read("failure", node =>
+            new ConditionParser([.. solver.Declaration.Fields, .. design?.Labels ?? []]).Parse(node.AsText())
+        );
         problems.ThrowIfAny();
 
         var template = new Case(solver.Declaration.Fields.Count + design!.Labels.Count);
         template.Reset(given.Fixed);
-        var layout = new RunLayout(ColumnPlan.Of(solver.Declaration, design, template), solver.Declaration.Warnings, design.Describe(), failure);
-        if (layout.Columns.FirstOrDefault(column => column is { Varies: false, FixedNumber: null, FixedText: null }
-            && (column.Name == failure?.Column || column.Name == failure?.OtherColumn)) is { } empty)
+        var layout = new RunLayout(
+            ColumnPlan.Of(solver.Declaration, design, template),
+            solver.Declaration.Warnings,
+            design.Describe(),
+            failure
+        );
+        if (
+            layout.Columns.FirstOrDefault(column =>
+                column is { Varies: false, FixedNumber: null, FixedText: null }
+                && (column.Name == failure?.Column || column.Name == failure?.OtherColumn)
+            ) is
+            { } empty
+        )
         {
             top.Refuse(
-                "failure", $"{empty.Field} has no value in this study, so the condition could never hold. Give it one, or compare something else.");
+                "failure",
+                $"{empty.Field} has no value in this study, so the condition could never hold. Give it one, or compare something else."
+            );
             throw problems.ToException();
         }
 
@@ -84,13 +120,18 @@ public static class StudyReader
     }
 
     // $schema is a note to the editor, and no part of the study.
-    private static YamlMap RequireMap(YamlNode root, StudySource source) => root is YamlMap map
-        ? map with { Entries = [.. map.Entries.Where(entry => entry.Key != "$schema")] }
-        : throw new BadInputException(
-            $"{(root is YamlScalar { IsEmpty: true } ? "The file is empty" : "This is not a study")}. "
-            + "A study has the keys solver and parameters; for one to start from, run: impactgrid new pipe-beam",
-            source.FileName,
-            root.Line);
+    private static YamlMap RequireMap(YamlNode root, StudySource source) =>
+        root is YamlMap map
+            ? map with
+            {
+                Entries = [.. map.Entries.Where(entry => entry.Key != "$schema")],
+            }
+            : throw new BadInputException(
+                $"{(root is YamlScalar { IsEmpty: true } ? "The file is empty" : "This is not a study")}. "
+                    + "A study has the keys solver and parameters; for one to start from, run: impactgrid new pipe-beam",
+                source.FileName,
+                root.Line
+            );
 
     private static Solver? ReadSolver(MapReader top, SolverCatalog solvers)
     {
@@ -101,9 +142,16 @@ public static class StudyReader
     private static void CheckInputs(Solver solver, ParameterSet given, MapReader top)
     {
         var conflicts = new GivenInputs(solver.Declaration, given.Lines.Keys).Conflicts();
-        foreach (var problem in conflicts.Concat(new GivenInputs(solver.Declaration, [.. given.Lines.Keys.Union(given.Unread)]).Gaps()))
+        foreach (
+            var problem in conflicts.Concat(
+                new GivenInputs(solver.Declaration, [.. given.Lines.Keys.Union(given.Unread)]).Gaps()
+            )
+        )
         {
-            var line = given.Lines.Where(input => input.Key.Name == problem.Key).Select(input => input.Value).FirstOrDefault(top.LineOf("parameters"));
+            var line = given
+                .Lines.Where(input => input.Key.Name == problem.Key)
+                .Select(input => input.Value)
+                .FirstOrDefault(top.LineOf("parameters"));
             top.Problems.Add(problem.Message, line, problem.Key is null ? "parameters" : $"parameters.{problem.Key}");
         }
     }

@@ -2,7 +2,9 @@ using ImpactGrid.Inputs.Files;
 
 namespace ImpactGrid.Studies;
 
-/// <summary>All that a study is made from. With it and a seed, any machine can make the same cases without touching its disk.</summary>
+/// <summary>
+/// All that a study is made from. With it and a seed, any machine can make the same cases without touching its disk.
+/// </summary>
 /// <param name="Text">The study file, decoded.</param>
 /// <param name="Files">The tables, catalogs and records that it names.</param>
 public sealed record StudySource(string FileName, string Text, IReadOnlyList<InputFile> Files);

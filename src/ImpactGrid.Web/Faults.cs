@@ -14,9 +14,18 @@ internal static class Faults
         try
         {
             await next(context);
-            if (context.Response is { HasStarted: false, StatusCode: (Status404NotFound or Status405MethodNotAllowed) and var status })
+            if (
+                context.Response is
+                { HasStarted: false, StatusCode: (Status404NotFound or Status405MethodNotAllowed) and var status }
+            )
             {
-                await Reply(context, status, status == Status404NotFound ? "there is nothing at this address." : "this server only reads. Use GET.");
+                await Reply(
+                    context,
+                    status,
+                    status == Status404NotFound
+                        ? "there is nothing at this address."
+                        : "this server only reads. Use GET."
+                );
             }
         }
         catch (Exception) when (context.RequestAborted.IsCancellationRequested || context.Response.HasStarted)
@@ -29,7 +38,9 @@ internal static class Faults
             var (status, message) = Explain(fault);
             if (status == Status500InternalServerError)
             {
-                await Console.Error.WriteLineAsync(TextTable.Printable($"error: {context.Request.Path}: {fault.Message}"));
+                await Console.Error.WriteLineAsync(
+                    TextTable.Printable($"error: {context.Request.Path}: {fault.Message}")
+                );
             }
 
             context.Response.Headers.ContentDisposition = default;
@@ -37,17 +48,25 @@ internal static class Faults
         }
     }
 
-    private static (int Status, string Message) Explain(Exception fault) => fault switch
-    {
-        RefusedException refused => (refused.Status, refused.Message),
-        BadHttpRequestException bad => (bad.StatusCode, bad.Message),
-        BadInputException bad => (Status400BadRequest, string.Join('\n', bad.Problems.Select(problem => problem with { File = null }))),
-        TimeoutException => (Status504GatewayTimeout, $"{fault.Message} Ask for less, or start the server with a longer --timeout."),
-        OperationFailedException => (Status500InternalServerError, fault.Message),
-        _ => (Status500InternalServerError, "the server failed. Its log has the reason."),
-    };
+    private static (int Status, string Message) Explain(Exception fault) =>
+        fault switch
+        {
+            RefusedException refused => (refused.Status, refused.Message),
+            BadHttpRequestException bad => (bad.StatusCode, bad.Message),
+            BadInputException bad => (
+                Status400BadRequest,
+                string.Join('\n', bad.Problems.Select(problem => problem with { File = null }))
+            ),
+            TimeoutException => (
+                Status504GatewayTimeout,
+                $"{fault.Message} Ask for less, or start the server with a longer --timeout."
+            ),
+            OperationFailedException => (Status500InternalServerError, fault.Message),
+            _ => (Status500InternalServerError, "the server failed. Its log has the reason."),
+        };
 
-    private static Task Reply(HttpContext context, int status, string message) => context.Request.IsForApi()
-        ? Replies.Json(context, new { Error = message }, status)
-        : Replies.Page(context, PageLayout.Problem(status, message), status);
+    private static Task Reply(HttpContext context, int status, string message) =>
+        context.Request.IsForApi()
+            ? Replies.Json(context, new { Error = message }, status)
+            : Replies.Page(context, PageLayout.Problem(status, message), status);
 }

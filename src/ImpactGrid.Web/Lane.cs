@@ -1,5 +1,5 @@
-using ImpactGrid.Storage;
 using System.Threading.RateLimiting;
+using ImpactGrid.Storage;
 using Microsoft.AspNetCore.Http;
 
 namespace ImpactGrid.Web;
@@ -15,13 +15,15 @@ internal sealed class Lane(string database, int width) : IDisposable
     /// <summary>No request keeps its place, or the log from being folded into the database, for longer.</summary>
     private static readonly TimeSpan Longest = TimeSpan.FromMinutes(30);
 
-    private readonly ConcurrencyLimiter places = new(new ConcurrencyLimiterOptions { PermitLimit = width, QueueLimit = MostWaiting });
+    private readonly ConcurrencyLimiter places = new(
+        new ConcurrencyLimiterOptions { PermitLimit = width, QueueLimit = MostWaiting }
+    );
 
     public Task Read(HttpContext context, Action<ResultStore> read) => Read(context, store =>
-    {
-        read(store);
-        return true;
-    });
+        {
+            read(store);
+            return true;
+        });
 
     public async Task<T> Read<T>(HttpContext context, Func<ResultStore, T> read)
     {
@@ -29,7 +31,10 @@ internal sealed class Lane(string database, int width) : IDisposable
         if (!place.IsAcquired)
         {
             context.Response.Headers.RetryAfter = "5";
-            throw new RefusedException(StatusCodes.Status503ServiceUnavailable, "the server is busy with other requests. Try again in a moment.");
+            throw new RefusedException(
+                StatusCodes.Status503ServiceUnavailable,
+                "the server is busy with other requests. Try again in a moment."
+            );
         }
 
         await using var deadline = new Timer(_ => context.Abort(), null, Longest, Timeout.InfiniteTimeSpan);
@@ -42,7 +47,8 @@ internal sealed class Lane(string database, int width) : IDisposable
             },
             context.RequestAborted,
             TaskCreationOptions.LongRunning,
-            TaskScheduler.Default);
+            TaskScheduler.Default
+        );
     }
 
     public void Dispose() => places.Dispose();

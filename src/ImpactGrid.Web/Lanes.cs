@@ -1,6 +1,8 @@
 namespace ImpactGrid.Web;
 
-/// <summary>Each kind of request waits only behind its own kind, so slow queries cannot hold up the progress bars.</summary>
+/// <summary>
+/// Each kind of request waits only behind its own kind, so slow queries cannot hold up the progress bars.
+/// </summary>
 internal sealed class Lanes(string database) : IDisposable
 {
     public Lane Status { get; } = new(database, width: 4);

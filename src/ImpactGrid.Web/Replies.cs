@@ -8,7 +8,10 @@ internal static class Replies
 {
     public const string JsonType = "application/json; charset=utf-8";
 
-    public static readonly JsonSerializerOptions JsonNames = new() { PropertyNamingPolicy = JsonNamingPolicy.SnakeCaseLower };
+    public static readonly JsonSerializerOptions JsonNames = new()
+    {
+        PropertyNamingPolicy = JsonNamingPolicy.SnakeCaseLower,
+    };
 
     public static Task Json(HttpContext context, object value, int status = StatusCodes.Status200OK) =>
         Text(context, JsonSerializer.Serialize(value, JsonNames), JsonType, status);

@@ -1,8 +1,8 @@
+using System.Globalization;
 using ImpactGrid.Inputs.Errors;
 using ImpactGrid.Storage;
 using ImpactGrid.Storage.Queries;
 using ImpactGrid.Storage.Runs;
-using System.Globalization;
 using Microsoft.AspNetCore.Http;
 
 namespace ImpactGrid.Web;
@@ -28,33 +28,48 @@ internal static class RequestValues
     public static long Case(this HttpRequest request, ResultStore store, StoredRun run)
     {
         var text = (string)request.RouteValues["index"]!;
-        return long.TryParse(text, NumberStyles.None, CultureInfo.InvariantCulture, out var index)
+        return
+            long.TryParse(text, NumberStyles.None, CultureInfo.InvariantCulture, out var index)
             && store.Database.Scalar<long>($"SELECT count(*) FROM {run.View} WHERE case_index = $1", index) == 1
-                ? index
-                : throw new RefusedException(StatusCodes.Status404NotFound, $"run {run.Number} has stored no case {Suggestion.Quote(text)}.");
+            ? index
+            : throw new RefusedException(
+                StatusCodes.Status404NotFound,
+                $"run {run.Number} has stored no case {Suggestion.Quote(text)}."
+            );
     }
 
     public static CaseSelection Selection(this HttpRequest request, ResultStore store) =>
-        new(store, request.Run(store), request.Text("where"), [.. request.Query["columns"].OfType<string>().Where(list => list.Length > 0)]);
+        new(
+            store,
+            request.Run(store),
+            request.Text("where"),
+            [.. request.Query["columns"].OfType<string>().Where(list => list.Length > 0)]
+        );
 
     public static CaseOrder Order(this HttpRequest request) =>
-        new(request.Text("sort") ?? new CaseOrder().Column, Descending: request.Choice("order", "asc", "desc") == "desc");
+        new(
+            request.Text("sort") ?? new CaseOrder().Column,
+            Descending: request.Choice("order", "asc", "desc") == "desc"
+        );
 
     /// <summary>A misspelled filter would otherwise return every case as if all had passed it.</summary>
     public static void Allow(this HttpRequest request, params string[] names)
     {
         if (request.Query.Keys.Except(names).FirstOrDefault() is { } unknown)
         {
-            throw new BadInputException($"{Suggestion.Quote(unknown)} is not a parameter here. {Suggestion.For(unknown, names)}");
+            throw new BadInputException(
+                $"{Suggestion.Quote(unknown)} is not a parameter here. {Suggestion.For(unknown, names)}"
+            );
         }
     }
 
     /// <summary>Null if it is missing or blank.</summary>
-    public static string? Text(this HttpRequest request, string name) => request.Query[name] switch
-    {
-        { Count: > 1 } => throw new BadInputException("it is given more than once. Keep one.", key: name),
-        var values => string.IsNullOrWhiteSpace(values) ? null : values.ToString(),
-    };
+    public static string? Text(this HttpRequest request, string name) =>
+        request.Query[name] switch
+        {
+            { Count: > 1 } => throw new BadInputException("it is given more than once. Keep one.", key: name),
+            var values => string.IsNullOrWhiteSpace(values) ? null : values.ToString(),
+        };
 
     /// <summary>The first choice is the default.</summary>
     public static string Choice(this HttpRequest request, string name, params string[] choices) =>
@@ -62,10 +77,13 @@ internal static class RequestValues
             ? word
             : throw new BadInputException($"use one of: {string.Join(", ", choices)}.", key: name);
 
-    public static long? Whole(this HttpRequest request, string name, long most) => request.Text(name) switch
-    {
-        null => null,
-        var text when long.TryParse(text, NumberStyles.None, CultureInfo.InvariantCulture, out var number) && number <= most => number,
-        _ => throw new BadInputException($"write a whole number from 0 to {most}.", key: name),
-    };
+    public static long? Whole(this HttpRequest request, string name, long most) =>
+        request.Text(name) switch
+        {
+            null => null,
+            var text
+                when long.TryParse(text, NumberStyles.None, CultureInfo.InvariantCulture, out var number)
+                    && number <= most => number,
+            _ => throw new BadInputException($"write a whole number from 0 to {most}.", key: name),
+        };
 }

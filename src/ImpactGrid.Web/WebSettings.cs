@@ -13,6 +13,8 @@ public sealed record WebSettings(string Database, string Urls)
 
     public TimeSpan QueryLimit { get; init; } = ReadOnlyQuery.DefaultLimit;
 
-    /// <summary>What is wrong with the service, or null while it is well. Anyone who can reach the port may read it.</summary>
+    /// <summary>
+    /// What is wrong with the service, or null while it is well. Anyone who can reach the port may read it.
+    /// </summary>
     public Func<string?> Health { get; init; } = () => null;
 }

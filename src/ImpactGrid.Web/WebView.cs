@@ -1,9 +1,9 @@
+using System.Net.Sockets;
 using ImpactGrid.Inputs.Errors;
 using ImpactGrid.Storage;
 using ImpactGrid.Web.Access;
 using ImpactGrid.Web.Api;
 using ImpactGrid.Web.Site;
-using System.Net.Sockets;
 using Microsoft.AspNetCore.Builder;
 using Microsoft.AspNetCore.Hosting;
 using Microsoft.AspNetCore.Http;
@@ -38,7 +38,9 @@ public sealed class WebView : IAsyncDisposable
         return await Listen(application, settings.Urls, cancellation);
     }
 
-    /// <summary>Only <c>/health</c>, for a service with no database. It shows no results, so it needs no token on any address.</summary>
+    /// <summary>
+    /// Only <c>/health</c>, for a service with no database. It shows no results, so it needs no token on any address.
+    /// </summary>
     public static Task<WebView> StartHealthAsync(string urls, Func<string?> health, CancellationToken cancellation) =>
         Listen(Build(ListenAddress.ParseAll(urls), health), urls, cancellation);
 
@@ -58,29 +60,43 @@ public sealed class WebView : IAsyncDisposable
         catch (Exception fault) when (fault is IOException or SocketException)
         {
             await application.DisposeAsync();
-            throw new OperationFailedException($"cannot listen on {urls}: {fault.GetBaseException().Message}. Name another address with --urls.", fault);
+            throw new OperationFailedException(
+                $"cannot listen on {urls}: {fault.GetBaseException().Message}. Name another address with --urls.",
+                fault
+            );
         }
     }
 
-    /// <summary>The empty builder reads no settings file and no ASPNETCORE variable, so nothing but our own option can open a port.</summary>
+    /// <summary>
+    /// The empty builder reads no settings file and no ASPNETCORE variable, so nothing but our own option can open a
+    /// port.
+    /// </summary>
     private static WebApplication Build(List<ListenAddress> addresses, Func<string?> health)
     {
         var builder = WebApplication.CreateEmptyBuilder(new WebApplicationOptions());
-        builder.WebHost.UseKestrelCore().ConfigureKestrel(kestrel =>
-        {
-            kestrel.AddServerHeader = false;
-            kestrel.Limits.MaxRequestBodySize = 1 << 20;
-            kestrel.Limits.MaxRequestLineSize = 64 << 10;
-            addresses.ForEach(address => address.Bind(kestrel));
-        });
+        builder
+            .WebHost.UseKestrelCore()
+            .ConfigureKestrel(kestrel =>
+            {
+                kestrel.AddServerHeader = false;
+                kestrel.Limits.MaxRequestBodySize = 1 << 20;
+                kestrel.Limits.MaxRequestLineSize = 64 << 10;
+                addresses.ForEach(address => address.Bind(kestrel));
+            });
         builder.Services.AddRoutingCore();
         builder.Services.AddSingleton<IHostLifetime, OwnersLifetime>();
         builder.Services.Configure<HostOptions>(host => host.ShutdownTimeout = TimeSpan.FromSeconds(1));
         var application = builder.Build();
         application.Use(Faults.Catch);
-        application.MapMethods(Gate.HealthPath, [HttpMethods.Get, HttpMethods.Head], context => health() is { } problem
-            ? Replies.Json(context, new { Status = "failing", Problem = problem }, StatusCodes.Status503ServiceUnavailable)
-            : Replies.Json(context, new { Status = "ok" }));
+        application.MapMethods(Gate.HealthPath, [HttpMethods.Get, HttpMethods.Head], context =>
+            health() is { } problem
+                ? Replies.Json(
+                    context,
+                    new { Status = "failing", Problem = problem },
+                    StatusCodes.Status503ServiceUnavailable
+                )
+                : Replies.Json(context, new { Status = "ok" })
+        );
         return application;
     }
 

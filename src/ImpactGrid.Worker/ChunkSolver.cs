@@ -1,17 +1,19 @@
+using System.Diagnostics;
+using System.Runtime.InteropServices;
 using ImpactGrid.Messaging;
 using ImpactGrid.Messaging.Contracts;
 using ImpactGrid.Messaging.Wire;
 using ImpactGrid.Studies;
 using ImpactGrid.Studies.Packing;
-using System.Diagnostics;
-using System.Runtime.InteropServices;
 
 namespace ImpactGrid.Worker;
 
 /// <summary>Solves as much of a chunk as is wise, and packs the answer.</summary>
 internal static class ChunkSolver
 {
-    /// <summary>A chunk is meant to take far less. Past this its cost was misjudged, and the rest is better shared out again.</summary>
+    /// <summary>
+    /// A chunk is meant to take far less. Past this its cost was misjudged, and the rest is better shared out again.
+    /// </summary>
     private static readonly TimeSpan Longest = TimeSpan.FromSeconds(2);
 
     /// <returns>Null where there is nothing to send.</returns>
@@ -21,7 +23,13 @@ internal static class ChunkSolver
         using var enough = CancellationTokenSource.CreateLinkedTokenSource(stopping);
         enough.CancelAfter(Longest);
         var (rows, solved) = runner.SolveUntil(
-            order.Chunk.Start, order.Chunk.Count, MemoryMarshal.Cast<byte, double>(order.Payload.Span), order.RunLabel, enough.Token, held.Dropped);
+            order.Chunk.Start,
+            order.Chunk.Count,
+            MemoryMarshal.Cast<byte, double>(order.Payload.Span),
+            order.RunLabel,
+            enough.Token,
+            held.Dropped
+        );
         var secondsPerCase = Stopwatch.GetElapsedTime(started).TotalSeconds / solved;
         Telemetry.CasesSolved.Add(solved);
         Telemetry.SolveTime.Record(secondsPerCase * solved);
@@ -35,7 +43,10 @@ internal static class ChunkSolver
         var packed = RowPacking.Pack(rows, solved);
         while (packed.Length > Packet.MaxPayloadBytes)
         {
-            solved = solved > 1 ? solved / 2 : throw new InvalidDataException($"case {order.Chunk.Start} has more text than fits in a message");
+            solved =
+                solved > 1
+                    ? solved / 2
+                    : throw new InvalidDataException($"case {order.Chunk.Start} has more text than fits in a message");
             packed = RowPacking.Pack(rows, solved);
         }
 

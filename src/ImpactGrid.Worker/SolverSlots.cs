@@ -1,6 +1,9 @@
 namespace ImpactGrid.Worker;
 
-/// <summary>The worker's threads. Chunks get them in the order that they ask, which is what makes coordinators share a worker fairly.</summary>
+/// <summary>
+/// The worker's threads. Chunks get them in the order that they ask, which is what makes coordinators share a worker
+/// fairly.
+/// </summary>
 internal sealed class SolverSlots(int threads) : IDisposable
 {
     private readonly SemaphoreSlim turn = new(1);
@@ -26,7 +29,12 @@ internal sealed class SolverSlots(int threads) : IDisposable
             }
 
             // A thread of its own, so that solving never starves the pool that answers roll calls.
-            return await Task.Factory.StartNew(work, cancellation, TaskCreationOptions.LongRunning, TaskScheduler.Default);
+            return await Task.Factory.StartNew(
+                work,
+                cancellation,
+                TaskCreationOptions.LongRunning,
+                TaskScheduler.Default
+            );
         }
         finally
         {

@@ -35,8 +35,15 @@ internal sealed class StudyCache(ParcelFetcher fetcher, SolverCatalog catalog, F
 
     private async Task<CaseRunner> Load(SolveChunk order, CancellationToken stopping)
     {
-        var study = shared(order.Chunk.Run) ?? StudyReader.Read(
-            SourcePacking.Unpack(await fetcher.Fetch(order.Study, order.ReplyTo, TimeSpan.FromMinutes(1), stopping)), catalog, order.Seed, long.MaxValue);
+        var study = shared(order.Chunk.Run)
+            ?? StudyReader.Read(
+                SourcePacking.Unpack(
+                    await fetcher.Fetch(order.Study, order.ReplyTo, TimeSpan.FromMinutes(1), stopping)
+                ),
+                catalog,
+                order.Seed,
+                long.MaxValue
+            );
         return RowPacking.Signature(study.Layout) == order.Columns
             ? new CaseRunner(study)
             : throw new InvalidDataException("its version of ImpactGrid makes other columns from this study");

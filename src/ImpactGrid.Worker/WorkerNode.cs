@@ -37,7 +37,9 @@ public sealed partial class WorkerNode : IDisposable
 
     private string Name => link.Address.Name;
 
-    /// <summary>Sends the cases that end within the grace, ends the others, and hands back all that is unanswered.</summary>
+    /// <summary>
+    /// Sends the cases that end within the grace, ends the others, and hands back all that is unanswered.
+    /// </summary>
     public async Task Stop(TimeSpan grace)
     {
         await stopping.CancelAsync();
@@ -50,7 +52,9 @@ public sealed partial class WorkerNode : IDisposable
         }
 
         using var limit = new CancellationTokenSource(TimeSpan.FromSeconds(3));
-        await Task.WhenAll(coordinators.Select(coordinator => link.Send(coordinator, new WorkerLeft(Name), limit.Token)));
+        await Task.WhenAll(
+            coordinators.Select(coordinator => link.Send(coordinator, new WorkerLeft(Name), limit.Token))
+        );
         await AllWork().WaitAsync(TimeSpan.FromSeconds(5)).ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
     }
 
@@ -96,13 +100,25 @@ public sealed partial class WorkerNode : IDisposable
     private WorkerReported Report(CallRoll call)
     {
         callers[call.ReplyTo] = DateTime.UtcNow;
-        foreach (var (gone, _) in callers.Where(caller => DateTime.UtcNow - caller.Value > TimeSpan.FromMinutes(10)).ToList())
+        foreach (
+            var (gone, _) in callers.Where(caller => DateTime.UtcNow - caller.Value > TimeSpan.FromMinutes(10)).ToList()
+        )
         {
             callers.Remove(gone);
         }
 
-        ChunkId[] theirs = [.. held.Values.Where(chunk => chunk.Order.ReplyTo == call.ReplyTo).Select(chunk => chunk.Order.Chunk)];
-        return new WorkerReported(Name, call.Call, stopping.IsCancellationRequested ? 0 : threads, solvers, theirs, held.Count - theirs.Length);
+        ChunkId[] theirs =
+        [
+            .. held.Values.Where(chunk => chunk.Order.ReplyTo == call.ReplyTo).Select(chunk => chunk.Order.Chunk),
+        ];
+        return new WorkerReported(
+            Name,
+            call.Call,
+            stopping.IsCancellationRequested ? 0 : threads,
+            solvers,
+            theirs,
+            held.Count - theirs.Length
+        );
     }
 
     private async Task Work(HeldChunk chunk)
@@ -120,7 +136,8 @@ public sealed partial class WorkerNode : IDisposable
         }
         catch (Exception fault) when (fault is OperationCanceledException or TimeoutException)
         {
-            // Dropped, or its coordinator is away. Once it is missing from our reports, it is sent again if it is needed.
+            // Dropped, or its coordinator is away. Once it is missing from our reports, it is sent again if it is
+            // needed.
         }
         finally
         {
@@ -138,7 +155,11 @@ public sealed partial class WorkerNode : IDisposable
         try
         {
             var runner = await studies.RunnerFor(chunk.Order, stopping.Token).WaitAsync(waiting.Token);
-            return await slots.Run(() => ChunkSolver.Solve(chunk, runner, Name, stopping.Token), chunk.Order.Alone, waiting.Token);
+            return await slots.Run(
+                () => ChunkSolver.Solve(chunk, runner, Name, stopping.Token),
+                chunk.Order.Alone,
+                waiting.Token
+            );
         }
         catch (Exception fault) when (fault is not (OperationCanceledException or TimeoutException))
         {

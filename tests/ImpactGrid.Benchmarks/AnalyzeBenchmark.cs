@@ -2,29 +2,40 @@ using System.Text.Json;
 
 namespace ImpactGrid.Benchmarks;
 
-/// <summary><c>analyze</c> of large <c>pipe-beam</c> runs. A plain sample costs the most, because it also ranks its inputs and outputs.</summary>
+/// <summary>
+/// <c>analyze</c> of large <c>pipe-beam</c> runs. A plain sample costs the most, because it also ranks its inputs and
+/// outputs.
+/// </summary>
 internal sealed class AnalyzeBenchmark : IBenchmark
 {
     public string Name => "analyze";
 
     /// <summary>Studies of a million cases or more.</summary>
     public static (string Design, string Study)[] Millions =>
-    [
-        ("grid", File.ReadAllText(Repository.PathOf("studies", "boulder-sweep.yaml"))),
-        ("latin-hypercube", Sample("latin-hypercube, samples: 1000000")),
-        ("sobol-indices", Sample("sobol-indices, samples: 262144")),
-    ];
+        [
+            ("grid", File.ReadAllText(Repository.PathOf("studies", "boulder-sweep.yaml"))),
+            ("latin-hypercube", Sample("latin-hypercube, samples: 1000000")),
+            ("sobol-indices", Sample("sobol-indices, samples: 262144")),
+        ];
 
     public IEnumerable<Figure> Measure(Scratch scratch)
     {
         foreach (var (design, study) in Millions)
         {
             var (cost, rows) = Analyze(scratch, study);
-            yield return new Figure($"{design}, {rows:N0} rows", $"{cost.Seconds:F1} s ({cost.CpuSeconds:F1} s of CPU)", "under 5 s a million");
+            yield return new Figure(
+                $"{design}, {rows:N0} rows",
+                $"{cost.Seconds:F1} s ({cost.CpuSeconds:F1} s of CPU)",
+                "under 5 s a million"
+            );
         }
 
         var (largest, count) = Analyze(scratch, Sample("latin-hypercube, samples: 10000000"));
-        yield return new Figure($"latin-hypercube, {count:N0} rows", $"{largest.PeakMegabytes:F0} MB, {largest.Seconds:F1} s", "under 500 MB");
+        yield return new Figure(
+            $"latin-hypercube, {count:N0} rows",
+            $"{largest.PeakMegabytes:F0} MB, {largest.Seconds:F1} s",
+            "under 500 MB"
+        );
     }
 
     private static string Sample(string design) =>

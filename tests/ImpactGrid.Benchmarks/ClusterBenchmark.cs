@@ -23,17 +23,24 @@ internal sealed class ClusterBenchmark : IBenchmark
         using var broker = new LocalBroker();
         broker.Start();
         var sweep = Run(broker, SweepBenchmark.Study(5_000_000), workers: 2);
-        yield return new("5,000,000 `pipe-beam` cases stored through the broker", $"{sweep.Cases / sweep.Seconds:N0} cases/s", "150,000");
+        yield return new(
+            "5,000,000 `pipe-beam` cases stored through the broker",
+            $"{sweep.Cases / sweep.Seconds:N0} cases/s",
+            "150,000"
+        );
 
         var (one, two) = (Run(broker, Arches, workers: 1), Run(broker, Arches, workers: 2));
         yield return new(
             "`arch-impact` on two one-thread workers against one",
-            $"{two.Cases / two.Seconds:N0} against {one.Cases / one.Seconds:N0} cases/s ({one.Seconds / two.Seconds:F2} times)");
+            $"{two.Cases / two.Seconds:N0} against {one.Cases / one.Seconds:N0} cases/s ({one.Seconds / two.Seconds:F2} times)"
+        );
         yield return new("Coordinator's CPU for a `pipe-beam` chunk", sweep.PerChunk);
         yield return new("Coordinator's CPU for an `arch-impact` chunk", two.PerChunk);
     }
 
-    /// <summary>Timed from the run's creation to its last commit, on services that have done the same study once before.</summary>
+    /// <summary>
+    /// Timed from the run's creation to its last commit, on services that have done the same study once before.
+    /// </summary>
     private static Timing Run(LocalBroker broker, string study, int workers)
     {
         using var site = new Site(broker.Url);
@@ -49,8 +56,15 @@ internal sealed class ClusterBenchmark : IBenchmark
 
         coordinator.Refresh();
         var run = site.Stored(2)!;
-        var chunks = site.Read(store => store.Database.Scalar<long>("SELECT count(*) FROM impactgrid_chunks WHERE run = 2"));
-        return new Timing(run.Stored, (run.FinishedAt!.Value - run.CreatedAt).TotalSeconds, chunks, coordinator.TotalProcessorTime - before);
+        var chunks = site.Read(store =>
+            store.Database.Scalar<long>("SELECT count(*) FROM impactgrid_chunks WHERE run = 2")
+        );
+        return new Timing(
+            run.Stored,
+            (run.FinishedAt!.Value - run.CreatedAt).TotalSeconds,
+            chunks,
+            coordinator.TotalProcessorTime - before
+        );
     }
 
     private sealed record Timing(long Cases, double Seconds, long Chunks, TimeSpan CoordinatorCpu)

@@ -2,7 +2,9 @@ using System.Text.Json;
 
 namespace ImpactGrid.Benchmarks;
 
-/// <summary>Ten million <c>pipe-beam</c> cases to each format that can hold them, and a full sheet to Excel's.</summary>
+/// <summary>
+/// Ten million <c>pipe-beam</c> cases to each format that can hold them, and a full sheet to Excel's.
+/// </summary>
 internal sealed class ExportBenchmark : IBenchmark
 {
     private const string Study = """
@@ -20,15 +22,33 @@ internal sealed class ExportBenchmark : IBenchmark
     public IEnumerable<Figure> Measure(Scratch scratch)
     {
         Tool.Run(scratch.Folder, "run", scratch.Write("long.yaml", Study)).Succeeded();
-        foreach (var (format, rows) in new[] { ("csv", 10_000_000), ("jsonl", 10_000_000), ("parquet", 10_000_000), ("xlsx", 1_000_000) })
+        foreach (
+            var (format, rows) in new[]
+            {
+                ("csv", 10_000_000),
+                ("jsonl", 10_000_000),
+                ("parquet", 10_000_000),
+                ("xlsx", 1_000_000),
+            }
+        )
         {
             var file = new FileInfo(scratch.PathOf($"long.{format}"));
-            var cost = Cost.OfTool(scratch, "export", "long", "--out", file.FullName, "--where", $"case_index < {rows}", "--json");
+            var cost = Cost.OfTool(
+                scratch,
+                "export",
+                "long",
+                "--out",
+                file.FullName,
+                "--where",
+                $"case_index < {rows}",
+                "--json"
+            );
             var written = JsonElement.Parse(cost.Output).GetProperty("rows").GetInt64();
             yield return new Figure(
                 $"{written:N0} rows to .{format}",
                 $"{cost.PeakMegabytes:F0} MB of memory; {cost.Seconds:F1} s ({cost.CpuSeconds:F1} s of CPU) for a file of {file.Length / 1e6:N0} MB",
-                "under 500 MB");
+                "under 500 MB"
+            );
             file.Delete();
         }
     }

@@ -2,7 +2,10 @@ using System.Globalization;
 
 namespace ImpactGrid.Benchmarks;
 
-/// <summary>A whole run of a million arches beside the same linear programs on SciPy's HiGHS, which is timed without start-up or storing.</summary>
+/// <summary>
+/// A whole run of a million arches beside the same linear programs on SciPy's HiGHS, which is timed without start-up or
+/// storing.
+/// </summary>
 internal sealed class HighsBenchmark : IBenchmark
 {
     private const string Study = """

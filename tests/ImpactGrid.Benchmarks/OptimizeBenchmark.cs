@@ -15,6 +15,7 @@ internal sealed class OptimizeBenchmark : IBenchmark
         yield return new Figure(
             $"{result.GetProperty("best").GetArrayLength()} `arch-impact` optima, {result.GetProperty("cases").GetInt64():N0} cases",
             $"{cost.Seconds:F1} s ({cost.CpuSeconds:F1} s of CPU), {cost.PeakMegabytes:F0} MB",
-            "under 30 s");
+            "under 30 s"
+        );
     }
 }

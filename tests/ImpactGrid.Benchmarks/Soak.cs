@@ -31,7 +31,12 @@ internal sealed class Soak : IBenchmark
         broker.Start();
         using var site = new Site(broker.Url);
         site.Scratch.Write("s.yaml", Study);
-        string[][] commands = [["coordinator"], ["worker", "--threads", "1"], ["worker", "--threads", "1"]];
+        string[][] commands =
+        [
+            ["coordinator"],
+            ["worker", "--threads", "1"],
+            ["worker", "--threads", "1"],
+        ];
         var services = commands.Select(site.Connected).ToArray();
         var random = new Random(1);
         var faults = new Dictionary<string, Action>
@@ -68,7 +73,13 @@ internal sealed class Soak : IBenchmark
         runs.ForEach(run => site.UntilComplete(run.Number));
         var expected = local.Rows();
         var same = runs.Count(run => site.Rows(run.Number) == expected);
-        yield return new("Faults", string.Join(", ", dealt.CountBy(name => name).OrderBy(each => each.Key).Select(each => $"{each.Key} {each.Value}")));
+        yield return new(
+            "Faults",
+            string.Join(
+                ", ",
+                dealt.CountBy(name => name).OrderBy(each => each.Key).Select(each => $"{each.Key} {each.Value}")
+            )
+        );
         yield return new("Runs of 300,000 cases with exactly the local rows", $"{same} of {runs.Count}", "all");
         yield return new("Longest wait for new rows after a fault", $"{longestPause.TotalSeconds:F0} s", "60 s");
         if (same < runs.Count)

@@ -3,7 +3,10 @@ using Microsoft.Playwright;
 
 namespace ImpactGrid.Browser.Tests;
 
-/// <summary>An open page, and all that went wrong on it. A request to anywhere but the page's own origin is stopped before it leaves.</summary>
+/// <summary>
+/// An open page, and all that went wrong on it. A request to anywhere but the page's own origin is stopped before it
+/// leaves.
+/// </summary>
 internal sealed class Visit(IBrowserContext profile, IPage page) : IAsyncDisposable
 {
     private readonly ConcurrentQueue<string> complaints = new();
@@ -39,10 +42,13 @@ internal sealed class Visit(IBrowserContext profile, IPage page) : IAsyncDisposa
                 complaints.Enqueue($"console error: {message.Text}");
             }
         };
-        await profile.RouteAsync(url => new Uri(url).GetLeftPart(UriPartial.Authority) != home.GetLeftPart(UriPartial.Authority), route =>
-        {
-            complaints.Enqueue($"outside request: {route.Request.Url}");
-            return route.AbortAsync();
-        });
+        await profile.RouteAsync(
+            url => new Uri(url).GetLeftPart(UriPartial.Authority) != home.GetLeftPart(UriPartial.Authority),
+            route =>
+            {
+                complaints.Enqueue($"outside request: {route.Request.Url}");
+                return route.AbortAsync();
+            }
+        );
     }
 }

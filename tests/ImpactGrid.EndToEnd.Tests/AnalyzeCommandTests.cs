@@ -8,7 +8,10 @@ public sealed class AnalyzeCommandTests
     public void A_run_ends_with_its_finding_and_analyze_gives_the_numbers_by_the_stored_design()
     {
         using var scratch = new Scratch();
-        var study = scratch.Write("study.yaml", File.ReadAllText(Repository.PathOf("studies", "dam-sensitivity.yaml")) + "failure: utilization > 1\n");
+        var study = scratch.Write(
+            "study.yaml",
+            File.ReadAllText(Repository.PathOf("studies", "dam-sensitivity.yaml")) + "failure: utilization > 1\n"
+        );
 
         var summary = Tool.Run(scratch.Folder, "run", study).Succeeded().Output;
         File.Delete(study);
@@ -17,7 +20,8 @@ public sealed class AnalyzeCommandTests
         Assert.Contains("utilization is driven by impactor_diameter", summary);
         Assert.Equal(
             ["1", "dam-sensitivity", "sobol-indices", "28672", "0"],
-            "run study method cases failed".Split(' ').Select(key => json.GetProperty(key).ToString()));
+            "run study method cases failed".Split(' ').Select(key => json.GetProperty(key).ToString())
+        );
         var sobol = json.GetProperty("outputs").GetProperty("collapse_load_kn").GetProperty("sobol");
         var (steel, velocity) = (sobol.GetProperty("yield_stress"), sobol.GetProperty("velocity"));
         AssertInside(steel, "first", "first_ci");
@@ -29,5 +33,9 @@ public sealed class AnalyzeCommandTests
     }
 
     private static void AssertInside(JsonElement json, string value, string interval) =>
-        Assert.InRange(json.GetProperty(value).GetDouble(), json.GetProperty(interval)[0].GetDouble(), json.GetProperty(interval)[1].GetDouble());
+        Assert.InRange(
+            json.GetProperty(value).GetDouble(),
+            json.GetProperty(interval)[0].GetDouble(),
+            json.GetProperty(interval)[1].GetDouble()
+        );
 }

@@ -28,7 +28,9 @@ public class AuthoringCommandTests
     public void A_solver_describes_itself_as_JSON()
     {
         using var scratch = new Scratch();
-        var span = Tool.Run(scratch.Folder, "solvers", "pipe-beam", "--json").Json.GetProperty("inputs").EnumerateArray()
+        var span = Tool.Run(scratch.Folder, "solvers", "pipe-beam", "--json")
+            .Json.GetProperty("inputs")
+            .EnumerateArray()
             .Single(input => input.GetProperty("name").GetString() == "span");
         Assert.Equal(("span_mm", 0), (span.GetProperty("column").GetString(), span.GetProperty("above").GetDouble()));
     }

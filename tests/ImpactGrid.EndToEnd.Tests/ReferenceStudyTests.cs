@@ -3,7 +3,9 @@ using System.Text.Json;
 
 namespace ImpactGrid.EndToEnd.Tests;
 
-/// <summary>The whole path, from a table of cases to stored rows, against a separate implementation of each solver.</summary>
+/// <summary>
+/// The whole path, from a table of cases to stored rows, against a separate implementation of each solver.
+/// </summary>
 public class ReferenceStudyTests
 {
     [Theory]
@@ -18,11 +20,18 @@ public class ReferenceStudyTests
         using var scratch = new Scratch();
         File.Copy(Repository.Reference($"{solver}.cases.csv"), scratch.PathOf("cases.csv"));
         File.Copy(Repository.Reference("wall-record.csv"), scratch.PathOf("wall-record.csv"));
-        scratch.Write("study.yaml", $"name: reference\nsolver: {solver}\ndesign: {{method: table, cases: cases.csv}}\n");
+        scratch.Write(
+            "study.yaml",
+            $"name: reference\nsolver: {solver}\ndesign: {{method: table, cases: cases.csv}}\n"
+        );
         Tool.Run(scratch.Folder, "run", "study.yaml").Succeeded();
 
-        var rows = Tool.Run(scratch.Folder, "query", "select * from reference order by case_index", "--format", "json").Json.EnumerateArray().ToList();
-        var expected = File.ReadAllLines(Repository.Reference($"{solver}.expected.csv")).Select(line => line.Split(',')).ToList();
+        var rows = Tool.Run(scratch.Folder, "query", "select * from reference order by case_index", "--format", "json")
+            .Json.EnumerateArray()
+            .ToList();
+        var expected = File.ReadAllLines(Repository.Reference($"{solver}.expected.csv"))
+            .Select(line => line.Split(','))
+            .ToList();
         Assert.Equal(expected.Count - 1, rows.Count);
         foreach (var (row, cells) in rows.Zip(expected.Skip(1)))
         {
@@ -38,11 +47,14 @@ public class ReferenceStudyTests
         }
     }
 
-    /// <summary>The reference states response times, what follows from them, and the arch's capacity only to a thousandth.</summary>
-    private static double Tolerance(string solver, string column, JsonElement row) => (solver, column) switch
-    {
-        ("pipe-beam", "response_time_ms") or ("arch-impact", "energy_capacity_kj" or "utilization") => 1e-3,
-        ("pipe-beam", _) when row.GetProperty("strain_rate").GetString() == "computed" => 1e-3,
-        _ => 1e-6,
-    };
+    /// <summary>
+    /// The reference states response times, what follows from them, and the arch's capacity only to a thousandth.
+    /// </summary>
+    private static double Tolerance(string solver, string column, JsonElement row) =>
+        (solver, column) switch
+        {
+            ("pipe-beam", "response_time_ms") or ("arch-impact", "energy_capacity_kj" or "utilization") => 1e-3,
+            ("pipe-beam", _) when row.GetProperty("strain_rate").GetString() == "computed" => 1e-3,
+            _ => 1e-6,
+        };
 }

@@ -6,9 +6,25 @@ namespace ImpactGrid.EndToEnd.Tests;
 public sealed class SolveCommandTests : IDisposable
 {
     private static readonly string[] Frame =
-        ["solve", "portal-frame", "column_height=15 cm", "column_width=10mm", "column_depth=1.6 mm", "beam_mass=3.55 kgf", "velocity=0.8 m/s"];
+    [
+        "solve",
+        "portal-frame",
+        "column_height=15 cm",
+        "column_width=10mm",
+        "column_depth=1.6 mm",
+        "beam_mass=3.55 kgf",
+        "velocity=0.8 m/s",
+    ];
 
-    private static readonly string[] Wall = ["solve", "buried-pipe", "pipe=114.3x2", "grade=STK400", "youngs_modulus=205 GPa", "record=記録 1.csv"];
+    private static readonly string[] Wall =
+    [
+        "solve",
+        "buried-pipe",
+        "pipe=114.3x2",
+        "grade=STK400",
+        "youngs_modulus=205 GPa",
+        "record=記録 1.csv",
+    ];
 
     private readonly Scratch scratch = new();
 
@@ -18,7 +34,10 @@ public sealed class SolveCommandTests : IDisposable
     public void The_text_has_inputs_working_with_equation_numbers_outputs_and_warnings()
     {
         var text = Tool.Run(scratch.Folder, Frame).Succeeded().Output;
-        Assert.Matches(@"(?s)Inputs\n  column_height +150  mm\n.*mild-steel +default\n.*Working\n.*Outputs\n.*Warnings\n  large_sway", text);
+        Assert.Matches(
+            @"(?s)Inputs\n  column_height +150  mm\n.*mild-steel +default\n.*Working\n.*Outputs\n.*Warnings\n  large_sway",
+            text
+        );
 
         // δ* = m V² / (2 H0), with H0 = 36.0952 N.
         Assert.Matches(@"δ\* +31\.472\d  mm +Rigid-plastic sway +eq\. 11", text);
@@ -29,14 +48,26 @@ public sealed class SolveCommandTests : IDisposable
     public void The_curves_reach_the_peak_that_the_json_states()
     {
         var json = Tool.Run(scratch.Folder, [.. Frame, "--json", "--curves", "frame.csv"]).Json;
-        Assert.Equal(("ok", 150), (json.GetProperty("status").GetString(), json.GetProperty("inputs").GetProperty("column_height_mm").GetDouble()));
+        Assert.Equal(
+            ("ok", 150),
+            (
+                json.GetProperty("status").GetString(),
+                json.GetProperty("inputs").GetProperty("column_height_mm").GetDouble()
+            )
+        );
         Assert.Equal("large_sway", json.GetProperty("warnings")[0].GetProperty("name").GetString());
-        Assert.Contains(json.GetProperty("working").EnumerateArray(), step => step.GetProperty("source").GetString() == "eq. 10");
+        Assert.Contains(json.GetProperty("working").EnumerateArray(), step =>
+            step.GetProperty("source").GetString() == "eq. 10"
+        );
 
         var rows = File.ReadAllLines(scratch.PathOf("frame.csv")).Select(line => line.Split(',')).ToList();
-        Assert.Equal(["curve", "time_ms", "displacement_mm", "force_kn", "static_force_kn", "bilinear_force_kn"], rows[0]);
+        Assert.Equal(
+            ["curve", "time_ms", "displacement_mm", "force_kn", "static_force_kn", "bilinear_force_kn"],
+            rows[0]
+        );
         Assert.All(rows.Skip(1), row => Assert.Equal(row[0] == "load-displacement", row[1].Length == 0));
-        var peak = rows.Where(row => row[0] == "time-history").Max(row => double.Parse(row[2], CultureInfo.InvariantCulture));
+        var peak = rows.Where(row => row[0] == "time-history")
+            .Max(row => double.Parse(row[2], CultureInfo.InvariantCulture));
         Assert.Equal(json.GetProperty("outputs").GetProperty("max_displacement_mm").GetDouble(), peak, 1e-6);
     }
 
@@ -76,10 +107,15 @@ public sealed class SolveCommandTests : IDisposable
         var checks = Tool.Run(scratch.Folder, "verify", "--json").Json.GetProperty("checks").EnumerateArray().ToList();
         Assert.Equal(
             ["arch", "arch-impact", "buried-pipe", "concrete-beam", "pipe-beam", "portal-frame"],
-            checks.Select(check => check.GetProperty("solver").GetString()).Distinct().Order());
+            checks.Select(check => check.GetProperty("solver").GetString()).Distinct().Order()
+        );
         Assert.Contains(checks, check => check.GetProperty("measured").ValueKind == JsonValueKind.Number);
-        Assert.All(checks, check => Assert.Equal(check.GetProperty("status")
-            .GetString() == "known_mismatch", check.GetProperty("reason").ValueKind == JsonValueKind.String));
+        Assert.All(checks, check =>
+            Assert.Equal(
+                check.GetProperty("status").GetString() == "known_mismatch",
+                check.GetProperty("reason").ValueKind == JsonValueKind.String
+            )
+        );
 
         var text = Tool.Run(scratch.Folder, "verify", "portal-frame").Succeeded().Output;
         Assert.Matches(@"(?s)^portal-frame\n.*known mismatch \(1\)\n.*\(1\) the printed H0.*0 failed\.\n$", text);

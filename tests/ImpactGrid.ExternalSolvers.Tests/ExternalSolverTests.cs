@@ -1,6 +1,6 @@
+using System.Text.Json;
 using ImpactGrid.Inputs.Errors;
 using ImpactGrid.Solvers;
-using System.Text.Json;
 
 namespace ImpactGrid.ExternalSolvers.Tests;
 
@@ -11,12 +11,16 @@ public class ExternalSolverTests
     {
         using var model = new Wrapped(
             $"ls -A > $1/seen; cat input.json > $1/input; cat > $1/stdin; {Wrapped.Answer}",
-            "inputs: {span: mm, E: {unit: GPa, default: 205000 MPa}, n: integer, heat: K, ends: [fixed, pinned], note: text}\noutputs: {y: mm}");
+            "inputs: {span: mm, E: {unit: GPa, default: 205000 MPa}, n: integer, heat: K, ends: [fixed, pinned], note: text}\noutputs: {y: mm}"
+        );
 
         Assert.Equal(2, model.Y("span=3 m", "n=1e15", "heat=300 K", "ends=Pinned", "note=\"; touch 鋼 $(x)\n"));
 
         Assert.Equal(["input.json"], model.Lines("seen"));
-        Assert.StartsWith("""{"span":3000,"E":205,"n":1000000000000000,"heat":300,"ends":"pinned",""", model.Lines("input")[0]);
+        Assert.StartsWith(
+            """{"span":3000,"E":205,"n":1000000000000000,"heat":300,"ends":"pinned",""",
+            model.Lines("input")[0]
+        );
         Assert.Equal("\"; touch 鋼 $(x)\n", JsonElement.Parse(model.Lines("input")[0]).GetProperty("note").GetString());
         Assert.Empty(model.Lines("stdin"));
         Assert.Empty(model.Folders);
@@ -48,7 +52,9 @@ public class ExternalSolverTests
     public void Each_retry_starts_in_an_empty_folder(int retries, string? reason)
     {
         using var model = new Wrapped(
-            $"ls >> $1/seen; {Wrapped.Answer}; test $(wc -l < $1/seen) -ge 3", $"{Wrapped.Plain}\nretries: {retries}");
+            $"ls >> $1/seen; {Wrapped.Answer}; test $(wc -l < $1/seen) -ge 3",
+            $"{Wrapped.Plain}\nretries: {retries}"
+        );
 
         Assert.Equal(reason, model.Reason());
         Assert.Equal(Enumerable.Repeat("input.json", retries + 1), model.Lines("seen"));
@@ -95,7 +101,10 @@ public class ExternalSolverTests
         using var undeclared = new Wrapped("no-such-program");
 
         Assert.Equal(5, Assert.Single(Assert.Throws<BadInputException>(needy.Solver.RequireInstalled).Problems).Line);
-        Assert.Contains("no-such-program is not installed", Assert.Throws<OperationFailedException>(() => needy.Solve()).Message);
+        Assert.Contains(
+            "no-such-program is not installed",
+            Assert.Throws<OperationFailedException>(() => needy.Solve()).Message
+        );
         Assert.Contains("no-such-program", Assert.Throws<OperationFailedException>(() => undeclared.Solve()).Message);
     }
 

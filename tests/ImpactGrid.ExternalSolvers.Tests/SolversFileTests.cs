@@ -54,7 +54,12 @@ public sealed class SolversFileTests : IDisposable
     [InlineData("deflection: mm", "d: {unit: mm, pattern: '(d'}", 4, "not a regular expression")]
     [InlineData("deflection: mm", "d: {unit: mm, file: ../a.dat, pattern: (.)}", 4, "not a file in the case's folder")]
     [InlineData("deflection: mm", "d: {unit: mm, file: /a.dat, pattern: (.)}", 4, "not a file in the case's folder")]
-    [InlineData("deflection: mm}", "d: {unit: mm, file: ./job.inp, pattern: (.)}}\n  templates: job.inp", 4, "before the program starts")]
+    [InlineData(
+        "deflection: mm}",
+        "d: {unit: mm, file: ./job.inp, pattern: (.)}}\n  templates: job.inp",
+        4,
+        "before the program starts"
+    )]
     [InlineData("timeout: 10 min", "templates: {output.json: job.inp}", 4, "before the program starts")]
     [InlineData("timeout: 10 min", "templates: {input.json: job.inp}", 5, "twice")]
     [InlineData("timeout: 10 min", "templates: [jbo.inp]", 5, "Did you mean job.inp?")]
@@ -71,16 +76,22 @@ public sealed class SolversFileTests : IDisposable
     {
         scratch.Write("job.inp", "{{1, 2}}\n{{spam}}\n{{span:A4}} {{span * 2}}\n{{material}}");
 
-        var problems = ProblemsOf(Good.Replace("text", "str", StringComparison.Ordinal) + "\n  templates: [job.inp]\nother:\n  retries: many");
+        var problems = ProblemsOf(
+            Good.Replace("text", "str", StringComparison.Ordinal) + "\n  templates: [job.inp]\nother:\n  retries: many"
+        );
 
         Assert.Equal(
             ["s.yaml:3", "s.yaml:7", "s.yaml:7", "s.yaml:7", "s.yaml:8", "job.inp:2", "job.inp:3", "job.inp:3"],
-            problems.Select(problem => $"{Path.GetFileName(problem.File)}:{problem.Line}"));
+            problems.Select(problem => $"{Path.GetFileName(problem.File)}:{problem.Line}")
+        );
     }
 
     [Fact]
     public void A_study_given_by_mistake_gets_one_message() =>
-        Assert.Contains("not a solvers file", Assert.Single(ProblemsOf("name: a\nsolver: arch\nparameters: {span: 3 m}")).Message);
+        Assert.Contains(
+            "not a solvers file",
+            Assert.Single(ProblemsOf("name: a\nsolver: arch\nparameters: {span: 3 m}")).Message
+        );
 
     [Fact]
     public void Any_damage_gives_solvers_or_a_clear_error()
@@ -106,5 +117,6 @@ public sealed class SolversFileTests : IDisposable
         SolversFile.AddTo(SolverCatalog.BuiltIn, scratch.PathOf("s.yaml"));
     }
 
-    private IReadOnlyList<Problem> ProblemsOf(string text) => Assert.Throws<BadInputException>(() => Read(text)).Problems;
+    private IReadOnlyList<Problem> ProblemsOf(string text) =>
+        Assert.Throws<BadInputException>(() => Read(text)).Problems;
 }

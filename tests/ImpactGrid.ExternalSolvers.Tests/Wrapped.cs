@@ -15,10 +15,15 @@ internal sealed class Wrapped : IDisposable
     /// <param name="keys">All but the command.</param>
     public Wrapped(string script, string keys = Plain)
     {
-        Assert.SkipUnless(OperatingSystem.IsLinux(), "These models are shell scripts, and their processes are found in /proc.");
+        Assert.SkipUnless(
+            OperatingSystem.IsLinux(),
+            "These models are shell scripts, and their processes are found in /proc."
+        );
         Scratch.Write("model.sh", script + "\n");
         Scratch.Write(
-            "solvers.yaml", $"model:\n  command: [sh, \"{{dir}}/model.sh\", \"{{dir}}\"]\n  {keys.Replace("\n", "\n  ", StringComparison.Ordinal)}\n");
+            "solvers.yaml",
+            $"model:\n  command: [sh, \"{{dir}}/model.sh\", \"{{dir}}\"]\n  {keys.Replace("\n", "\n  ", StringComparison.Ordinal)}\n"
+        );
         solver = new(Load);
     }
 
@@ -26,10 +31,14 @@ internal sealed class Wrapped : IDisposable
 
     public ExternalSolver Solver => solver.Value;
 
-    public string[] Folders => Directory.Exists(Scratch.PathOf("cases")) ? Directory.GetDirectories(Scratch.PathOf("cases")) : [];
+    public string[] Folders =>
+        Directory.Exists(Scratch.PathOf("cases")) ? Directory.GetDirectories(Scratch.PathOf("cases")) : [];
 
     public ExternalSolver Load() =>
-        (ExternalSolver)SolversFile.AddTo(SolverCatalog.BuiltIn, Scratch.PathOf("solvers.yaml"), Scratch.PathOf("cases")).Require("model");
+        (ExternalSolver)
+            SolversFile
+                .AddTo(SolverCatalog.BuiltIn, Scratch.PathOf("solvers.yaml"), Scratch.PathOf("cases"))
+                .Require("model");
 
     public Case Solve(params string[] inputs) => SolveIn(SolveContext.Empty, inputs);
 
@@ -52,7 +61,8 @@ internal sealed class Wrapped : IDisposable
     /// <summary>The line by which the case's failure is grouped.</summary>
     public string? Reason(params string[] inputs) => Solve(inputs).UnsolvedReason?.Split('\n')[0];
 
-    public string[] Lines(string name) => File.Exists(Scratch.PathOf(name)) ? File.ReadAllLines(Scratch.PathOf(name)) : [];
+    public string[] Lines(string name) =>
+        File.Exists(Scratch.PathOf(name)) ? File.ReadAllLines(Scratch.PathOf(name)) : [];
 
     public void Dispose() => Scratch.Dispose();
 }

@@ -13,10 +13,17 @@ public sealed class LibraryPageTests
     [Fact]
     public void The_page_shows_the_code_that_is_compiled_here()
     {
-        var source = File.ReadAllLines(Repository.PathOf("tests", "ImpactGrid.Mechanics.Tests", "LibraryPageTests.cs")).Select(line => line.Trim()).ToList();
+        var source = File.ReadAllLines(Repository.PathOf("tests", "ImpactGrid.Mechanics.Tests", "LibraryPageTests.cs"))
+            .Select(line => line.Trim())
+            .ToList();
         var usings = source.TakeWhile(line => line.Length > 0);
-        var body = source.Skip(source.IndexOf("private static void Example(TextWriter output)") + 2).TakeWhile(line => line != "}");
-        Assert.Equal([.. usings, "", .. body.Select(line => line.Replace("output.", "Console.", StringComparison.Ordinal))], Block("csharp"));
+        var body = source
+            .Skip(source.IndexOf("private static void Example(TextWriter output)") + 2)
+            .TakeWhile(line => line != "}");
+        Assert.Equal(
+            [.. usings, "", .. body.Select(line => line.Replace("output.", "Console.", StringComparison.Ordinal))],
+            Block("csharp")
+        );
     }
 
     [Fact]
@@ -33,7 +40,12 @@ public sealed class LibraryPageTests
         var response = beam.Strike(new Impactor(Mass: 400, Diameter: 0.22, Velocity: 8));
         output.WriteLine($"dent {response.Dent * 1e3:F0} mm, total {response.TotalDisplacement * 1e3:F0} mm");
 
-        var arch = new PipeArch(new PipeSection(0.2674, 0.006), Span: 4.4, HalfAngle: double.DegreesToRadians(48), YieldStress: 235.36e6);
+        var arch = new PipeArch(
+            new PipeSection(0.2674, 0.006),
+            Span: 4.4,
+            HalfAngle: double.DegreesToRadians(48),
+            YieldStress: 235.36e6
+        );
         output.WriteLine($"arch {arch.Collapse().Load / 1e3:F1} kN");
     }
 

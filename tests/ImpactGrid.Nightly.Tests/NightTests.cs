@@ -8,7 +8,9 @@ namespace ImpactGrid.Nightly.Tests;
 
 public sealed class NightTests : IDisposable
 {
-    private const string Start = "01-01 00:00", First = "01-01 17:00", Second = "01-02 17:00";
+    private const string Start = "01-01 00:00",
+        First = "01-01 17:00",
+        Second = "01-02 17:00";
 
     private readonly NightWatch watch = new();
 
@@ -24,7 +26,8 @@ public sealed class NightTests : IDisposable
         await watch.Pass([Start, .. Enumerable.Range(1, 6).Select(day => $"01-0{day} 17:00")]);
         var runs = watch.Runs;
         var changes = runs.Zip(runs.Skip(1), (before, after) => RunComparison.Of(watch.Store, before, after))
-            .SelectMany(comparison => comparison.Optima).ToList();
+            .SelectMany(comparison => comparison.Optima)
+            .ToList();
 
         Assert.Equal(6, runs.DistinctBy(run => run.Seed).Count());
         Assert.Equal(10, changes.Count(change => change.Verdict is Verdict.Same or Verdict.Better));
@@ -100,13 +103,21 @@ public sealed class NightTests : IDisposable
     [Fact]
     public async Task A_night_that_solves_nothing_prunes_nothing_and_costs_the_next_no_design()
     {
-        watch.Scratch.Write("studies/arch.yaml", NightWatch.Arch.Replace("Tokyo", "Tokyo, keep: 1").Replace("minimize: mass", "minimize: mass, maximize: collapse_load"));
+        watch.Scratch.Write(
+            "studies/arch.yaml",
+            NightWatch
+                .Arch.Replace("Tokyo", "Tokyo, keep: 1")
+                .Replace("minimize: mass", "minimize: mass, maximize: collapse_load")
+        );
         await watch.Pass(Start, First, Second);
         var before = WarmStart.For(watch.Store, StudyOf(watch.Runs[0]));
         watch.Outage = true;
         await watch.Pass("01-03 17:00", "01-04 17:00");
 
-        Assert.Equal([(2, false), (3, true), (4, true)], watch.Runs.Select(run => (run.Number, run.Failed == run.Stored)));
+        Assert.Equal(
+            [(2, false), (3, true), (4, true)],
+            watch.Runs.Select(run => (run.Number, run.Failed == run.Stored))
+        );
         Assert.Equal(before, WarmStart.For(watch.Store, StudyOf(watch.Runs[0])));
 
         Study StudyOf(StoredRun run) => StoredStudies.Load(watch.Store, run, SolverCatalog.BuiltIn);
@@ -115,7 +126,10 @@ public sealed class NightTests : IDisposable
     [Fact]
     public async Task Another_databases_report_of_the_same_number_is_kept()
     {
-        File.SetLastWriteTimeUtc(watch.Scratch.Write("reports/arch/run-1.html", "theirs"), new DateTime(2020, 3, 4, 5, 6, 7, DateTimeKind.Utc));
+        File.SetLastWriteTimeUtc(
+            watch.Scratch.Write("reports/arch/run-1.html", "theirs"),
+            new DateTime(2020, 3, 4, 5, 6, 7, DateTimeKind.Utc)
+        );
         await watch.Pass(Start, First);
 
         Assert.Equal("theirs", File.ReadAllText(watch.Scratch.PathOf("reports/arch/run-1-20200304-050607.html")));

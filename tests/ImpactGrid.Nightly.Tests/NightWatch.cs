@@ -1,10 +1,10 @@
+using System.Globalization;
 using ImpactGrid.Coordinator.Jobs;
 using ImpactGrid.Solvers;
 using ImpactGrid.Storage;
 using ImpactGrid.Storage.Runs;
 using ImpactGrid.Storage.Services;
 using ImpactGrid.Studies;
-using System.Globalization;
 using Microsoft.Extensions.Logging.Abstractions;
 using Microsoft.Extensions.Time.Testing;
 
@@ -27,7 +27,14 @@ internal sealed class NightWatch : IDisposable
     {
         Store = ResultStore.OpenOrCreate(Scratch.PathOf("results.db"), Clock);
         Service = new ScheduleService(
-            Scratch.PathOf("results.db"), Scratch.PathOf("studies"), Scratch.PathOf("reports"), SolverCatalog.BuiltIn, Drive, Clock, NullLogger.Instance);
+            Scratch.PathOf("results.db"),
+            Scratch.PathOf("studies"),
+            Scratch.PathOf("reports"),
+            SolverCatalog.BuiltIn,
+            Drive,
+            Clock,
+            NullLogger.Instance
+        );
         Restart();
     }
 
@@ -52,16 +59,22 @@ internal sealed class NightWatch : IDisposable
 
     public IEnumerable<string> Nights => Runs.Select(run => Text(run.ScheduledFor));
 
-    public static DateTimeOffset Time(string time) => DateTimeOffset.Parse($"2027-{time}Z", CultureInfo.InvariantCulture);
+    public static DateTimeOffset Time(string time) =>
+        DateTimeOffset.Parse($"2027-{time}Z", CultureInfo.InvariantCulture);
 
     public static string Text(DateTimeOffset? time) => $"{time?.UtcDateTime:MM-dd HH:mm}";
 
     public ScheduleState State(string study = "arch") => Store.Schedules.All().Single(state => state.Study == study);
 
     /// <param name="edit">A piece of <see cref="Arch"/>, and what takes its place.</param>
-    public void Write((string Old, string New)? edit = null, string file = "arch.yaml") => File.SetLastWriteTimeUtc(
-        Scratch.Write($"studies/{file}", edit is var (old, replacement) ? Arch.Replace(old, replacement, StringComparison.Ordinal) : Arch),
-        Clock.GetUtcNow().UtcDateTime);
+    public void Write((string Old, string New)? edit = null, string file = "arch.yaml") =>
+        File.SetLastWriteTimeUtc(
+            Scratch.Write(
+                $"studies/{file}",
+                edit is var (old, replacement) ? Arch.Replace(old, replacement, StringComparison.Ordinal) : Arch
+            ),
+            Clock.GetUtcNow().UtcDateTime
+        );
 
     /// <summary>Forgets all that is not in the database.</summary>
     public void Restart() => timetable = Service.TimetableOn(Store, CancellationToken.None);
@@ -111,6 +124,8 @@ internal sealed class NightWatch : IDisposable
             return canceled;
         }
 
-        return Interrupts ? throw new OperationCanceledException() : store.Solve(run, StoredStudies.WithSeedOf(run, study), failAll: Outage);
+        return Interrupts
+            ? throw new OperationCanceledException()
+            : store.Solve(run, StoredStudies.WithSeedOf(run, study), failAll: Outage);
     }
 }

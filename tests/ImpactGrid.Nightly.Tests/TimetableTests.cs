@@ -4,7 +4,9 @@ namespace ImpactGrid.Nightly.Tests;
 
 public sealed class TimetableTests : IDisposable
 {
-    private const string Start = "01-01 00:00", First = "01-01 17:00", Second = "01-02 17:00";
+    private const string Start = "01-01 00:00",
+        First = "01-01 17:00",
+        Second = "01-02 17:00";
 
     private readonly NightWatch watch = new();
 
@@ -106,7 +108,8 @@ public sealed class TimetableTests : IDisposable
         Assert.Equal(["other"], watch.Runs.Select(run => run.Study));
         Assert.Equal(
             ["arch", "garbage.yml", "same-name.yaml"],
-            watch.Store.Schedules.All().Where(state => state.Problem is not null).Select(state => state.Study));
+            watch.Store.Schedules.All().Where(state => state.Problem is not null).Select(state => state.Study)
+        );
         Assert.Contains("arch.yaml:3", watch.State().Problem);
 
         watch.Write();
@@ -139,7 +142,8 @@ public sealed class TimetableTests : IDisposable
                 watch.Clock.Advance(TimeSpan.FromSeconds(1));
                 return watch.State().NextDue == NightWatch.Time(Second);
             },
-            "the night is over");
+            "the night is over"
+        );
         await watch.Service.StopAsync(TestContext.Current.CancellationToken);
 
         Assert.True(Assert.Single(watch.Runs).IsComplete);

@@ -20,8 +20,10 @@ internal static class ReferenceRows
             foreach (var (column, text) in outputs)
             {
                 var value = double.Parse(text, CultureInfo.InvariantCulture);
-                Assert.True(Math.Abs(solved[column] - value) <= tolerance(inputs, column) * Math.Abs(value),
-                    $"{column} is {solved[column]}, not {text}, for {inputs}");
+                Assert.True(
+                    Math.Abs(solved[column] - value) <= tolerance(inputs, column) * Math.Abs(value),
+                    $"{column} is {solved[column]}, not {text}, for {inputs}"
+                );
             }
         }
     }

@@ -1,6 +1,6 @@
+using System.Globalization;
 using ImpactGrid.Solvers.Declarations;
 using ImpactGrid.Solvers.Workings;
-using System.Globalization;
 
 namespace ImpactGrid.Solvers.Tests;
 
@@ -15,7 +15,10 @@ internal sealed class SolvedCase
         foreach (var pair in inputs.Split(' ', StringSplitOptions.RemoveEmptyEntries).Select(input => input.Split('=')))
         {
             var field = FieldOf(pair[0]);
-            Given[field] = field.Kind == FieldKind.Choice ? field.Choices.ToList().IndexOf(pair[1]) : double.Parse(pair[1], CultureInfo.InvariantCulture);
+            Given[field] =
+                field.Kind == FieldKind.Choice
+                    ? field.Choices.ToList().IndexOf(pair[1])
+                    : double.Parse(pair[1], CultureInfo.InvariantCulture);
         }
 
         Values = new Case(Given.Numbers.Length);
@@ -31,7 +34,10 @@ internal sealed class SolvedCase
     public string? Failure => Values.UnsolvedReason;
 
     public string Warnings =>
-        string.Join(' ', Solver.Declaration.Warnings.Where(warning => warning.IsIn(Values.Warnings)).Select(warning => warning.Name));
+        string.Join(
+            ' ',
+            Solver.Declaration.Warnings.Where(warning => warning.IsIn(Values.Warnings)).Select(warning => warning.Name)
+        );
 
     public double this[string column] => Values[FieldOf(column)];
 

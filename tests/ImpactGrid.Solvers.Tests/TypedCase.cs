@@ -20,29 +20,48 @@ internal sealed class TypedCase
 
     /// <param name="arguments">Divided at spaces. The last value of an input holds.</param>
     public TypedCase(string name, string arguments, Working? working = null)
-        : this(name, arguments.Split(' ', StringSplitOptions.RemoveEmptyEntries).GroupBy(word => word.Split('=')[0], (_, words) => words.Last()), working)
-    {
-    }
+        : this(
+            name,
+            arguments
+                .Split(' ', StringSplitOptions.RemoveEmptyEntries)
+                .GroupBy(word => word.Split('=')[0], (_, words) => words.Last()),
+            working
+        )
+    { }
 
     public string? Failure => values.UnsolvedReason;
 
     public string Warnings =>
-        string.Join(' ', solver.Declaration.Warnings.Where(warning => warning.IsIn(values.Warnings)).Select(warning => warning.Name));
+        string.Join(
+            ' ',
+            solver.Declaration.Warnings.Where(warning => warning.IsIn(values.Warnings)).Select(warning => warning.Name)
+        );
 
     public double this[string column] => values[FieldOf(column)];
 
-    public static string Refusal(string name, string arguments) => Assert.Throws<BadInputException>(() => new TypedCase(name, arguments)).Message;
+    public static string Refusal(string name, string arguments) =>
+        Assert.Throws<BadInputException>(() => new TypedCase(name, arguments)).Message;
 
     /// <summary>The rows of a solver's cases in tests/reference; none if it has no such file.</summary>
     public static IEnumerable<TypedCase> OfReference(string name)
     {
         var path = Repository.Reference($"{name}.cases.csv");
         var lines = File.Exists(path) ? File.ReadAllLines(path).Select(line => line.Split(',')).ToList() : [];
-        return lines.Skip(1).Select(cells => new TypedCase(name, lines[0].Zip(cells).Where(cell => cell.Second.Length > 0).Select(cell =>
-        {
-            var input = SolverCatalog.BuiltIn.Require(name).Declaration.Inputs.Single(each => each.Column == cell.First);
-            return $"{input.Name}={(input.Kind == FieldKind.File ? Repository.Reference(cell.Second) : cell.Second)}{input.Unit.Symbol}";
-        })));
+        return lines
+            .Skip(1)
+            .Select(cells => new TypedCase(
+                name,
+                lines[0]
+                    .Zip(cells)
+                    .Where(cell => cell.Second.Length > 0)
+                    .Select(cell =>
+                    {
+                        var input = SolverCatalog
+                            .BuiltIn.Require(name)
+                            .Declaration.Inputs.Single(each => each.Column == cell.First);
+                        return $"{input.Name}={(input.Kind == FieldKind.File ? Repository.Reference(cell.Second) : cell.Second)}{input.Unit.Symbol}";
+                    })
+            ));
     }
 
     public string? Text(string column) => values.Text(FieldOf(column));

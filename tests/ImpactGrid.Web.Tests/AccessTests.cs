@@ -14,7 +14,10 @@ public sealed class AccessTests
     [InlineData("http://[::]:8080")]
     [InlineData("http://localhost:8080; http://192.0.2.1:8080")]
     public void An_address_off_loopback_needs_a_token(string urls) =>
-        Assert.Contains("IMPACTGRID_TOKEN", Assert.Throws<BadInputException>(() => new Gate(ListenAddress.ParseAll(urls), token: null)).Message);
+        Assert.Contains(
+            "IMPACTGRID_TOKEN",
+            Assert.Throws<BadInputException>(() => new Gate(ListenAddress.ParseAll(urls), token: null)).Message
+        );
 
     [Theory]
     [InlineData("")]
@@ -36,7 +39,15 @@ public sealed class AccessTests
     {
         await using var served = await Served.Start();
 
-        foreach (var (host, status) in new[] { ("localhost:80", OK), ("[::1]:80", OK), ("site.example", Forbidden), ("127.0.0.1.example", Forbidden) })
+        foreach (
+            var (host, status) in new[]
+            {
+                ("localhost:80", OK),
+                ("[::1]:80", OK),
+                ("site.example", Forbidden),
+                ("127.0.0.1.example", Forbidden),
+            }
+        )
         {
             Assert.Equal(status, (await served.Get("/api/runs", ("Host", host))).StatusCode);
             Assert.Equal(status, (await served.Get("/", ("Host", host))).StatusCode);
@@ -57,9 +68,26 @@ public sealed class AccessTests
     [Fact]
     public async Task With_a_token_only_health_and_the_styles_are_open()
     {
-        await using var served = await Served.Start(settings => settings with { Token = new AccessToken($"{Secret}\n") });
+        await using var served = await Served.Start(settings =>
+            settings with
+            {
+                Token = new AccessToken($"{Secret}\n"),
+            }
+        );
 
-        foreach (var path in new[] { "/", "/sql", "/runs/1", "/runs/1/cases", "/runs/1/cases/0", "/api/runs", "/api/runs/1/cases.csv", "/api/query?sql=SELECT 1" })
+        foreach (
+            var path in new[]
+            {
+                "/",
+                "/sql",
+                "/runs/1",
+                "/runs/1/cases",
+                "/runs/1/cases/0",
+                "/api/runs",
+                "/api/runs/1/cases.csv",
+                "/api/query?sql=SELECT 1",
+            }
+        )
         {
             Assert.DoesNotContain("small-sweep", await served.Text(path, Unauthorized));
             Assert.Equal(Unauthorized, (await served.Get(path, ("Authorization", $"Bearer {Secret}x"))).StatusCode);
@@ -105,6 +133,13 @@ public sealed class AccessTests
         await using var served = await Served.Start();
         var same = new WebSettings(served.Sample.Path, served.Client.BaseAddress!.ToString());
 
-        Assert.Contains("--urls", (await Assert.ThrowsAsync<OperationFailedException>(() => WebView.StartAsync(same, CancellationToken.None))).Message);
+        Assert.Contains(
+            "--urls",
+            (
+                await Assert.ThrowsAsync<OperationFailedException>(() =>
+                    WebView.StartAsync(same, CancellationToken.None)
+                )
+            ).Message
+        );
     }
 }

@@ -1,7 +1,7 @@
-using ImpactGrid.Reporting.Exports;
-using ImpactGrid.Storage.Services;
 using System.Net;
 using System.Text.Json;
+using ImpactGrid.Reporting.Exports;
+using ImpactGrid.Storage.Services;
 using static System.Net.HttpStatusCode;
 
 namespace ImpactGrid.Web.Tests;
@@ -16,14 +16,30 @@ public sealed class ApiTests
         await using var served = await Served.Start();
         using var working = served.Sample.Store.OpenLedger(served.Sample.AddUnfinished());
         served.Sample.Store.Workers.Update([new LiveWorker("node-1", 8, 2, ["arch 1"])], []);
-        served.Sample.Store.Schedules.Save(new ScheduleState("night", "night.yaml", null, DateTimeOffset.UnixEpoch, null));
+        served.Sample.Store.Schedules.Save(
+            new ScheduleState("night", "night.yaml", null, DateTimeOffset.UnixEpoch, null)
+        );
 
-        Assert.Equal(["complete 5", "running 4"],
-            (await served.Json("/api/runs")).EnumerateArray().Select(run => $"{run.GetProperty("state")} {run.GetProperty("stored")}"));
+        Assert.Equal(
+            ["complete 5", "running 4"],
+            (await served.Json("/api/runs"))
+                .EnumerateArray()
+                .Select(run => $"{run.GetProperty("state")} {run.GetProperty("stored")}")
+        );
         Assert.Equal(8, (await served.Json("/api/workers"))[0].GetProperty("threads").GetInt32());
-        Assert.Equal(DateTimeOffset.UnixEpoch, (await served.Json("/api/schedules"))[0].GetProperty("next_due").GetDateTimeOffset());
+        Assert.Equal(
+            DateTimeOffset.UnixEpoch,
+            (await served.Json("/api/schedules"))[0].GetProperty("next_due").GetDateTimeOffset()
+        );
         Assert.Equal(8, (await served.Json("/api/runs/small-sweep")).GetProperty("columns").GetArrayLength());
-        Assert.Equal(Math.Sin(2), (await served.Json("/api/runs/1/analysis")).GetProperty("outputs").GetProperty("y").GetProperty("max").GetDouble());
+        Assert.Equal(
+            Math.Sin(2),
+            (await served.Json("/api/runs/1/analysis"))
+                .GetProperty("outputs")
+                .GetProperty("y")
+                .GetProperty("max")
+                .GetDouble()
+        );
         Assert.True((await served.Json("/api/runs/2/cases")).GetProperty("partial").GetBoolean());
     }
 
@@ -32,11 +48,14 @@ public sealed class ApiTests
     {
         await using var served = await Served.Start();
 
-        var page = await served.Json("/api/runs/1/cases?where=x1 < 2&columns=case_index,x1&sort=y&order=desc&offset=1&limit=2");
+        var page = await served.Json(
+            "/api/runs/1/cases?where=x1 < 2&columns=case_index,x1&sort=y&order=desc&offset=1&limit=2"
+        );
 
         Assert.Equal(
             """{"run":1,"partial":false,"total":4,"offset":1,"columns":["case_index","x1"],"rows":[{"case_index":2,"x1":0},{"case_index":1,"x1":-1}],"truncated":false}""",
-            JsonSerializer.Serialize(page));
+            JsonSerializer.Serialize(page)
+        );
         Assert.Equal(Math.Sin(1), (await served.Json("/api/runs/1/cases/3")).GetProperty("y").GetDouble());
     }
 
@@ -48,8 +67,14 @@ public sealed class ApiTests
         var cut = await served.Json($"/api/query?sql={Endless} SELECT i FROM n");
         var exact = await served.Json("/api/query?limit=5&sql=SELECT * FROM run_1");
 
-        Assert.Equal((10_000, true), (cut.GetProperty("rows").GetArrayLength(), cut.GetProperty("truncated").GetBoolean()));
-        Assert.Equal((5, false), (exact.GetProperty("rows").GetArrayLength(), exact.GetProperty("truncated").GetBoolean()));
+        Assert.Equal(
+            (10_000, true),
+            (cut.GetProperty("rows").GetArrayLength(), cut.GetProperty("truncated").GetBoolean())
+        );
+        Assert.Equal(
+            (5, false),
+            (exact.GetProperty("rows").GetArrayLength(), exact.GetProperty("truncated").GetBoolean())
+        );
     }
 
     [Theory]
@@ -65,7 +90,8 @@ public sealed class ApiTests
     public async Task A_bad_request_gets_its_status_and_a_sentence(string path, HttpStatusCode status, string sentence)
     {
         await using var served = await Served.Start(settings =>
-            status == GatewayTimeout ? settings with { QueryLimit = TimeSpan.FromMilliseconds(20) } : settings);
+            status == GatewayTimeout ? settings with { QueryLimit = TimeSpan.FromMilliseconds(20) } : settings
+        );
 
         var error = (await served.Json(path, status)).GetProperty("error").GetString();
 
@@ -79,8 +105,14 @@ public sealed class ApiTests
         await using var served = await Served.Start();
 
         Assert.Equal(MethodNotAllowed, (await served.Send(HttpMethod.Delete, "/api/runs/1")).StatusCode);
-        Assert.Equal(OK, (await served.Send(HttpMethod.Post, "/api/query", new StringContent("""{"sql": "SELECT 1"}"""))).StatusCode);
-        Assert.Equal(BadRequest, (await served.Send(HttpMethod.Post, "/api/query", new StringContent("SELECT 1"))).StatusCode);
+        Assert.Equal(
+            OK,
+            (await served.Send(HttpMethod.Post, "/api/query", new StringContent("""{"sql": "SELECT 1"}"""))).StatusCode
+        );
+        Assert.Equal(
+            BadRequest,
+            (await served.Send(HttpMethod.Post, "/api/query", new StringContent("SELECT 1"))).StatusCode
+        );
     }
 
     [Theory]
@@ -91,12 +123,24 @@ public sealed class ApiTests
     {
         await using var served = await Served.Start();
         served.Sample.AddUnfinished();
-        var file = RunExport.Write(served.Sample.Path, "2", served.Sample.Scratch.PathOf($"a.{format}"), "x1 > 1", [], CancellationToken.None).File;
+        var file = RunExport
+            .Write(
+                served.Sample.Path,
+                "2",
+                served.Sample.Scratch.PathOf($"a.{format}"),
+                "x1 > 1",
+                [],
+                CancellationToken.None
+            )
+            .File;
 
         var download = await served.Get($"/api/runs/2/cases.{format}?where=x1 > 1");
 
         Assert.Equal($"halted-run2-partial.{format}", download.Content.Headers.ContentDisposition?.FileName);
-        Assert.Equal(File.ReadAllBytes(file), await download.Content.ReadAsByteArrayAsync(TestContext.Current.CancellationToken));
+        Assert.Equal(
+            File.ReadAllBytes(file),
+            await download.Content.ReadAsByteArrayAsync(TestContext.Current.CancellationToken)
+        );
     }
 
     [Fact]
@@ -105,7 +149,8 @@ public sealed class ApiTests
         await using var served = await Served.Start();
 
         await Assert.ThrowsAsync<HttpRequestException>(() =>
-            served.Get($"/api/query?format=csv&sql={Endless} SELECT json(iif(i < 50000, i, '{{')) FROM n"));
+            served.Get($"/api/query?format=csv&sql={Endless} SELECT json(iif(i < 50000, i, '{{')) FROM n")
+        );
     }
 
     [Fact]
@@ -113,8 +158,10 @@ public sealed class ApiTests
     {
         await using var served = await Served.Start(settings => settings with { QueryLimit = TimeSpan.MaxValue });
         using var leave = new CancellationTokenSource();
-        var slow = Enumerable.Range(0, 19)
-            .Select(_ => served.Client.GetAsync($"/api/query?sql={Endless} SELECT count(*) FROM n, run_1", leave.Token)).ToList();
+        var slow = Enumerable
+            .Range(0, 19)
+            .Select(_ => served.Client.GetAsync($"/api/query?sql={Endless} SELECT count(*) FROM n, run_1", leave.Token))
+            .ToList();
 
         // Two run and sixteen wait, so the refusal of the last shows that all are in.
         Assert.Equal(ServiceUnavailable, (await await Task.WhenAny(slow)).StatusCode);

@@ -4,7 +4,9 @@ namespace ImpactGrid.Testing;
 internal static class Programs
 {
     public static bool IsInstalled(string name) =>
-        (Environment.GetEnvironmentVariable("PATH") ?? "").Split(Path.PathSeparator).Any(folder => File.Exists(Path.Join(folder, name)));
+        (Environment.GetEnvironmentVariable("PATH") ?? "")
+            .Split(Path.PathSeparator)
+            .Any(folder => File.Exists(Path.Join(folder, name)));
 
     /// <summary>On Linux. One that has ended and waits only to be reaped does not count.</summary>
     public static bool IsRunning(string id)

@@ -24,9 +24,17 @@ internal sealed class Tool : IDisposable
         process.BeginErrorReadLine();
     }
 
-    /// <summary>In the tool's own output folder, where it is precompiled and has only its own libraries beside it.</summary>
+    /// <summary>
+    /// In the tool's own output folder, where it is precompiled and has only its own libraries beside it.
+    /// </summary>
     public static string Assembly { get; } =
-        Repository.PathOf("src", "ImpactGrid.Cli", "bin", Path.GetRelativePath(Path.Combine(AppContext.BaseDirectory, "..", ".."), AppContext.BaseDirectory), "impactgrid.dll");
+        Repository.PathOf(
+            "src",
+            "ImpactGrid.Cli",
+            "bin",
+            Path.GetRelativePath(Path.Combine(AppContext.BaseDirectory, "..", ".."), AppContext.BaseDirectory),
+            "impactgrid.dll"
+        );
 
     public int Id => process.Id;
 
@@ -36,12 +44,21 @@ internal sealed class Tool : IDisposable
 
     public string Error => Read(error);
 
-    public static Tool Start(string folder, params string[] arguments) => Start(folder, new Dictionary<string, string>(), arguments);
+    public static Tool Start(string folder, params string[] arguments) =>
+        Start(folder, new Dictionary<string, string>(), arguments);
 
-    public static Tool Start(string folder, IReadOnlyDictionary<string, string> environment, params string[] arguments) =>
-        StartProgram("dotnet", folder, environment, [Assembly, .. arguments]);
+    public static Tool Start(
+        string folder,
+        IReadOnlyDictionary<string, string> environment,
+        params string[] arguments
+    ) => StartProgram("dotnet", folder, environment, [Assembly, .. arguments]);
 
-    public static Tool StartProgram(string program, string folder, IReadOnlyDictionary<string, string> environment, params string[] arguments)
+    public static Tool StartProgram(
+        string program,
+        string folder,
+        IReadOnlyDictionary<string, string> environment,
+        params string[] arguments
+    )
     {
         var start = new ProcessStartInfo(program, arguments)
         {
@@ -52,7 +69,11 @@ internal sealed class Tool : IDisposable
         };
 
         // A developer's own settings must never point a test at a real database or broker.
-        foreach (var name in start.Environment.Keys.Where(name => name.StartsWith("IMPACTGRID_", StringComparison.Ordinal)).ToList())
+        foreach (
+            var name in start
+                .Environment.Keys.Where(name => name.StartsWith("IMPACTGRID_", StringComparison.Ordinal))
+                .ToList()
+        )
         {
             start.Environment.Remove(name);
         }

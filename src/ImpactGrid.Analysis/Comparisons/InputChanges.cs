@@ -1,13 +1,16 @@
+using System.Security.Cryptography;
 using ImpactGrid.Inputs.Errors;
 using ImpactGrid.Inputs.Files;
 using ImpactGrid.Inputs.Yaml;
 using ImpactGrid.Storage;
 using ImpactGrid.Storage.Runs;
-using System.Security.Cryptography;
 
 namespace ImpactGrid.Analysis.Comparisons;
 
-/// <summary>Compares what two runs were given: their stored studies key by key, their files, their solver's version and their seeds.</summary>
+/// <summary>
+/// Compares what two runs were given: their stored studies key by key, their files, their solver's version and their
+/// seeds.
+/// </summary>
 internal static class InputChanges
 {
     private const string Parameters = "parameters.";
@@ -17,7 +20,8 @@ internal static class InputChanges
         var (was, now) = (InputsOf(store, before), InputsOf(store, after));
         return
         [
-            .. now.Keys.Union(was.Keys)
+            .. now
+                .Keys.Union(was.Keys)
                 .Select(name => new InputChange(name, was.GetValueOrDefault(name), now.GetValueOrDefault(name)))
                 .Where(change => change.Before != change.After && !IsRespelled(change.Name, before, after)),
         ];
@@ -26,13 +30,18 @@ internal static class InputChanges
     /// <summary>Such as 3 m for 3000 mm, or a default that is now written out.</summary>
     private static bool IsRespelled(string name, StoredRun before, StoredRun after) =>
         name.StartsWith(Parameters, StringComparison.Ordinal)
-        && (before.Layout.Find(name[Parameters.Length..]), after.Layout.Find(name[Parameters.Length..])) is ({ Varies: false } was, { Varies: false } now)
+        && (before.Layout.Find(name[Parameters.Length..]), after.Layout.Find(name[Parameters.Length..]))
+            is ({ Varies: false } was, { Varies: false } now)
         && (was.Name, was.FixedNumber, was.FixedText) == (now.Name, now.FixedNumber, now.FixedText);
 
     private static OrderedDictionary<string, string?> InputsOf(ResultStore store, StoredRun run)
     {
         var source = store.Runs.SourceOf(run);
-        var inputs = new OrderedDictionary<string, string?> { ["solver"] = run.Solver, ["solver version"] = run.SolverVersion };
+        var inputs = new OrderedDictionary<string, string?>
+        {
+            ["solver"] = run.Solver,
+            ["solver version"] = run.SolverVersion,
+        };
         foreach (var entry in YamlReader.Parse(source.Text, new ProblemList(source.FileName)).AsMap().Entries)
         {
             var key = Typography.Key(entry.Key);
@@ -46,17 +55,20 @@ internal static class InputChanges
         (inputs["design.method"], inputs["failure"]) = (run.Layout.Design.Method, run.Layout.Failure?.Text);
         foreach (var file in source.Files)
         {
-            inputs[$"file {file.Name}"] = $"{file.Content.Length:N0} bytes, SHA-256 {Convert.ToHexStringLower(SHA256.HashData(file.Content))[..12]}";
+            inputs[$"file {file.Name}"] =
+                $"{file.Content.Length:N0} bytes, SHA-256 {Convert.ToHexStringLower(SHA256.HashData(file.Content))[..12]}";
         }
 
         inputs[InputChange.Seed] = run.Seed is { } seed ? $"{seed}" : null;
         return inputs;
     }
 
-    private static string TextOf(YamlNode node) => node switch
-    {
-        YamlScalar scalar => scalar.Text,
-        YamlMap map => $"{{{string.Join(", ", map.Entries.Select(entry => $"{entry.Key}: {TextOf(entry.Value)}").Order(StringComparer.Ordinal))}}}",
-        _ => $"[{string.Join(", ", node.AsList().Select(TextOf))}]",
-    };
+    private static string TextOf(YamlNode node) =>
+        node switch
+        {
+            YamlScalar scalar => scalar.Text,
+            YamlMap map =>
+                $"{{{string.Join(", ", map.Entries.Select(entry => $"{entry.Key}: {TextOf(entry.Value)}").Order(StringComparer.Ordinal))}}}",
+            _ => $"[{string.Join(", ", node.AsList().Select(TextOf))}]",
+        };
 }

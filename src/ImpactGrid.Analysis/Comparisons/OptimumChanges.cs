@@ -12,27 +12,34 @@ internal static class OptimumChanges
     public static List<OptimumChange> Between(ResultStore store, StoredRun before, StoredRun after)
     {
         var (was, now) = (AnswersOf(store, before), AnswersOf(store, after));
-        return [.. now.Keys.Union(was.Keys).Select(key => Pair(was.GetValueOrDefault(key), now.GetValueOrDefault(key)))];
+        return
+        [
+            .. now.Keys.Union(was.Keys).Select(key => Pair(was.GetValueOrDefault(key), now.GetValueOrDefault(key))),
+        ];
     }
 
-    private static OrderedDictionary<string, GroupAnswer> AnswersOf(ResultStore store, StoredRun run) => OptimaReader.Read(store, run) is { } optima
-        ? new(optima.Groups.Select(group => KeyValuePair.Create(KeyOf(group.For), new GroupAnswer(optima, group))))
-        : [];
+    private static OrderedDictionary<string, GroupAnswer> AnswersOf(ResultStore store, StoredRun run) =>
+        OptimaReader.Read(store, run) is { } optima
+            ? new(optima.Groups.Select(group => KeyValuePair.Create(KeyOf(group.For), new GroupAnswer(optima, group))))
+            : [];
 
-    private static string KeyOf(IEnumerable<ColumnValue> cells) => string.Join('\0', cells.Select(cell => $"{cell.Column}={cell}").Order(StringComparer.Ordinal));
+    private static string KeyOf(IEnumerable<ColumnValue> cells) =>
+        string.Join('\0', cells.Select(cell => $"{cell.Column}={cell}").Order(StringComparer.Ordinal));
 
-    private static OptimumChange Pair(GroupAnswer? was, GroupAnswer? now) => new(
-        (was?.Group.Best.Count, now?.Group.Best.Count) switch
-        {
-            (null, _) => Verdict.Added,
-            (_, null) => Verdict.Removed,
-            (0, 0) => Verdict.StillInfeasible,
-            (0, _) => Verdict.NowFeasible,
-            (_, 0) => Verdict.NowInfeasible,
-            _ => Weigh(was!, now!),
-        },
-        was,
-        now);
+    private static OptimumChange Pair(GroupAnswer? was, GroupAnswer? now) =>
+        new(
+            (was?.Group.Best.Count, now?.Group.Best.Count) switch
+            {
+                (null, _) => Verdict.Added,
+                (_, null) => Verdict.Removed,
+                (0, 0) => Verdict.StillInfeasible,
+                (0, _) => Verdict.NowFeasible,
+                (_, 0) => Verdict.NowInfeasible,
+                _ => Weigh(was!, now!),
+            },
+            was,
+            now
+        );
 
     private static Verdict Weigh(GroupAnswer was, GroupAnswer now)
     {
@@ -41,7 +48,8 @@ internal static class OptimumChanges
             return Verdict.Different;
         }
 
-        static IEnumerable<string> Designs(GroupAnswer answer) => answer.Group.Best.Select(design => KeyOf(design.Variables));
+        static IEnumerable<string> Designs(GroupAnswer answer) =>
+            answer.Group.Best.Select(design => KeyOf(design.Variables));
         var (old, fresh) = (ScoresOf(was), ScoresOf(now));
         return (Covers(fresh, old), Covers(old, fresh)) switch
         {
@@ -52,9 +60,19 @@ internal static class OptimumChanges
         };
     }
 
-    private static bool Covers(Score[] front, Score[] other) => other.All(design => front.Any(rival => rival.Covers(design)));
+    private static bool Covers(Score[] front, Score[] other) =>
+        other.All(design => front.Any(rival => rival.Covers(design)));
 
     private static Score[] ScoresOf(GroupAnswer answer) =>
-        [.. answer.Group.Best.Select(design =>
-            new Score([.. answer.Optima.Goal.Objectives.Zip(design.Objectives, (objective, value) => objective.Signed(value))], 0, 0))];
+        [
+            .. answer.Group.Best.Select(design => new Score(
+                [
+                    .. answer.Optima.Goal.Objectives.Zip(design.Objectives, (objective, value) =>
+                        objective.Signed(value)
+                    ),
+                ],
+                0,
+                0
+            )),
+        ];
 }

@@ -7,9 +7,16 @@ namespace ImpactGrid.Analysis.Comparisons;
 /// <summary>What changed from one run to another.</summary>
 /// <param name="Inputs">Only those that differ.</param>
 /// <param name="Optima">Every group of either run, changed or not. Empty unless one of them is an optimization.</param>
-/// <param name="Statistics">Only those that differ. Empty for two optimizations, whose statistics tell only where each search happened to look.</param>
+/// <param name="Statistics">
+/// Only those that differ. Empty for two optimizations, whose statistics tell only where each search happened to look.
+/// </param>
 public sealed record RunComparison(
-    StoredRun Before, StoredRun After, IReadOnlyList<InputChange> Inputs, IReadOnlyList<OptimumChange> Optima, IReadOnlyList<StatisticChange> Statistics)
+    StoredRun Before,
+    StoredRun After,
+    IReadOnlyList<InputChange> Inputs,
+    IReadOnlyList<OptimumChange> Optima,
+    IReadOnlyList<StatisticChange> Statistics
+)
 {
     public static RunComparison Of(ResultStore store, StoredRun before, StoredRun after)
     {
@@ -20,7 +27,8 @@ public sealed record RunComparison(
             after,
             InputChanges.Between(store, before, after),
             OptimumChanges.Between(store, before, after),
-            StatisticChanges.Between(store, before, after));
+            StatisticChanges.Between(store, before, after)
+        );
     }
 }
 
@@ -41,7 +49,9 @@ public enum Verdict
     Better,
     Worse,
 
-    /// <summary>Neither better nor worse: another design that is as good, fronts that cross, or other objectives.</summary>
+    /// <summary>
+    /// Neither better nor worse: another design that is as good, fronts that cross, or other objectives.
+    /// </summary>
     Different,
     NowFeasible,
     NowInfeasible,

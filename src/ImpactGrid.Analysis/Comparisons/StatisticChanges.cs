@@ -21,9 +21,18 @@ internal static class StatisticChanges
         var (was, now) = (FiguresOf(Analyzer.Analyze(store, before)), FiguresOf(Analyzer.Analyze(store, after)));
         return
         [
-            .. now.Keys.Union(was.Keys)
-                .Select(key => new StatisticChange(key.Output, key.Statistic, was.GetValueOrDefault(key, double.NaN), now.GetValueOrDefault(key, double.NaN)))
-                .Where(change => !change.Before.Equals(change.After) && !(Math.Abs(change.After - change.Before) <= Rounding * Math.Abs(change.Before))),
+            .. now
+                .Keys.Union(was.Keys)
+                .Select(key => new StatisticChange(
+                    key.Output,
+                    key.Statistic,
+                    was.GetValueOrDefault(key, double.NaN),
+                    now.GetValueOrDefault(key, double.NaN)
+                ))
+                .Where(change =>
+                    !change.Before.Equals(change.After)
+                    && !(Math.Abs(change.After - change.Before) <= Rounding * Math.Abs(change.Before))
+                ),
         ];
     }
 
@@ -32,7 +41,9 @@ internal static class StatisticChanges
         var figures = new OrderedDictionary<(string, string), double>();
         if (analysis.Failure is { } failure)
         {
-            figures[("failure", failure.IsProbability ? "probability" : "share")] = failure.IsProbability ? failure.Probability.Value : failure.Share;
+            figures[("failure", failure.IsProbability ? "probability" : "share")] = failure.IsProbability
+                ? failure.Probability.Value
+                : failure.Share;
             (figures[("failure", "beta")], figures[("failure", "failures")]) = (failure.Beta.Value, failure.Failures);
         }
 
@@ -41,9 +52,20 @@ internal static class StatisticChanges
             var s = output.Statistics;
             (string, double)[] named =
             [
-                ("mean", s.Mean), ("std", s.Std), ("min", s.Min), ("p05", s.P05), ("p50", s.P50), ("p95", s.P95), ("max", s.Max),
+                ("mean", s.Mean),
+                ("std", s.Std),
+                ("min", s.Min),
+                ("p05", s.P05),
+                ("p50", s.P50),
+                ("p95", s.P95),
+                ("max", s.Max),
                 .. output.Sobol.SelectMany(index =>
-                    new[] { ($"sobol.{index.Input}.first", index.First.Value), ($"sobol.{index.Input}.total", index.Total.Value) }),
+                    new[]
+                    {
+                        ($"sobol.{index.Input}.first", index.First.Value),
+                        ($"sobol.{index.Input}.total", index.Total.Value),
+                    }
+                ),
                 .. output.Morris.Select(effect => ($"morris.{effect.Input}.mu_star", effect.MuStar.Value)),
             ];
             foreach (var (statistic, value) in named)

@@ -5,8 +5,8 @@ using ImpactGrid.Studies.Layouts;
 namespace ImpactGrid.Analysis.Methods;
 
 /// <summary>
-/// For designs whose estimators compare the cases within a block of consecutive rows. A block counts for an output only if
-/// every case in it has that output, because one case left out alone would pair the others wrongly.
+/// For designs whose estimators compare the cases within a block of consecutive rows. A block counts for an output only
+/// if every case in it has that output, because one case left out alone would pair the others wrongly.
 /// </summary>
 internal abstract class BlockAnalysis(RunData data, int blockSize, IReadOnlyList<Column> inputs) : IMethodAnalysis
 {

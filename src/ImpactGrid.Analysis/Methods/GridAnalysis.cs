@@ -19,7 +19,8 @@ public sealed class GridAnalysis : IMethodAnalysis
     private int[] groups = [];
 
     /// <param name="mostLevels">
-    /// Fewer than <see cref="MostLevels"/> suit a subset of the rows, in which the means of many levels would be mostly noise.
+    /// Fewer than <see cref="MostLevels"/> suit a subset of the rows, in which the means of many levels would be mostly
+    /// noise.
     /// </param>
     public GridAnalysis(RunData data, int mostLevels = MostLevels)
     {
@@ -60,10 +61,15 @@ public sealed class GridAnalysis : IMethodAnalysis
         }
     }
 
-    public OutputAnalysis Complete(int output, OutputAnalysis analysis) => analysis with
-    {
-        MainEffects = [.. axes.Select((axis, factor) => Effect(factor, axis, output)).OrderByDescending(effect => effect.Share)],
-    };
+    public OutputAnalysis Complete(int output, OutputAnalysis analysis) =>
+        analysis with
+        {
+            MainEffects =
+            [
+                .. axes.Select((axis, factor) => Effect(factor, axis, output))
+                    .OrderByDescending(effect => effect.Share),
+            ],
+        };
 
     private void AddTo((double Sum, long Count)[] sums, ReadOnlySpan<double> values, OutputScale scale)
     {
@@ -81,24 +87,41 @@ public sealed class GridAnalysis : IMethodAnalysis
     {
         var settings = axis.Settings ??= SettingsOf(factor);
         var (scale, all) = (data.Scales[output], overall[output]);
-        var means = axis.Sums[output].Select((group, at) => (At: at, Mean: group.Sum / group.Count, group.Count))
+        var means = axis.Sums[output]
+            .Select((group, at) => (At: at, Mean: group.Sum / group.Count, group.Count))
             .Where(group => group.Count > 0)
             .ToArray();
         var range = means.Length == 0 ? double.NaN : means.Max(group => group.Mean) - means.Min(group => group.Mean);
 
         // Sums of the same values in another order differ in their last digits, and that is no effect.
-        var (between, reach) = range < 1e-11 ? (0, 0) : (means.Sum(group => group.Count * Math.Pow(group.Mean - all.Mean, 2)), range * scale.Unit);
+        var (between, reach) =
+            range < 1e-11
+                ? (0, 0)
+                : (means.Sum(group => group.Count * Math.Pow(group.Mean - all.Mean, 2)), range * scale.Unit);
         return new MainEffect(
             data.Factors[factor].Name,
             scale.IsConstant || !data.Run.IsComplete ? double.NaN : Math.Min(1, between / all.Squares),
             scale.IsConstant ? 0 : reach,
-            [.. means.Select(group => new LevelMean(settings[axis.FirstCases[group.At]!.Value], scale.Restore(group.Mean), group.Count))]);
+            [
+                .. means.Select(group => new LevelMean(
+                    settings[axis.FirstCases[group.At]!.Value],
+                    scale.Restore(group.Mean),
+                    group.Count
+                )),
+            ]
+        );
     }
 
-    private Dictionary<long, Setting> SettingsOf(int factor) => data
-        .Read([], [data.FactorColumns[factor]], axes[factor].FirstCases.OfType<long>().Select(index => new CaseRange(index, 1)))
-        .SelectMany(rows => Enumerable.Range(0, rows.Count).Select(row => (rows.Indices[row], Setting.Of(rows, 0, row))))
-        .ToDictionary();
+    private Dictionary<long, Setting> SettingsOf(int factor) =>
+        data.Read(
+                [],
+                [data.FactorColumns[factor]],
+                axes[factor].FirstCases.OfType<long>().Select(index => new CaseRange(index, 1))
+            )
+            .SelectMany(rows =>
+                Enumerable.Range(0, rows.Count).Select(row => (rows.Indices[row], Setting.Of(rows, 0, row)))
+            )
+            .ToDictionary();
 
     /// <summary>One factor. The last varies fastest, so a case's level is a digit of its index.</summary>
     private sealed class Axis(long stride, long levels, int groups, int outputs)
@@ -109,7 +132,8 @@ public sealed class GridAnalysis : IMethodAnalysis
         /// <summary>The factor's value in those cases.</summary>
         public Dictionary<long, Setting>? Settings { get; set; }
 
-        public (double Sum, long Count)[][] Sums { get; } = [.. Enumerable.Range(0, outputs).Select(_ => new (double, long)[groups])];
+        public (double Sum, long Count)[][] Sums { get; } =
+        [.. Enumerable.Range(0, outputs).Select(_ => new (double, long)[groups])];
 
         /// <returns>The case's group of levels.</returns>
         public int Place(long index)

@@ -6,10 +6,14 @@ using ImpactGrid.Studies.Designs.Sampling;
 namespace ImpactGrid.Analysis.Methods;
 
 /// <summary>The elementary effects of Morris (1991), with the μ* of Campolongo, Cariboni and Saltelli (2007).</summary>
-internal sealed class MorrisAnalysis(RunData data, SamplingDetails details) : BlockAnalysis(data, data.Factors.Count + 1, data.FactorColumns)
+internal sealed class MorrisAnalysis(RunData data, SamplingDetails details)
+    : BlockAnalysis(data, data.Factors.Count + 1, data.FactorColumns)
 {
     private readonly CounterRandom random = new(data.Run.Seed.GetValueOrDefault());
-    private readonly (Moments Signed, Moments Size)[,] effects = new (Moments, Moments)[data.Outputs.Length, data.Factors.Count];
+    private readonly (Moments Signed, Moments Size)[,] effects = new (Moments, Moments)[
+        data.Outputs.Length,
+        data.Factors.Count
+    ];
     private readonly int[] order = new int[data.Factors.Count];
 
     protected override void Add(int output, long block, ReadOnlySpan<double> y)
@@ -33,12 +37,14 @@ internal sealed class MorrisAnalysis(RunData data, SamplingDetails details) : Bl
     protected override OutputAnalysis Measure(int output, OutputAnalysis analysis)
     {
         var (unit, student) = (Data.Scales[output].Unit, Confidence.Student(analysis.Blocks!.Used));
-        var all = Data.Factors.Select((factor, at) =>
-        {
-            var (signed, size) = effects[output, at];
-            var muStar = Estimate.Around(unit * size.Mean, student * unit * size.Std / Math.Sqrt(size.Count));
-            return new MorrisEffect(factor.Name, unit * signed.Mean, muStar, unit * signed.Std);
-        });
+        var all = Data.Factors.Select(
+            (factor, at) =>
+            {
+                var (signed, size) = effects[output, at];
+                var muStar = Estimate.Around(unit * size.Mean, student * unit * size.Std / Math.Sqrt(size.Count));
+                return new MorrisEffect(factor.Name, unit * signed.Mean, muStar, unit * signed.Std);
+            }
+        );
         return analysis with { Morris = [.. all.OrderByDescending(effect => effect.MuStar.Value)] };
     }
 }

@@ -6,8 +6,8 @@ using ImpactGrid.Studies.Layouts;
 namespace ImpactGrid.Analysis.Methods;
 
 /// <summary>
-/// Rank correlations and first-order indices of a plain sample. Ranking needs the values in memory, so a large run gives its first rows,
-/// which in each of these designs are a fair sample themselves.
+/// Rank correlations and first-order indices of a plain sample. Ranking needs the values in memory, so a large run
+/// gives its first rows, which in each of these designs are a fair sample themselves.
 /// </summary>
 internal sealed class SampleAnalysis : IMethodAnalysis
 {
@@ -17,17 +17,30 @@ internal sealed class SampleAnalysis : IMethodAnalysis
     private readonly RunData data;
     private readonly double[][] columns;
     private readonly Dictionary<string, double> codes = [];
-    private readonly double[] x, y, xRanks, yRanks, ranksByRow;
+    private readonly double[] x,
+        y,
+        xRanks,
+        yRanks,
+        ranksByRow;
     private int[][]? orders;
     private int count;
 
     public SampleAnalysis(RunData data, int mostRows)
     {
-        var rows = Math.Min(Math.Min(data.Run.Stored, mostRows), Math.Min(1 << 17, MostValues / (data.Outputs.Length + data.Factors.Count)));
+        var rows = Math.Min(
+            Math.Min(data.Run.Stored, mostRows),
+            Math.Min(1 << 17, MostValues / (data.Outputs.Length + data.Factors.Count))
+        );
         this.data = data;
         Inputs = data.FactorColumns;
         columns = [.. data.Outputs.Concat(Inputs).Select(_ => new double[rows])];
-        (x, y, xRanks, yRanks, ranksByRow) = (new double[rows], new double[rows], new double[rows], new double[rows], new double[rows]);
+        (x, y, xRanks, yRanks, ranksByRow) = (
+            new double[rows],
+            new double[rows],
+            new double[rows],
+            new double[rows],
+            new double[rows]
+        );
     }
 
     public IReadOnlyList<Column> Inputs { get; }
@@ -61,9 +74,12 @@ internal sealed class SampleAnalysis : IMethodAnalysis
     public OutputAnalysis Complete(int output, OutputAnalysis analysis)
     {
         var varies = !analysis.Constant && Rank(output);
-        var all =
-            data.Factors.Select((factor, at) => varies ? Relate(at, output) : new Association(factor.Name, Estimate.Undefined, Estimate.Undefined));
-        var ranked = all.OrderByDescending(each => each.First.Value).ThenByDescending(each => Math.Abs(each.RankCorrelation.Value));
+        var all = data.Factors.Select(
+            (factor, at) =>
+                varies ? Relate(at, output) : new Association(factor.Name, Estimate.Undefined, Estimate.Undefined)
+        );
+        var ranked = all.OrderByDescending(each => each.First.Value)
+            .ThenByDescending(each => Math.Abs(each.RankCorrelation.Value));
         return analysis with { Associations = [.. ranked] };
     }
 
@@ -88,7 +104,12 @@ internal sealed class SampleAnalysis : IMethodAnalysis
     private Association Relate(int factor, int output)
     {
         orders ??= [.. columns.Skip(data.Outputs.Length).Select(values => Ranks.Order(values.AsSpan(0, count)))];
-        var (inputs, outputs, scale, n) = (columns[data.Outputs.Length + factor], columns[output], data.Scales[output], 0);
+        var (inputs, outputs, scale, n) = (
+            columns[data.Outputs.Length + factor],
+            columns[output],
+            data.Scales[output],
+            0
+        );
         foreach (var row in orders[factor])
         {
             if (!double.IsNaN(outputs[row]))
@@ -101,6 +122,10 @@ internal sealed class SampleAnalysis : IMethodAnalysis
         var isText = Inputs[factor].Type == ColumnType.Text;
         Ranks.OfSorted(x.AsSpan(0, n), xRanks);
         var correlation = isText ? Estimate.Undefined : Ranks.Correlation(xRanks.AsSpan(0, n), yRanks.AsSpan(0, n));
-        return new Association(data.Factors[factor].Name, CorrelationRatio.Of(x.AsSpan(0, n), y.AsSpan(0, n), isText, residuals: xRanks), correlation);
+        return new Association(
+            data.Factors[factor].Name,
+            CorrelationRatio.Of(x.AsSpan(0, n), y.AsSpan(0, n), isText, residuals: xRanks),
+            correlation
+        );
     }
 }

@@ -8,14 +8,23 @@ namespace ImpactGrid.Analysis.Methods;
 internal sealed class SobolAnalysis(RunData data, SamplingDetails details)
     : BlockAnalysis(data, SaltelliDesign.BlockSize(data.Factors.Count, details.SecondOrder), [])
 {
-    /// <summary>An input with no effect can still change the last digit of an output. An index this small is that and no more.</summary>
+    /// <summary>
+    /// An input with no effect can still change the last digit of an output. An index this small is that and no more.
+    /// </summary>
     private const double Rounding = 1e-13;
 
     private readonly SobolSums[][] sums =
-        [.. data.Outputs.Select(_ =>
-            Enumerable.Range(0, details.Replicates).Select(_ => new SobolSums(data.Factors.Count, details.SecondOrder)).ToArray())];
+    [
+        .. data.Outputs.Select(_ =>
+            Enumerable
+                .Range(0, details.Replicates)
+                .Select(_ => new SobolSums(data.Factors.Count, details.SecondOrder))
+                .ToArray()
+        ),
+    ];
 
-    protected override void Add(int output, long block, ReadOnlySpan<double> y) => sums[output][block % details.Replicates].Add(y);
+    protected override void Add(int output, long block, ReadOnlySpan<double> y) =>
+        sums[output][block % details.Replicates].Add(y);
 
     protected override OutputAnalysis Measure(int output, OutputAnalysis analysis)
     {
@@ -24,12 +33,22 @@ internal sealed class SobolAnalysis(RunData data, SamplingDetails details)
         var leftOut = Array.ConvertAll(replicates, replicate => Sum(replicates.Where(other => other != replicate)));
         var student = Confidence.Student(replicates.Length);
         Estimate Index(Func<SobolSums, double> index) =>
-            Math.Abs(index(all)) < Rounding ? default : Confidence.Jackknife(index(all), leftOut.Select(index), student);
+            Math.Abs(index(all)) < Rounding
+                ? default
+                : Confidence.Jackknife(index(all), leftOut.Select(index), student);
 
         var factors = Data.Factors.Select((factor, at) => (factor.Name, At: at)).ToArray();
-        var singles = factors.Select(i => new SobolIndex(i.Name, Index(sum => sum.First(i.At)), Index(sum => sum.Total(i.At))));
-        var pairs = factors.Where(_ => details.SecondOrder)
-            .SelectMany(i => factors.Skip(i.At + 1), (i, j) => new PairIndex(i.Name, j.Name, Index(sum => sum.Second(i.At, j.At))));
+        var singles = factors.Select(i => new SobolIndex(
+            i.Name,
+            Index(sum => sum.First(i.At)),
+            Index(sum => sum.Total(i.At))
+        ));
+        var pairs = factors
+            .Where(_ => details.SecondOrder)
+            .SelectMany(
+                i => factors.Skip(i.At + 1),
+                (i, j) => new PairIndex(i.Name, j.Name, Index(sum => sum.Second(i.At, j.At)))
+            );
         return analysis with
         {
             Sobol = [.. singles.OrderByDescending(each => each.Total.Value)],

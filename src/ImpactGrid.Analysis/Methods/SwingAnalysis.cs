@@ -5,7 +5,9 @@ using ImpactGrid.Studies.Layouts;
 
 namespace ImpactGrid.Analysis.Methods;
 
-/// <summary>How far each input moves an output in a one-at-a-time design. The nominal case lies on every input's path.</summary>
+/// <summary>
+/// How far each input moves an output in a one-at-a-time design. The nominal case lies on every input's path.
+/// </summary>
 internal sealed class SwingAnalysis(RunData data, SamplingDetails details) : IMethodAnalysis
 {
     private readonly Swing?[,] swings = new Swing?[data.Outputs.Length, data.Factors.Count];
@@ -35,8 +37,12 @@ internal sealed class SwingAnalysis(RunData data, SamplingDetails details) : IMe
     {
         // An input none of whose own cases has a value has an unknown swing, not a swing of zero.
         var unknown = new Setting(double.NaN, null);
-        var all = data.Factors.Select((factor, at) =>
-            moved[output, at] ? swings[output, at]! : new Swing(factor.Name, double.NaN, double.NaN, unknown, unknown));
+        var all = data.Factors.Select(
+            (factor, at) =>
+                moved[output, at]
+                    ? swings[output, at]!
+                    : new Swing(factor.Name, double.NaN, double.NaN, unknown, unknown)
+        );
         return analysis with { Nominal = nominal[output], Swings = [.. all.OrderByDescending(swing => swing.Range)] };
     }
 

@@ -2,10 +2,14 @@ using System.Numerics;
 
 namespace ImpactGrid.Analysis.Numerics;
 
-/// <summary>The values from <paramref name="Min"/> to <paramref name="Max"/>: how many they are, and how many lie below them.</summary>
+/// <summary>
+/// The values from <paramref name="Min"/> to <paramref name="Max"/>: how many they are, and how many lie below them.
+/// </summary>
 internal readonly record struct Bracket(double Min, double Max, long Count, long Below = 0);
 
-/// <summary>One pass over the values in a bracket. It keeps them if they are few, and otherwise counts them in bins.</summary>
+/// <summary>
+/// One pass over the values in a bracket. It keeps them if they are few, and otherwise counts them in bins.
+/// </summary>
 internal sealed class BracketSieve
 {
     private const int BinBits = 14;
@@ -83,7 +87,8 @@ internal sealed class BracketSieve
     }
 
     /// <summary>
-    /// Rises with the value. Bins of equal width in these keys use up 64 bits in five passes, whatever the outliers. Adding zero turns -0 into 0.
+    /// Rises with the value. Bins of equal width in these keys use up 64 bits in five passes, whatever the outliers.
+    /// Adding zero turns -0 into 0.
     /// </summary>
     private static ulong Key(double value) =>
         BitConverter.DoubleToInt64Bits(value + 0.0) is var bits && bits < 0 ? (ulong)~bits : (ulong)bits | 1UL << 63;

@@ -12,7 +12,10 @@ internal static class Confidence
     private const double Tail = 0.025;
 
     /// <summary>The factor on a standard error that was estimated from this many independent values.</summary>
-    public static double Student(long values) => values < 2 ? double.NaN : values > 10_000 ? Z : StudentT.InvCDF(0, 1, values - 1, 1 - Tail);
+    public static double Student(long values) =>
+        values < 2 ? double.NaN
+        : values > 10_000 ? Z
+        : StudentT.InvCDF(0, 1, values - 1, 1 - Tail);
 
     /// <summary>Tukey's jackknife.</summary>
     /// <param name="leftOut">The estimate again, without each independent group in turn.</param>
@@ -29,7 +32,9 @@ internal static class Confidence
     }
 
     /// <summary>The exact lower limit of a binomial probability (Clopper and Pearson, 1934).</summary>
-    public static double LowestProbability(long hits, long trials) => hits == 0 ? 0 : Beta.InvCDF(hits, trials - hits + 1, Tail);
+    public static double LowestProbability(long hits, long trials) =>
+        hits == 0 ? 0 : Beta.InvCDF(hits, trials - hits + 1, Tail);
 
-    public static double HighestProbability(long hits, long trials) => hits == trials ? 1 : Beta.InvCDF(hits + 1, trials - hits, 1 - Tail);
+    public static double HighestProbability(long hits, long trials) =>
+        hits == trials ? 1 : Beta.InvCDF(hits + 1, trials - hits, 1 - Tail);
 }

@@ -3,9 +3,10 @@ using ImpactGrid.Analysis.Results;
 namespace ImpactGrid.Analysis.Numerics;
 
 /// <summary>
-/// A first-order Sobol index from a sample as it is: the share of y's variance that x alone explains (after Plischke, Borgonovo and Smith, 2013).
-/// The sample is cut into slices of x. A line in each slice, instead of a mean, follows a curved response with few slices,
-/// and counting the degrees of freedom takes out what the lines would explain of pure noise.
+/// A first-order Sobol index from a sample as it is: the share of y's variance that x alone explains (after Plischke,
+/// Borgonovo and Smith, 2013). The sample is cut into slices of x. A line in each slice, instead of a mean, follows a
+/// curved response with few slices, and counting the degrees of freedom takes out what the lines would explain of pure
+/// noise.
 /// </summary>
 internal static class CorrelationRatio
 {
@@ -50,7 +51,10 @@ internal static class CorrelationRatio
 
         // Evenly spread points hold less noise than random ones, so for an idle input the correction overshoots zero.
         var inflation = (n - 1.0) / freedom;
-        return Estimate.Around(Math.Max(0, 1 - inflation * left / total), Confidence.Z * inflation * Math.Sqrt(scatter) / total);
+        return Estimate.Around(
+            Math.Max(0, 1 - inflation * left / total),
+            Confidence.Z * inflation * Math.Sqrt(scatter) / total
+        );
     }
 
     /// <returns>How many coefficients the line took.</returns>

@@ -1,8 +1,8 @@
 namespace ImpactGrid.Analysis.Numerics;
 
 /// <summary>
-/// Exact quantiles of more values than memory holds. The values are shown again and again, and each pass narrows the bracket
-/// around every wanted rank until what is inside can be sorted. Two passes are usual, and six are the most.
+/// Exact quantiles of more values than memory holds. The values are shown again and again, and each pass narrows the
+/// bracket around every wanted rank until what is inside can be sorted. Two passes are usual, and six are the most.
 /// </summary>
 internal sealed class ExactQuantiles
 {
@@ -63,7 +63,13 @@ internal sealed class ExactQuantiles
             byRank[rank] = Array.Find(sieves, sieve => sieve.Bracket == bracket)?.Narrow(rank) ?? bracket;
         }
 
-        sieves = [.. byRank.Values.Where(bracket => bracket.Min < bracket.Max).Distinct().Select(bracket => new BracketSieve(bracket, mostSorted))];
+        sieves =
+        [
+            .. byRank
+                .Values.Where(bracket => bracket.Min < bracket.Max)
+                .Distinct()
+                .Select(bracket => new BracketSieve(bracket, mostSorted)),
+        ];
     }
 
     private double Place(double probability) => probability * (count!.Value - 1);

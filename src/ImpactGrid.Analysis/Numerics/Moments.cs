@@ -1,6 +1,8 @@
 namespace ImpactGrid.Analysis.Numerics;
 
-/// <summary>A running mean and variance (Welford, 1962), which keeps its digits however large the mean is beside the spread.</summary>
+/// <summary>
+/// A running mean and variance (Welford, 1962), which keeps its digits however large the mean is beside the spread.
+/// </summary>
 internal struct Moments
 {
     private double mean;
@@ -22,7 +24,8 @@ internal struct Moments
     }
 
     /// <summary>
-    /// Adds the values that are not empty on their reduced scale, as one group (Chan, Golub and LeVeque, 1983), which saves a division for each.
+    /// Adds the values that are not empty on their reduced scale, as one group (Chan, Golub and LeVeque, 1983), which
+    /// saves a division for each.
     /// </summary>
     public void Add(ReadOnlySpan<double> values, OutputScale scale)
     {

@@ -16,12 +16,14 @@ public sealed record FailureEstimate(string Condition, bool IsProbability, long 
     public (double Low, double High) Bounds => ((double)Failures / Cases, (double)(Failures + Undecided) / Cases);
 
     /// <summary>
-    /// With no failure seen the value is NaN and only the interval speaks. The interval allows for the undecided cases going either way.
+    /// With no failure seen the value is NaN and only the interval speaks. The interval allows for the undecided cases
+    /// going either way.
     /// </summary>
     public Estimate Probability { get; init; } = Estimate.Undefined;
 
     /// <summary>The reliability index, -Φ⁻¹(probability). NaN stands for an infinite end.</summary>
     public Estimate Beta => new(IndexOf(Probability.Value), IndexOf(Probability.High), IndexOf(Probability.Low));
 
-    private static double IndexOf(double probability) => probability is > 0 and < 1 ? 0 - Normal.InvCDF(0, 1, probability) : double.NaN;
+    private static double IndexOf(double probability) =>
+        probability is > 0 and < 1 ? 0 - Normal.InvCDF(0, 1, probability) : double.NaN;
 }

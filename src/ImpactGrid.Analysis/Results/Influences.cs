@@ -8,7 +8,10 @@ public sealed record SobolIndex(string Input, Estimate First, Estimate Total);
 /// <summary>The share of an output's variance that two inputs cause only together.</summary>
 public sealed record PairIndex(string Input, string Other, Estimate Index);
 
-/// <summary>The mean, mean size and standard deviation of the elementary effects, in the output's unit for the input's whole range.</summary>
+/// <summary>
+/// The mean, mean size and standard deviation of the elementary effects, in the output's unit for the input's whole
+/// range.
+/// </summary>
 public sealed record MorrisEffect(string Input, double Mu, Estimate MuStar, double Sigma);
 
 /// <summary>How an output follows an input in a plain sample. An input that is text has no rank correlation.</summary>
@@ -32,5 +35,7 @@ public sealed record Swing(string Input, double Min, double Max, Setting AtMin, 
 public readonly record struct Setting(double Number, string? Text)
 {
     public static Setting Of(RowBlock rows, int column, int row) =>
-        rows.Texts[column] is { Length: > 0 } texts ? new(double.NaN, texts[row] ?? "") : new(rows.Numbers[column][row], null);
+        rows.Texts[column] is { Length: > 0 } texts
+            ? new(double.NaN, texts[row] ?? "")
+            : new(rows.Numbers[column][row], null);
 }

@@ -31,11 +31,22 @@ public sealed record OutputAnalysis(Column Column, bool Constant)
 }
 
 /// <summary>
-/// Over the cases that have a value. <paramref name="Std"/> divides by n - 1, and the quantiles interpolate between neighbors as NumPy's do.
+/// Over the cases that have a value. <paramref name="Std"/> divides by n - 1, and the quantiles interpolate between
+/// neighbors as NumPy's do.
 /// </summary>
-public sealed record Statistics(long Count, double Mean, double Std, double Min, double Max, double P05, double P50, double P95)
+public sealed record Statistics(
+    long Count,
+    double Mean,
+    double Std,
+    double Min,
+    double Max,
+    double P05,
+    double P50,
+    double P95
+)
 {
-    public static Statistics None { get; } = new(0, double.NaN, double.NaN, double.NaN, double.NaN, double.NaN, double.NaN, double.NaN);
+    public static Statistics None { get; } =
+        new(0, double.NaN, double.NaN, double.NaN, double.NaN, double.NaN, double.NaN, double.NaN);
 }
 
 /// <param name="Dropped">Left out whole, because a case in them failed or has no value.</param>

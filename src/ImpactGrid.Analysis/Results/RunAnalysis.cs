@@ -3,7 +3,10 @@ using ImpactGrid.Storage.Runs;
 
 namespace ImpactGrid.Analysis.Results;
 
-/// <summary>What a run's rows say. Throughout, a number that is undefined is NaN, and a list that does not apply to the design is empty.</summary>
+/// <summary>
+/// What a run's rows say. Throughout, a number that is undefined is NaN, and a list that does not apply to the design
+/// is empty.
+/// </summary>
 /// <param name="Run">As it stood when its rows were read.</param>
 /// <param name="Outputs">The numeric outputs that have a value in some case, in column order.</param>
 public sealed record RunAnalysis(StoredRun Run, IReadOnlyList<OutputAnalysis> Outputs, FailureEstimate? Failure)

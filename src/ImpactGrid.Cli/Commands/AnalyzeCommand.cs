@@ -1,7 +1,7 @@
+using System.CommandLine;
 using ImpactGrid.Analysis;
 using ImpactGrid.Reporting.Findings;
 using ImpactGrid.Storage;
-using System.CommandLine;
 
 namespace ImpactGrid.Cli.Commands;
 
@@ -11,7 +11,11 @@ internal sealed class AnalyzeCommand : ICommand
     {
         var run = CommonOptions.Run();
         var command = new ExampleCommand(
-            "analyze", "Say which inputs drive each output of a run, and how likely failure is", "analyze dam-sensitivity", "analyze 3 --json")
+            "analyze",
+            "Say which inputs drive each output of a run, and how likely failure is",
+            "analyze dam-sensitivity",
+            "analyze 3 --json"
+        )
         {
             run,
             CommonOptions.Json,
@@ -20,7 +24,9 @@ internal sealed class AnalyzeCommand : ICommand
         {
             using var store = ResultStore.Open(parsed.DatabasePath());
             var analysis = Analyzer.Analyze(store, store.Runs.Named(parsed.GetRequiredValue(run)));
-            Console.WriteLine(parsed.GetValue(CommonOptions.Json) ? AnalysisJson.Of(analysis) : AnalysisText.Of(analysis));
+            Console.WriteLine(
+                parsed.GetValue(CommonOptions.Json) ? AnalysisJson.Of(analysis) : AnalysisText.Of(analysis)
+            );
         });
         return command;
     }

@@ -1,7 +1,7 @@
+using System.CommandLine;
 using ImpactGrid.ExternalSolvers;
 using ImpactGrid.Solvers.Descriptions;
 using ImpactGrid.Studies.Authoring;
-using System.CommandLine;
 
 namespace ImpactGrid.Cli.Commands;
 
@@ -9,15 +9,24 @@ internal sealed class CheckCommand : ICommand
 {
     public Command Create()
     {
-        var command = new ExampleCommand("check", "Check a study and count its cases, without running it", "check study.yaml", "check study.yaml --json")
+        var command = new ExampleCommand(
+            "check",
+            "Check a study and count its cases, without running it",
+            "check study.yaml",
+            "check study.yaml --json"
+        )
         {
-            StudyOptions.File, StudyOptions.MaxCases, CommonOptions.Json,
+            StudyOptions.File,
+            StudyOptions.MaxCases,
+            CommonOptions.Json,
         };
         command.SetAction(parsed =>
         {
             var study = parsed.ReadStudy();
             (study.Solver as ExternalSolver)?.RequireInstalled();
-            Console.WriteLine(parsed.GetValue(CommonOptions.Json) ? StudyOutline.Json(study).Indented() : StudyOutline.Text(study));
+            Console.WriteLine(
+                parsed.GetValue(CommonOptions.Json) ? StudyOutline.Json(study).Indented() : StudyOutline.Text(study)
+            );
         });
         return command;
     }

@@ -1,6 +1,6 @@
+using System.CommandLine;
 using ImpactGrid.Cli.Running;
 using ImpactGrid.Messaging.Contracts;
-using System.CommandLine;
 
 namespace ImpactGrid.Cli.Commands;
 
@@ -8,12 +8,31 @@ namespace ImpactGrid.Cli.Commands;
 internal sealed class ControlCommand(Verb verb, ExampleCommand command, Argument<string> run) : ICommand
 {
     public static ControlCommand[] All =>
-    [
-        new(Verb.Status, new("status", "Show runs with their rate and time left, live workers and schedules", "status", "status boulder-sweep --json"), Latest(0)),
-        new(Verb.Cancel, new("cancel", "Stop a run and keep what it has stored", "cancel 3"), Latest(1)),
-        new(Verb.Resume, Solving(new("resume", "Go on with a stopped or canceled run, from what the database holds", "resume 3")), Latest(1)),
-        new(Verb.Retry, Solving(new("retry", "Solve a run's failed cases again", "retry 3 --solvers solvers.yaml")), CommonOptions.Run()),
-    ];
+        [
+            new(
+                Verb.Status,
+                new(
+                    "status",
+                    "Show runs with their rate and time left, live workers and schedules",
+                    "status",
+                    "status boulder-sweep --json"
+                ),
+                Latest(0)
+            ),
+            new(Verb.Cancel, new("cancel", "Stop a run and keep what it has stored", "cancel 3"), Latest(1)),
+            new(
+                Verb.Resume,
+                Solving(
+                    new("resume", "Go on with a stopped or canceled run, from what the database holds", "resume 3")
+                ),
+                Latest(1)
+            ),
+            new(
+                Verb.Retry,
+                Solving(new("retry", "Solve a run's failed cases again", "retry 3 --solvers solvers.yaml")),
+                CommonOptions.Run()
+            ),
+        ];
 
     public Command Create()
     {
@@ -26,7 +45,11 @@ internal sealed class ControlCommand(Verb verb, ExampleCommand command, Argument
     }
 
     private static Argument<string> Latest(int fewest) =>
-        new("RUN") { Description = "A run's number, or a study's name for its latest run", Arity = new ArgumentArity(fewest, 1) };
+        new("RUN")
+        {
+            Description = "A run's number, or a study's name for its latest run",
+            Arity = new ArgumentArity(fewest, 1),
+        };
 
     private static ExampleCommand Solving(ExampleCommand command)
     {

@@ -1,3 +1,4 @@
+using System.CommandLine;
 using ImpactGrid.Cli.Running;
 using ImpactGrid.Cli.Services;
 using ImpactGrid.Messaging;
@@ -5,7 +6,6 @@ using ImpactGrid.Nightly;
 using ImpactGrid.Storage;
 using ImpactGrid.Storage.Runs;
 using ImpactGrid.Web;
-using System.CommandLine;
 using Microsoft.Extensions.Hosting;
 
 namespace ImpactGrid.Cli.Commands;
@@ -18,10 +18,17 @@ internal sealed class CoordinatorCommand : ICommand
             "coordinator",
             "Run submitted and scheduled studies, on a broker's workers or else in this process",
             "coordinator --broker amqp://user@broker.example.com --urls http://127.0.0.1:8080",
-            "coordinator --studies studies")
+            "coordinator --studies studies"
+        )
         {
-            NightOptions.Studies, NightOptions.Reports, ClusterOptions.Broker, ClusterOptions.Coordinator, ClusterOptions.Threads,
-            WebOptions.Urls, WebOptions.TokenFile, TimeLimit.Option,
+            NightOptions.Studies,
+            NightOptions.Reports,
+            ClusterOptions.Broker,
+            ClusterOptions.Coordinator,
+            ClusterOptions.Threads,
+            WebOptions.Urls,
+            WebOptions.TokenFile,
+            TimeLimit.Option,
         };
         command.SetAction((parsed, _) => Run(parsed));
         return command;
@@ -29,7 +36,12 @@ internal sealed class CoordinatorCommand : ICommand
 
     private static async Task Run(ParseResult parsed)
     {
-        var (database, catalog, broker, threads) = (parsed.DatabasePath(), parsed.Catalog(), parsed.NamedBroker(), parsed.ThreadCount());
+        var (database, catalog, broker, threads) = (
+            parsed.DatabasePath(),
+            parsed.Catalog(),
+            parsed.NamedBroker(),
+            parsed.ThreadCount()
+        );
         var address = Address.OfCoordinator(parsed.CoordinatorName());
         var studies = parsed.StudiesFolder();
         var reports = parsed.ReportsFolder(nights: studies is not null);
@@ -39,17 +51,35 @@ internal sealed class CoordinatorCommand : ICommand
         await using var rig = new Rig(database, address, broker, catalog, threads, host.Log);
         await using var web = parsed.GetValue(WebOptions.Urls) is null
             ? null
-            : await WebView.StartAsync(WebOptions.Read(parsed) with { Health = () => rig.Node.Trouble ?? rig.Link.Trouble }, CancellationToken.None);
+            : await WebView.StartAsync(
+                WebOptions.Read(parsed) with
+                {
+                    Health = () => rig.Node.Trouble ?? rig.Link.Trouble,
+                },
+                CancellationToken.None
+            );
         host.Announce(web);
-        List<BackgroundService> services = [new CoordinatorService(database, catalog, rig.Node, rig.Link, rig.Connect, host.Log)];
+        List<BackgroundService> services =
+        [
+            new CoordinatorService(database, catalog, rig.Node, rig.Link, rig.Connect, host.Log),
+        ];
         if (studies is null)
         {
             Timetable.Suspend(store);
         }
         else
         {
-            services.Add(new ScheduleService(
-                database, studies, reports, catalog, (run, study, stop) => rig.Node.Drive(run, study).WaitAsync(stop), TimeProvider.System, host.Log));
+            services.Add(
+                new ScheduleService(
+                    database,
+                    studies,
+                    reports,
+                    catalog,
+                    (run, study, stop) => rig.Node.Drive(run, study).WaitAsync(stop),
+                    TimeProvider.System,
+                    host.Log
+                )
+            );
         }
 
         await ServiceHost.Run([.. services]);

@@ -1,5 +1,5 @@
-using ImpactGrid.Studies.Authoring;
 using System.CommandLine;
+using ImpactGrid.Studies.Authoring;
 
 namespace ImpactGrid.Cli.Commands;
 

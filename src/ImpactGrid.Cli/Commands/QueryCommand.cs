@@ -1,8 +1,8 @@
+using System.CommandLine;
 using ImpactGrid.Inputs.Errors;
 using ImpactGrid.Reporting.Exports.Formats;
 using ImpactGrid.Storage;
 using ImpactGrid.Storage.Queries;
-using System.CommandLine;
 
 namespace ImpactGrid.Cli.Commands;
 
@@ -10,24 +10,42 @@ internal sealed class QueryCommand : ICommand
 {
     public Command Create()
     {
-        var sql = new Argument<string>("SQL") { Description = "One SELECT. Each run has a view run_N, and each study one of its own name" };
-        var format = new Option<string>("--format") { Description = "table rounds numbers; csv and json keep every digit [default: table]" };
+        var sql = new Argument<string>("SQL")
+        {
+            Description = "One SELECT. Each run has a view run_N, and each study one of its own name",
+        };
+        var format = new Option<string>("--format")
+        {
+            Description = "table rounds numbers; csv and json keep every digit [default: table]",
+        };
         format.AcceptOnlyFromAmong("table", "csv", "json");
         var command = new ExampleCommand(
             "query",
             "Ask the stored results a question in read-only SQL",
             "query \"SELECT * FROM run_1 LIMIT 10\"",
-            "query \"SELECT pipe, max(utilization) FROM boulder_sweep GROUP BY pipe\" --format csv --timeout 5min")
+            "query \"SELECT pipe, max(utilization) FROM boulder_sweep GROUP BY pipe\" --format csv --timeout 5min"
+        )
         {
-            sql, format, CommonOptions.Json, TimeLimit.Option,
+            sql,
+            format,
+            CommonOptions.Json,
+            TimeLimit.Option,
         };
-        command.SetAction(parsed => Print(parsed, parsed.GetRequiredValue(sql), (parsed.GetValue(format), parsed.GetValue(CommonOptions.Json)) switch
-        {
-            (null or "json", true) or ("json", _) => (rows, stream) => new JsonRows(rows, stream).WriteArray(),
-            (_, true) => throw new BadInputException("--json and --format ask for different things. Keep one of the two."),
-            ("csv", _) => CsvFormat.Write,
-            _ => TableFormat.Write,
-        }));
+        command.SetAction(parsed =>
+            Print(
+                parsed,
+                parsed.GetRequiredValue(sql),
+                (parsed.GetValue(format), parsed.GetValue(CommonOptions.Json)) switch
+                {
+                    (null or "json", true) or ("json", _) => (rows, stream) => new JsonRows(rows, stream).WriteArray(),
+                    (_, true) => throw new BadInputException(
+                        "--json and --format ask for different things. Keep one of the two."
+                    ),
+                    ("csv", _) => CsvFormat.Write,
+                    _ => TableFormat.Write,
+                }
+            )
+        );
         return command;
     }
 
@@ -47,7 +65,8 @@ internal sealed class QueryCommand : ICommand
         catch (TimeoutException late)
         {
             throw new OperationFailedException(
-                $"{late.Message} Any rows printed are not all. Raise the limit, as in --timeout {Math.Ceiling(10 * limit.TotalSeconds)}.");
+                $"{late.Message} Any rows printed are not all. Raise the limit, as in --timeout {Math.Ceiling(10 * limit.TotalSeconds)}."
+            );
         }
     }
 }

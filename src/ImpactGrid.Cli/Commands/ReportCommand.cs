@@ -1,17 +1,25 @@
-using ImpactGrid.Inputs.Errors;
-using ImpactGrid.Reporting.Pages;
-using ImpactGrid.Storage;
 using System.CommandLine;
 using System.Globalization;
 using System.Text.Json.Nodes;
+using ImpactGrid.Inputs.Errors;
+using ImpactGrid.Reporting.Pages;
+using ImpactGrid.Storage;
 
 namespace ImpactGrid.Cli.Commands;
 
 internal sealed class ReportCommand : ICommand
 {
     private readonly Argument<string> name = CommonOptions.Run();
-    private readonly Option<string> page = new("--out") { Description = "The file to write [default: STUDY-run-N.html]", HelpName = "FILE.html" };
-    private readonly Option<string> index = new("--case") { Description = "Write the calculation sheet of this case_index instead", HelpName = "N" };
+    private readonly Option<string> page = new("--out")
+    {
+        Description = "The file to write [default: STUDY-run-N.html]",
+        HelpName = "FILE.html",
+    };
+    private readonly Option<string> index = new("--case")
+    {
+        Description = "Write the calculation sheet of this case_index instead",
+        HelpName = "N",
+    };
 
     public Command Create()
     {
@@ -20,15 +28,20 @@ internal sealed class ReportCommand : ICommand
             "Write a run's finding, plots and cases as one page that works offline",
             "report 1",
             "report dam-sensitivity --out dam.html",
-            "report 1 --case 42")
+            "report 1 --case 42"
+        )
         {
-            name, page, index, CommonOptions.Json,
+            name,
+            page,
+            index,
+            CommonOptions.Json,
         };
         command.SetAction(Write);
         return command;
     }
 
-    private static long? CaseIndex(string? text) => text is null ? null
+    private static long? CaseIndex(string? text) =>
+        text is null ? null
         : long.TryParse(text, NumberStyles.Integer, CultureInfo.InvariantCulture, out var number) ? number
         : throw new BadInputException($"'{text}' is not a case_index. Give a whole number, such as 42.", key: "--case");
 
@@ -41,9 +54,11 @@ internal sealed class ReportCommand : ICommand
         file ??= PageFile.For(run, caseIndex);
         try
         {
-            file.Write(caseIndex is { } one
-                ? CaseSheet.Of(store, run, one, null, interruption.Token)
-                : RunReport.Of(store, run, null, interruption.Token));
+            file.Write(
+                caseIndex is { } one
+                    ? CaseSheet.Of(store, run, one, null, interruption.Token)
+                    : RunReport.Of(store, run, null, interruption.Token)
+            );
         }
         catch (OperationCanceledException)
         {
@@ -56,7 +71,13 @@ internal sealed class ReportCommand : ICommand
         }
 
         var path = Path.GetFullPath(file.Path);
-        var json = new JsonObject { ["run"] = run.Number, ["case_index"] = caseIndex, ["partial"] = !run.IsComplete, ["file"] = path };
+        var json = new JsonObject
+        {
+            ["run"] = run.Number,
+            ["case_index"] = caseIndex,
+            ["partial"] = !run.IsComplete,
+            ["file"] = path,
+        };
         Console.WriteLine(parsed.GetValue(CommonOptions.Json) ? json.ToJsonString() : path);
     }
 }

@@ -1,3 +1,4 @@
+using System.CommandLine;
 using ImpactGrid.Cli.Control;
 using ImpactGrid.Cli.Running;
 using ImpactGrid.ExternalSolvers;
@@ -9,13 +10,16 @@ using ImpactGrid.Storage;
 using ImpactGrid.Storage.Runs;
 using ImpactGrid.Studies;
 using ImpactGrid.Studies.Designs;
-using System.CommandLine;
 
 namespace ImpactGrid.Cli.Commands;
 
 internal sealed class RunCommand : ICommand
 {
-    private static readonly Option<string> Report = new("--report") { Description = "Also write the run's report", HelpName = "FILE.html" };
+    private static readonly Option<string> Report = new("--report")
+    {
+        Description = "Also write the run's report",
+        HelpName = "FILE.html",
+    };
 
     public Command Create()
     {
@@ -25,10 +29,19 @@ internal sealed class RunCommand : ICommand
             "run studies/boulder-sweep.yaml --report sweep.html",
             "run study.yaml --fresh --db trial.db",
             "run studies/nightly-arch.yaml --nightly",
-            "run study.yaml --broker amqp://user@broker.example.com")
+            "run study.yaml --broker amqp://user@broker.example.com"
+        )
         {
-            StudyOptions.File, Report, ClusterOptions.Fresh, NightOptions.Nightly, NightOptions.Reports, StudyOptions.MaxCases,
-            ClusterOptions.Threads, ClusterOptions.Broker, ClusterOptions.Coordinator, CommonOptions.Json,
+            StudyOptions.File,
+            Report,
+            ClusterOptions.Fresh,
+            NightOptions.Nightly,
+            NightOptions.Reports,
+            StudyOptions.MaxCases,
+            ClusterOptions.Threads,
+            ClusterOptions.Broker,
+            ClusterOptions.Coordinator,
+            CommonOptions.Json,
         };
         command.SetAction((parsed, _) => Run(parsed));
         return command;
@@ -39,10 +52,16 @@ internal sealed class RunCommand : ICommand
         var (nightly, fresh) = (parsed.GetValue(NightOptions.Nightly), parsed.GetValue(ClusterOptions.Fresh));
         if (nightly && fresh)
         {
-            throw new BadInputException("--nightly starts from the last best designs, and --fresh from nothing. Give one of them.");
+            throw new BadInputException(
+                "--nightly starts from the last best designs, and --fresh from nothing. Give one of them."
+            );
         }
 
-        var (reports, page, broker) = (parsed.ReportsFolder(nightly), PageFile.Named(parsed.GetValue(Report)), parsed.NamedBroker());
+        var (reports, page, broker) = (
+            parsed.ReportsFolder(nightly),
+            PageFile.Named(parsed.GetValue(Report)),
+            parsed.NamedBroker()
+        );
         var foreground = new ForegroundRun(parsed, broker);
         var study = parsed.ReadStudy();
         if (broker is null)
@@ -55,7 +74,13 @@ internal sealed class RunCommand : ICommand
         var night = nightly ? new Night(store, study, Drive) : null;
         var run = night is not null
             ? await night.Solve(scheduledFor: null, interruption.Token)
-            : await Drive(fresh ? store.Lifecycle.Create(study, new RunOrigin()) : store.Lifecycle.FindOrCreate(study, new RunOrigin()), study, interruption.Token);
+            : await Drive(
+                fresh
+                    ? store.Lifecycle.Create(study, new RunOrigin())
+                    : store.Lifecycle.FindOrCreate(study, new RunOrigin()),
+                study,
+                interruption.Token
+            );
         var exitCode = parsed.Print(RunControl.Summary(store, run, parsed.DatabaseFlag()));
         if (night is not null && run.IsComplete)
         {
@@ -65,7 +90,9 @@ internal sealed class RunCommand : ICommand
         if (page is not null)
         {
             page.Write(RunReport.Of(store, run, null, interruption.Token));
-            (parsed.GetValue(CommonOptions.Json) ? Console.Error : Console.Out).WriteLine($"\nReport: {Path.GetFullPath(page.Path)}");
+            (parsed.GetValue(CommonOptions.Json) ? Console.Error : Console.Out).WriteLine(
+                $"\nReport: {Path.GetFullPath(page.Path)}"
+            );
         }
 
         return exitCode;
@@ -75,13 +102,17 @@ internal sealed class RunCommand : ICommand
             if (stored.IsComplete)
             {
                 var cure = read.Cache ? "Remove cache: true to solve its cases again." : "Use --fresh to run it again.";
-                Console.Error.WriteLine($"Run {stored.Number} is already complete, and the study has not changed. {cure}");
+                Console.Error.WriteLine(
+                    $"Run {stored.Number} is already complete, and the study has not changed. {cure}"
+                );
                 return stored;
             }
 
-            Console.Error.WriteLine(stored.Stored == 0
-                ? $"Run {stored.Number}: {read.Name}, {(read.Design is SearchDesign ? "up to " : "")}{Figures.Count(stored.Planned, "case")}."
-                : $"Run {stored.Number}: {read.Name} resumes at {stored.Stored:N0} of {stored.Planned:N0} cases.");
+            Console.Error.WriteLine(
+                stored.Stored == 0
+                    ? $"Run {stored.Number}: {read.Name}, {(read.Design is SearchDesign ? "up to " : "")}{Figures.Count(stored.Planned, "case")}."
+                    : $"Run {stored.Number}: {read.Name} resumes at {stored.Stored:N0} of {stored.Planned:N0} cases."
+            );
             store.Lifecycle.Resume(stored);
             return await foreground.Drive(stored, read, cancellation);
         }

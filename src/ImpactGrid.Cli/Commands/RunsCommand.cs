@@ -1,7 +1,7 @@
+using System.CommandLine;
 using ImpactGrid.Reporting.Summaries;
 using ImpactGrid.Storage;
 using ImpactGrid.Storage.Runs;
-using System.CommandLine;
 
 namespace ImpactGrid.Cli.Commands;
 
@@ -9,7 +9,10 @@ internal sealed class RunsCommand : ICommand
 {
     public Command Create()
     {
-        var command = new ExampleCommand("runs", "List the stored runs", "runs", "runs --db trial.db --json") { CommonOptions.Json };
+        var command = new ExampleCommand("runs", "List the stored runs", "runs", "runs --db trial.db --json")
+        {
+            CommonOptions.Json,
+        };
         command.SetAction(parsed =>
         {
             var runs = List(parsed.DatabasePath());

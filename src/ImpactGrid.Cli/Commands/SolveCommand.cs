@@ -1,18 +1,33 @@
+using System.CommandLine;
 using ImpactGrid.Inputs.Errors;
 using ImpactGrid.Reporting.Exports;
 using ImpactGrid.Reporting.Pages;
 using ImpactGrid.Solvers;
 using ImpactGrid.Solvers.Sheets;
-using System.CommandLine;
 
 namespace ImpactGrid.Cli.Commands;
 
 internal sealed class SolveCommand : ICommand
 {
-    private readonly Argument<string> name = new("SOLVER") { Description = "One of those that 'impactgrid solvers' lists" };
-    private readonly Argument<string[]> inputs = new("NAME=VALUE") { Description = "The inputs, each with its unit", Arity = ArgumentArity.ZeroOrMore };
-    private readonly Option<string> curves = new("--curves") { Description = "Write the case's curves to this file", HelpName = "FILE.csv" };
-    private readonly Option<string> page = new("--out") { Description = "Write the calculation sheet as a page", HelpName = "FILE.html" };
+    private readonly Argument<string> name = new("SOLVER")
+    {
+        Description = "One of those that 'impactgrid solvers' lists",
+    };
+    private readonly Argument<string[]> inputs = new("NAME=VALUE")
+    {
+        Description = "The inputs, each with its unit",
+        Arity = ArgumentArity.ZeroOrMore,
+    };
+    private readonly Option<string> curves = new("--curves")
+    {
+        Description = "Write the case's curves to this file",
+        HelpName = "FILE.csv",
+    };
+    private readonly Option<string> page = new("--out")
+    {
+        Description = "Write the calculation sheet as a page",
+        HelpName = "FILE.html",
+    };
     private readonly Option<bool> keep = new("--keep") { Description = "Keep the folder in which your own solver ran" };
 
     public Command Create()
@@ -21,9 +36,15 @@ internal sealed class SolveCommand : ICommand
             "solve",
             "Solve one case and show its working",
             "solve pipe-beam pipe=406.4x9.5 grade=STK400 span=\"3 m\" impactor_diameter=\"1 m\" velocity=\"6 m/s\" --out sheet.html",
-            "solve arch pipe=267.4x6.0 grade=STK400 span=4.4m half_angle=48deg --curves arch.csv --json")
+            "solve arch pipe=267.4x6.0 grade=STK400 span=4.4m half_angle=48deg --curves arch.csv --json"
+        )
         {
-            name, inputs, page, curves, keep, CommonOptions.Json,
+            name,
+            inputs,
+            page,
+            curves,
+            keep,
+            CommonOptions.Json,
         };
         command.SetAction(Solve);
         return command;
@@ -41,7 +62,9 @@ internal sealed class SolveCommand : ICommand
 
         var sheet = PageFile.Named(parsed.GetValue(page));
         var solved = SolveUnlessStopped(solver, given, parsed.GetValue(keep));
-        Console.WriteLine(parsed.GetValue(CommonOptions.Json) ? CaseJson.Print(CaseJson.Of(solved)) : CaseText.Of(solved));
+        Console.WriteLine(
+            parsed.GetValue(CommonOptions.Json) ? CaseJson.Print(CaseJson.Of(solved)) : CaseText.Of(solved)
+        );
         if (sheet is not null)
         {
             sheet.Write(CaseSheet.Of(solved));
@@ -55,9 +78,13 @@ internal sealed class SolveCommand : ICommand
 
         if (file is not null)
         {
-            var all = solved.Working.Curves.Count > 0
-                ? solved.Working.Curves
-                : throw new BadInputException($"{solver.Name} has no curves to write. Leave the option out.", key: curves.Name);
+            var all =
+                solved.Working.Curves.Count > 0
+                    ? solved.Working.Curves
+                    : throw new BadInputException(
+                        $"{solver.Name} has no curves to write. Leave the option out.",
+                        key: curves.Name
+                    );
             file.Write(stream => CurveTable.Write(stream, all));
             Console.Error.WriteLine($"Wrote {string.Join(", ", all.Select(curve => curve.Name))} to {file.Path}");
         }
@@ -71,7 +98,15 @@ internal sealed class SolveCommand : ICommand
         try
         {
             var solved = SolvedCase.Solve(
-                solver, given.Values, SolveContext.Empty with { Files = given.Files, Cancellation = interruption.Token, KeepFolder = keepFolder });
+                solver,
+                given.Values,
+                SolveContext.Empty with
+                {
+                    Files = given.Files,
+                    Cancellation = interruption.Token,
+                    KeepFolder = keepFolder,
+                }
+            );
             interruption.Token.ThrowIfCancellationRequested();
             return solved;
         }

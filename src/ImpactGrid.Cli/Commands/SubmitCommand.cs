@@ -1,6 +1,6 @@
+using System.CommandLine;
 using ImpactGrid.Cli.Running;
 using ImpactGrid.Messaging.Contracts;
-using System.CommandLine;
 
 namespace ImpactGrid.Cli.Commands;
 
@@ -8,15 +8,32 @@ internal sealed class SubmitCommand : ICommand
 {
     public Command Create()
     {
-        var command = new ExampleCommand("submit", "Hand a study to the coordinator", "submit study.yaml --wait --broker amqp://user@broker.example.com")
+        var command = new ExampleCommand(
+            "submit",
+            "Hand a study to the coordinator",
+            "submit study.yaml --wait --broker amqp://user@broker.example.com"
+        )
         {
-            StudyOptions.File, ClusterOptions.Wait, ClusterOptions.Fresh, StudyOptions.MaxCases,
-            ClusterOptions.Broker, ClusterOptions.Coordinator, CommonOptions.Json,
+            StudyOptions.File,
+            ClusterOptions.Wait,
+            ClusterOptions.Fresh,
+            StudyOptions.MaxCases,
+            ClusterOptions.Broker,
+            ClusterOptions.Coordinator,
+            CommonOptions.Json,
         };
-        command.SetAction((parsed, _) => ControlSession.Run(
-            parsed,
-            ControlSession.Ask(Verb.Submit) with { Fresh = parsed.GetValue(ClusterOptions.Fresh), MaxCases = parsed.MaxCaseCount() },
-            parsed.ReadStudy()));
+        command.SetAction(
+            (parsed, _) =>
+                ControlSession.Run(
+                    parsed,
+                    ControlSession.Ask(Verb.Submit) with
+                    {
+                        Fresh = parsed.GetValue(ClusterOptions.Fresh),
+                        MaxCases = parsed.MaxCaseCount(),
+                    },
+                    parsed.ReadStudy()
+                )
+        );
         return command;
     }
 }

@@ -9,7 +9,9 @@ using ImpactGrid.Studies.Packing;
 
 namespace ImpactGrid.Cli.Control;
 
-/// <summary>Answers the requests that come through the broker, each on a connection of its own so that none holds up a run.</summary>
+/// <summary>
+/// Answers the requests that come through the broker, each on a connection of its own so that none holds up a run.
+/// </summary>
 internal sealed class RequestDesk(Link link, string databasePath, SolverCatalog catalog)
 {
     private const int Remembered = 1000;
@@ -46,7 +48,10 @@ internal sealed class RequestDesk(Link link, string databasePath, SolverCatalog 
             }
         }
 
-        await link.Send(request.ReplyTo, new RequestAnswered(request.Id, repeat && !work.IsCompleted ? null : await work));
+        await link.Send(
+            request.ReplyTo,
+            new RequestAnswered(request.Id, repeat && !work.IsCompleted ? null : await work)
+        );
     }
 
     private async Task<Answer> Carry(Request request)
@@ -67,11 +72,24 @@ internal sealed class RequestDesk(Link link, string databasePath, SolverCatalog 
     /// <summary>The study is read from the bytes that were sent. No path in it is ever opened here.</summary>
     private async Task<Study> Fetch(Request request)
     {
-        var packed = await fetcher.Fetch(request.Subject ?? "", request.ReplyTo, TimeSpan.FromSeconds(30), CancellationToken.None);
-        var study = StudyReader.Read(SourcePacking.Unpack(packed), catalog, pickedSeed: null, request.MaxCases ?? StudyReader.DefaultMaxCases);
+        var packed = await fetcher.Fetch(
+            request.Subject ?? "",
+            request.ReplyTo,
+            TimeSpan.FromSeconds(30),
+            CancellationToken.None
+        );
+        var study = StudyReader.Read(
+            SourcePacking.Unpack(packed),
+            catalog,
+            pickedSeed: null,
+            request.MaxCases ?? StudyReader.DefaultMaxCases
+        );
 
         // Otherwise a user who has edited a model would be given the old one's results.
-        return study.Solver.Identity == request.Solver ? study : throw new BadInputException(
-            $"your solver is {request.Solver}, and the coordinator's is {study.Solver.Identity}. Give both the same, and restart the coordinator.");
+        return study.Solver.Identity == request.Solver
+            ? study
+            : throw new BadInputException(
+                $"your solver is {request.Solver}, and the coordinator's is {study.Solver.Identity}. Give both the same, and restart the coordinator."
+            );
     }
 }

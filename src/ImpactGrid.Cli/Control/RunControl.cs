@@ -11,27 +11,40 @@ using ImpactGrid.Studies.Designs;
 
 namespace ImpactGrid.Cli.Control;
 
-/// <summary>The control commands. They act on the database alone, so they are the same whether typed beside it or sent through the broker.</summary>
-/// <param name="handToService">Whether the coordinator service takes up a run that needs work. Otherwise the caller does.</param>
+/// <summary>
+/// The control commands. They act on the database alone, so they are the same whether typed beside it or sent through
+/// the broker.
+/// </summary>
+/// <param name="handToService">
+/// Whether the coordinator service takes up a run that needs work. Otherwise the caller does.
+/// </param>
 internal sealed class RunControl(ResultStore store, SolverCatalog catalog, bool handToService)
 {
     /// <summary>A run in which every case failed is no success, and neither is one that was canceled.</summary>
     public static Answer Summary(ResultStore store, StoredRun run, string? where = null)
     {
         var summary = RunSummary.Of(store, run);
-        return new Answer(run.IsComplete && run.Failed < run.Stored ? 0 : 1, SummaryText.Of(summary, where), SummaryJson.Of(summary), run.Number);
+        return new Answer(
+            run.IsComplete && run.Failed < run.Stored ? 0 : 1,
+            SummaryText.Of(summary, where),
+            SummaryJson.Of(summary),
+            run.Number
+        );
     }
 
     /// <summary>Every verb but <see cref="Verb.Submit"/>.</summary>
-    public Answer Carry(Request request, long? setAside = null) => request.Verb switch
-    {
-        Verb.Status => Status(request.Subject, setAside),
-        Verb.Cancel => Cancel(store.Runs.Latest(request.Subject ?? "")),
-        Verb.Resume => Resume(store.Runs.Latest(request.Subject ?? "")),
-        Verb.Retry => Retry(store.Runs.Named(request.Subject ?? "")),
-        Verb.Summary => Outcome(store.Runs.Latest(request.Subject ?? "")),
-        _ => throw new BadInputException("the coordinator does not know this request. Use the same version of ImpactGrid on both sides."),
-    };
+    public Answer Carry(Request request, long? setAside = null) =>
+        request.Verb switch
+        {
+            Verb.Status => Status(request.Subject, setAside),
+            Verb.Cancel => Cancel(store.Runs.Latest(request.Subject ?? "")),
+            Verb.Resume => Resume(store.Runs.Latest(request.Subject ?? "")),
+            Verb.Retry => Retry(store.Runs.Named(request.Subject ?? "")),
+            Verb.Summary => Outcome(store.Runs.Latest(request.Subject ?? "")),
+            _ => throw new BadInputException(
+                "the coordinator does not know this request. Use the same version of ImpactGrid on both sides."
+            ),
+        };
 
     public Answer Submit(Study study, bool fresh)
     {
@@ -78,11 +91,14 @@ internal sealed class RunControl(ResultStore store, SolverCatalog catalog, bool 
         if (StoredStudies.Load(store, run, catalog).Design is SearchDesign)
         {
             throw new BadInputException(
-                $"run {run.Number} is a search, whose later designs follow from its earlier results, the failed ones too. Run the study again with --fresh.");
+                $"run {run.Number} is a search, whose later designs follow from its earlier results, the failed ones too. Run the study again with --fresh."
+            );
         }
 
         using var ledger = store.OpenLedger(run);
-        return store.Database.Write(() => GoOn(run, $"solves its {Figures.Count(ledger.ReopenFailed(), "failed case")} again."));
+        return store.Database.Write(() =>
+            GoOn(run, $"solves its {Figures.Count(ledger.ReopenFailed(), "failed case")} again.")
+        );
     }
 
     private Answer Outcome(StoredRun run)
@@ -100,5 +116,10 @@ internal sealed class RunControl(ResultStore store, SolverCatalog catalog, bool 
     }
 
     private Answer Say(StoredRun run, string news) =>
-        new(0, $"Run {run.Number} ({run.Study}) {news}", SummaryJson.Of(store.ProgressOf(store.Runs.ByNumber(run.Number)!)), run.Number);
+        new(
+            0,
+            $"Run {run.Number} ({run.Study}) {news}",
+            SummaryJson.Of(store.ProgressOf(store.Runs.ByNumber(run.Number)!)),
+            run.Number
+        );
 }

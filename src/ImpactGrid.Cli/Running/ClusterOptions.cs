@@ -1,8 +1,8 @@
-using ImpactGrid.Inputs.Errors;
-using ImpactGrid.Messaging.Links;
 using System.CommandLine;
 using System.Security.Cryptography;
 using System.Security.Cryptography.X509Certificates;
+using ImpactGrid.Inputs.Errors;
+using ImpactGrid.Messaging.Links;
 
 namespace ImpactGrid.Cli.Running;
 
@@ -23,24 +23,37 @@ internal static class ClusterOptions
         HelpName = "NAME",
     };
 
-    public static readonly Option<int?> Threads = new("--threads") { Description = "Cases solved at once [default: one for each core]", HelpName = "N" };
-
-    public static readonly Option<bool> Fresh = new("--fresh") { Description = "Make a new run even if this study has one" };
-
-    public static readonly Option<bool> Wait = new("--wait") { Description = "Wait for the run to end, and print its summary" };
-
-    public static int ThreadCount(this ParseResult parsed) => parsed.GetValue(Threads) switch
+    public static readonly Option<int?> Threads = new("--threads")
     {
-        null => Environment.ProcessorCount,
-        >= 1 and <= MostThreads and var threads => threads,
-        _ => throw new BadInputException($"--threads must be from 1 to {MostThreads}."),
+        Description = "Cases solved at once [default: one for each core]",
+        HelpName = "N",
     };
+
+    public static readonly Option<bool> Fresh = new("--fresh")
+    {
+        Description = "Make a new run even if this study has one",
+    };
+
+    public static readonly Option<bool> Wait = new("--wait")
+    {
+        Description = "Wait for the run to end, and print its summary",
+    };
+
+    public static int ThreadCount(this ParseResult parsed) =>
+        parsed.GetValue(Threads) switch
+        {
+            null => Environment.ProcessorCount,
+            >= 1 and <= MostThreads and var threads => threads,
+            _ => throw new BadInputException($"--threads must be from 1 to {MostThreads}."),
+        };
 
     public static string CoordinatorName(this ParseResult parsed) =>
         (parsed.Setting(Coordinator, "IMPACTGRID_COORDINATOR") ?? "default") is { Length: > 0 and <= 64 } name
         && name.All(letter => char.IsAsciiLetterOrDigit(letter) || letter is '-' or '_' or '.')
             ? name
-            : throw new BadInputException("--coordinator takes up to 64 ASCII letters, digits, hyphens, underscores and dots.");
+            : throw new BadInputException(
+                "--coordinator takes up to 64 ASCII letters, digits, hyphens, underscores and dots."
+            );
 
     /// <summary>Null where no broker is named.</summary>
     public static Broker? NamedBroker(this ParseResult parsed)
@@ -59,7 +72,9 @@ internal static class ClusterOptions
 
     /// <summary>The variable, or else what is in the file that its <c>_FILE</c> twin names.</summary>
     private static string? Secret(string variable) =>
-        Environment.GetEnvironmentVariable(variable) is { Length: > 0 } value ? value : FileIn($"{variable}_FILE")?.TrimEnd('\r', '\n');
+        Environment.GetEnvironmentVariable(variable) is { Length: > 0 } value
+            ? value
+            : FileIn($"{variable}_FILE")?.TrimEnd('\r', '\n');
 
     private static string? FileIn(string variable)
     {
@@ -89,7 +104,9 @@ internal static class ClusterOptions
         }
         catch (CryptographicException)
         {
-            throw new BadInputException("the file that IMPACTGRID_BROKER_CA_FILE names must hold certificates in PEM form.");
+            throw new BadInputException(
+                "the file that IMPACTGRID_BROKER_CA_FILE names must hold certificates in PEM form."
+            );
         }
     }
 }

@@ -1,3 +1,4 @@
+using System.CommandLine;
 using ImpactGrid.Cli.Control;
 using ImpactGrid.Coordinator.Jobs;
 using ImpactGrid.Inputs.Errors;
@@ -9,7 +10,6 @@ using ImpactGrid.Storage;
 using ImpactGrid.Storage.Runs;
 using ImpactGrid.Studies;
 using ImpactGrid.Studies.Packing;
-using System.CommandLine;
 
 namespace ImpactGrid.Cli.Running;
 
@@ -22,10 +22,17 @@ internal sealed class ControlSession(ParseResult parsed, CancellationToken cance
         var session = new ControlSession(parsed, interruption.Token);
 
         // A database named on the command line outranks a broker that is only in the environment.
-        var broker = parsed.GetValue(CommonOptions.Database) is not null && parsed.GetValue(ClusterOptions.Broker) is null ? null : parsed.NamedBroker();
+        var broker =
+            parsed.GetValue(CommonOptions.Database) is not null && parsed.GetValue(ClusterOptions.Broker) is null
+                ? null
+                : parsed.NamedBroker();
         try
         {
-            return parsed.Print(await (broker is null ? session.OnDatabase(request, study) : session.ThroughBroker(broker, request, study)));
+            return parsed.Print(
+                await (
+                    broker is null ? session.OnDatabase(request, study) : session.ThroughBroker(broker, request, study)
+                )
+            );
         }
         catch (OperationCanceledException) when (interruption.Token.IsCancellationRequested)
         {
@@ -37,7 +44,9 @@ internal sealed class ControlSession(ParseResult parsed, CancellationToken cance
 
     private async Task<Answer> OnDatabase(Request request, Study? study)
     {
-        using var store = study is null ? ResultStore.Open(parsed.DatabasePath()) : ResultStore.OpenOrCreate(parsed.DatabasePath());
+        using var store = study is null
+            ? ResultStore.Open(parsed.DatabasePath())
+            : ResultStore.OpenOrCreate(parsed.DatabasePath());
         var served = RunLock.IsServiceHeld(store.Database);
         var queues = served || (study is not null && !parsed.GetValue(ClusterOptions.Wait));
         var control = new RunControl(store, parsed.Catalog(), queues);
@@ -49,13 +58,19 @@ internal sealed class ControlSession(ParseResult parsed, CancellationToken cance
 
         if (queues)
         {
-            Console.Error.WriteLine($"No coordinator is running on this database. The run waits for: impactgrid coordinator{parsed.DatabaseFlag()}");
+            Console.Error.WriteLine(
+                $"No coordinator is running on this database. The run waits for: impactgrid coordinator{parsed.DatabaseFlag()}"
+            );
             return answer;
         }
 
         Console.Error.WriteLine(answer.Text);
         var run = store.Runs.ByNumber(answer.Run!.Value)!;
-        run = await new ForegroundRun(parsed, broker: null).Drive(run, StoredStudies.Load(store, run, parsed.Catalog()), cancellation);
+        run = await new ForegroundRun(parsed, broker: null).Drive(
+            run,
+            StoredStudies.Load(store, run, parsed.Catalog()),
+            cancellation
+        );
         return RunControl.Summary(store, run, parsed.DatabaseFlag());
     }
 

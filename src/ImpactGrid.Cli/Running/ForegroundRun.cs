@@ -1,3 +1,4 @@
+using System.CommandLine;
 using ImpactGrid.Coordinator;
 using ImpactGrid.Inputs.Errors;
 using ImpactGrid.Messaging;
@@ -5,7 +6,6 @@ using ImpactGrid.Messaging.Links;
 using ImpactGrid.Solvers;
 using ImpactGrid.Storage.Runs;
 using ImpactGrid.Studies;
-using System.CommandLine;
 
 namespace ImpactGrid.Cli.Running;
 
@@ -18,7 +18,14 @@ internal sealed class ForegroundRun(ParseResult parsed, Broker? broker)
     public async Task<StoredRun> Drive(StoredRun run, Study study, CancellationToken cancellation)
     {
         var monitor = new RunMonitor(run);
-        await using var rig = new Rig(parsed.DatabasePath(), Address.OfRun(run.Id), broker, new SolverCatalog([study.Solver]), threads, monitor);
+        await using var rig = new Rig(
+            parsed.DatabasePath(),
+            Address.OfRun(run.Id),
+            broker,
+            new SolverCatalog([study.Solver]),
+            threads,
+            monitor
+        );
         using var over = CancellationTokenSource.CreateLinkedTokenSource(cancellation);
         var driving = rig.Node.Drive(run, study, monitor.Report).WaitAsync(cancellation);
         var connecting = ConnectOnceBegun();
@@ -29,7 +36,9 @@ internal sealed class ForegroundRun(ParseResult parsed, Broker? broker)
         }
         catch (OperationCanceledException) when (cancellation.IsCancellationRequested)
         {
-            throw new OperationFailedException($"run {run.Number} was interrupted. What is stored stays, and the same command resumes it.");
+            throw new OperationFailedException(
+                $"run {run.Number} was interrupted. What is stored stays, and the same command resumes it."
+            );
         }
         finally
         {

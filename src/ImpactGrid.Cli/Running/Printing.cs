@@ -1,5 +1,5 @@
-using ImpactGrid.Messaging.Contracts;
 using System.CommandLine;
+using ImpactGrid.Messaging.Contracts;
 
 namespace ImpactGrid.Cli.Running;
 
@@ -21,10 +21,14 @@ internal static class Printing
     }
 
     /// <summary>The <c>--db</c> that was typed, ready to type again.</summary>
-    public static string DatabaseFlag(this ParseResult parsed) => parsed.GetValue(CommonOptions.Database) switch
-    {
-        null => "",
-        var path when path.All(letter => char.IsLetterOrDigit(letter) || letter is '.' or '/' or '-' or '_') => $" --db {path}",
-        var path => OperatingSystem.IsWindows() ? $" --db \"{path}\"" : $" --db '{path.Replace("'", @"'\''", StringComparison.Ordinal)}'",
-    };
+    public static string DatabaseFlag(this ParseResult parsed) =>
+        parsed.GetValue(CommonOptions.Database) switch
+        {
+            null => "",
+            var path when path.All(letter => char.IsLetterOrDigit(letter) || letter is '.' or '/' or '-' or '_') =>
+                $" --db {path}",
+            var path => OperatingSystem.IsWindows()
+                ? $" --db \"{path}\""
+                : $" --db '{path.Replace("'", @"'\''", StringComparison.Ordinal)}'",
+        };
 }

@@ -19,7 +19,9 @@ internal sealed class Rig : IAsyncDisposable
         bus = broker is null ? new InMemoryBus() : null;
         Link = bus?.Add(address, log) ?? new BrokerLink(broker!, address, log);
         Node = new CoordinatorNode(databasePath, Link, log);
-        worker = bus is null ? null : new WorkerNode(bus.Add(Address.NewWorker(), log), catalog, threads, NullLogger.Instance, Node.StudyOf);
+        worker = bus is null
+            ? null
+            : new WorkerNode(bus.Add(Address.NewWorker(), log), catalog, threads, NullLogger.Instance, Node.StudyOf);
     }
 
     public Link Link { get; }

@@ -1,8 +1,8 @@
+using System.Collections.Concurrent;
+using System.Diagnostics;
 using ImpactGrid.Coordinator.Jobs;
 using ImpactGrid.Reporting.Summaries;
 using ImpactGrid.Storage.Runs;
-using System.Collections.Concurrent;
-using System.Diagnostics;
 using Microsoft.Extensions.Logging;
 using Spectre.Console;
 
@@ -19,7 +19,13 @@ internal sealed class RunMonitor(StoredRun run) : ILogger
     /// <summary>Ends once the coordinator has taken the run.</summary>
     public Task Begun => begun.Task;
 
-    private string Line => StatusText.Progress(latest.Stored, latest.Cases, (latest.Stored - run.Stored) / working.Elapsed.TotalSeconds, latest.Note);
+    private string Line =>
+        StatusText.Progress(
+            latest.Stored,
+            latest.Cases,
+            (latest.Stored - run.Stored) / working.Elapsed.TotalSeconds,
+            latest.Note
+        );
 
     public void Report(JobProgress progress)
     {
@@ -35,7 +41,11 @@ internal sealed class RunMonitor(StoredRun run) : ILogger
         // A run that is over in a moment is not worth loading a bar for.
         if (await Task.WhenAny(work, Task.Delay(500)) != work)
         {
-            await (Console.IsErrorRedirected || Environment.GetEnvironmentVariable("TERM") == "dumb" ? ShowLines(work) : ShowBar(work));
+            await (
+                Console.IsErrorRedirected || Environment.GetEnvironmentVariable("TERM") == "dumb"
+                    ? ShowLines(work)
+                    : ShowBar(work)
+            );
         }
 
         Flush(Console.Error.WriteLine);
@@ -47,7 +57,13 @@ internal sealed class RunMonitor(StoredRun run) : ILogger
     public IDisposable? BeginScope<TState>(TState state)
         where TState : notnull => null;
 
-    public void Log<TState>(LogLevel logLevel, EventId eventId, TState state, Exception? exception, Func<TState, Exception?, string> formatter)
+    public void Log<TState>(
+        LogLevel logLevel,
+        EventId eventId,
+        TState state,
+        Exception? exception,
+        Func<TState, Exception?, string> formatter
+    )
     {
         if (IsEnabled(logLevel))
         {
@@ -63,7 +79,10 @@ internal sealed class RunMonitor(StoredRun run) : ILogger
             Flush(Console.Error.WriteLine);
 
             // Ever less often, so that a night's log stays short.
-            if (latest.Note != shownNote || (elapsed.Elapsed - shownAt).TotalSeconds >= Math.Clamp(elapsed.Elapsed.TotalSeconds / 10, 1, 60))
+            if (
+                latest.Note != shownNote
+                || (elapsed.Elapsed - shownAt).TotalSeconds >= Math.Clamp(elapsed.Elapsed.TotalSeconds / 10, 1, 60)
+            )
             {
                 (shownAt, shownNote) = (elapsed.Elapsed, latest.Note);
                 Console.Error.WriteLine($"Run {run.Number}: {Line}");
@@ -73,9 +92,17 @@ internal sealed class RunMonitor(StoredRun run) : ILogger
 
     private async Task ShowBar(Task work)
     {
-        var console = AnsiConsole.Create(new AnsiConsoleSettings { Out = new AnsiConsoleOutput(Console.Error), Interactive = InteractionSupport.Yes });
-        var display = console.Progress().AutoClear(true)
-            .Columns(new ProgressBarColumn { Width = 20 }, new PercentageColumn(), new TaskDescriptionColumn { Alignment = Justify.Left });
+        var console = AnsiConsole.Create(
+            new AnsiConsoleSettings { Out = new AnsiConsoleOutput(Console.Error), Interactive = InteractionSupport.Yes }
+        );
+        var display = console
+            .Progress()
+            .AutoClear(true)
+            .Columns(
+                new ProgressBarColumn { Width = 20 },
+                new PercentageColumn(),
+                new TaskDescriptionColumn { Alignment = Justify.Left }
+            );
         await display.StartAsync(async context =>
         {
             var (bar, shownNote) = (context.AddTask("Starting", maxValue: run.Planned), default(string));

@@ -12,7 +12,13 @@ namespace ImpactGrid.Cli.Services;
 /// <summary>The long-running coordinator: takes up queued runs and answers requests.</summary>
 /// <param name="connect">Opens the link, waiting for as long as that takes.</param>
 internal sealed class CoordinatorService(
-    string databasePath, SolverCatalog catalog, CoordinatorNode node, Link link, Func<CancellationToken, Task> connect, ILogger log) : BackgroundService
+    string databasePath,
+    SolverCatalog catalog,
+    CoordinatorNode node,
+    Link link,
+    Func<CancellationToken, Task> connect,
+    ILogger log
+) : BackgroundService
 {
     protected override async Task ExecuteAsync(CancellationToken stoppingToken)
     {

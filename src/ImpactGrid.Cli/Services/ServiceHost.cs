@@ -17,12 +17,15 @@ internal sealed partial class ServiceHost(string service) : IDisposable
 
     public ILogger Log => loggers.CreateLogger(service);
 
-    private static bool ExportsMetrics => IsSet("OTEL_EXPORTER_OTLP_ENDPOINT") || IsSet("OTEL_EXPORTER_OTLP_METRICS_ENDPOINT");
+    private static bool ExportsMetrics =>
+        IsSet("OTEL_EXPORTER_OTLP_ENDPOINT") || IsSet("OTEL_EXPORTER_OTLP_METRICS_ENDPOINT");
 
     /// <summary>Ends at SIGTERM or Ctrl-C, or with the fault of the first service that fails.</summary>
     public static async Task Run(params BackgroundService[] services)
     {
-        var builder = Host.CreateEmptyApplicationBuilder(new HostApplicationBuilderSettings { ContentRootPath = AppContext.BaseDirectory });
+        var builder = Host.CreateEmptyApplicationBuilder(
+            new HostApplicationBuilderSettings { ContentRootPath = AppContext.BaseDirectory }
+        );
         foreach (var each in services)
         {
             builder.Services.AddSingleton<IHostedService>(each);
@@ -62,11 +65,12 @@ internal sealed partial class ServiceHost(string service) : IDisposable
         }
     }
 
-    private static MeterProvider StartMetrics(string service) => Sdk.CreateMeterProviderBuilder()
-        .ConfigureResource(resource => resource.AddService($"impactgrid-{service}"))
-        .AddMeter(Telemetry.MeterName)
-        .AddOtlpExporter()
-        .Build();
+    private static MeterProvider StartMetrics(string service) =>
+        Sdk.CreateMeterProviderBuilder()
+            .ConfigureResource(resource => resource.AddService($"impactgrid-{service}"))
+            .AddMeter(Telemetry.MeterName)
+            .AddOtlpExporter()
+            .Build();
 
     [LoggerMessage(LogLevel.Information, "Listening on {Address}")]
     private static partial void LogListening(ILogger log, string address);

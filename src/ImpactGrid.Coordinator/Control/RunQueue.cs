@@ -7,7 +7,9 @@ using Microsoft.Extensions.Logging;
 
 namespace ImpactGrid.Coordinator.Control;
 
-/// <summary>Takes up the runs that the database says are queued: those just submitted, and those that a restart interrupted.</summary>
+/// <summary>
+/// Takes up the runs that the database says are queued: those just submitted, and those that a restart interrupted.
+/// </summary>
 public sealed partial class RunQueue(ResultStore store, CoordinatorNode node, SolverCatalog catalog, ILogger log)
 {
     /// <summary>Time for someone to free the disk, say.</summary>
@@ -22,7 +24,11 @@ public sealed partial class RunQueue(ResultStore store, CoordinatorNode node, So
             taken.Remove(number);
         }
 
-        foreach (var run in store.Runs.Queued().Where(run => !taken.ContainsKey(run.Number) && !RunLock.IsHeld(store.Database, run.Number)))
+        foreach (
+            var run in store
+                .Runs.Queued()
+                .Where(run => !taken.ContainsKey(run.Number) && !RunLock.IsHeld(store.Database, run.Number))
+        )
         {
             try
             {

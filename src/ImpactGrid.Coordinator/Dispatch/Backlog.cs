@@ -10,7 +10,9 @@ internal sealed class Backlog(Guid run, string solver, double secondsPerCase, in
     /// <summary>One lost worker is an accident. After this many, the chunk itself is suspected.</summary>
     private const int LossesToSuspect = 2;
 
-    /// <summary>How many workers one case must take down, with nothing else in their hands, before it is marked failed.</summary>
+    /// <summary>
+    /// How many workers one case must take down, with nothing else in their hands, before it is marked failed.
+    /// </summary>
     private const int LossesToCondemn = 2;
 
     private const int SuspectPieces = 16;
@@ -59,13 +61,19 @@ internal sealed class Backlog(Guid run, string solver, double secondsPerCase, in
         var first = Waiting.Ranges[0];
         var past = PastOf(first.Start);
 
-        // More threads get longer chunks, so that the coordinator's load stays level. The last cases are shared out evenly.
+        // More threads get longer chunks, so that the coordinator's load stays level. The last cases are shared out
+        // evenly.
         var usual = Math.Clamp(threads * 0.004, 0.1, 1) / secondsPerCase;
         var share = Math.Max(Math.Ceiling((double)Waiting.Count / threads), ShortestChunkSeconds / secondsPerCase);
-        var wanted = past?.Losses >= LossesToSuspect ? past.Piece : (long)Math.Clamp(Math.Min(usual, share), 1, largestChunk);
+        var wanted =
+            past?.Losses >= LossesToSuspect ? past.Piece : (long)Math.Clamp(Math.Min(usual, share), 1, largestChunk);
 
         // A chunk never mixes cases with different pasts.
-        var end = pasts.Select(other => other.Range.Start).Where(start => start > first.Start).Append(past?.Range.End ?? first.End).Min();
+        var end = pasts
+            .Select(other => other.Range.Start)
+            .Where(start => start > first.Start)
+            .Append(past?.Range.End ?? first.End)
+            .Min();
         var count = Math.Min(wanted, Math.Min(end, first.End) - first.Start);
         var range = new CaseRange(first.Start, count);
         Waiting.Remove(range);
@@ -104,7 +112,8 @@ internal sealed class Backlog(Guid run, string solver, double secondsPerCase, in
             loss == Loss.Message ? range.Count : (range.Count + SuspectPieces - 1) / SuspectPieces,
             attempt,
             (before?.Losses ?? 0) + (loss == Loss.Message ? 0 : 1),
-            (before?.Convictions ?? 0) + (loss == Loss.WorkerWithNothingElse && range.Count == 1 ? 1 : 0));
+            (before?.Convictions ?? 0) + (loss == Loss.WorkerWithNothingElse && range.Count == 1 ? 1 : 0)
+        );
         if (now.Convictions >= LossesToCondemn && Open.Contains(range))
         {
             Condemned.Add(range.Start);

@@ -30,7 +30,12 @@ internal sealed class Peer(string name)
     /// <summary>Each thread has one chunk in hand and a quick one to follow, which hides the round trip.</summary>
     public bool HasRoomFor(Backlog backlog) =>
         !Leases.Exists(lease => lease.Alone)
-        && (backlog.NextIsSuspect || (Leases.Count < 2 * Threads && (!backlog.IsSlow || Leases.Count(lease => lease.Backlog.IsSlow) < Threads)));
+        && (
+            backlog.NextIsSuspect
+            || (
+                Leases.Count < 2 * Threads && (!backlog.IsSlow || Leases.Count(lease => lease.Backlog.IsSlow) < Threads)
+            )
+        );
 }
 
 /// <summary>A chunk that a worker has been given.</summary>

@@ -6,9 +6,12 @@ namespace ImpactGrid.Coordinator.Dispatch;
 
 /// <summary>
 /// Decides which worker gets which chunk, and when a chunk is lost. It does no I/O and has no clock:
-/// time is counted in roll calls that came back through the broker, so neither an outage nor a busy coordinator counts against a worker.
+/// time is counted in roll calls that came back through the broker, so neither an outage nor a busy coordinator counts
+/// against a worker.
 /// </summary>
-/// <param name="firstCall">Far from any number that an earlier process used, whose answers may still be in the queue.</param>
+/// <param name="firstCall">
+/// Far from any number that an earlier process used, whose answers may still be in the queue.
+/// </param>
 internal sealed class Scheduler(long firstCall)
 {
     public const int CallsToLoseWorker = 10;
@@ -47,20 +50,31 @@ internal sealed class Scheduler(long firstCall)
     public List<Lease> Remove(Guid run)
     {
         backlogs.Remove(run);
-        List<Lease> leases = [.. workers.Values.SelectMany(worker => worker.Leases).Where(lease => lease.Chunk.Run == run)];
+        List<Lease> leases =
+        [
+            .. workers.Values.SelectMany(worker => worker.Leases).Where(lease => lease.Chunk.Run == run),
+        ];
         leases.ForEach(Release);
         return leases;
     }
 
-    /// <summary>Fills every free place. The run with the fewest chunks out goes first, so a small study never waits behind a huge one.</summary>
+    /// <summary>
+    /// Fills every free place. The run with the fewest chunks out goes first, so a small study never waits behind a
+    /// huge one.
+    /// </summary>
     public List<Lease> Assign()
     {
         var leases = new List<Lease>();
         List<Backlog> hungry = [.. backlogs.Values];
-        while (hungry.Where(backlog => backlog.Waiting.Count > 0).MinBy(backlog => (backlog.ChunksOut, backlog.LastServed)) is { } next)
+        while (
+            hungry.Where(backlog => backlog.Waiting.Count > 0).MinBy(backlog => (backlog.ChunksOut, backlog.LastServed))
+                is { } next
+        )
         {
             List<Peer> able = [.. workers.Values.Where(worker => worker.CanDo(next))];
-            var full = !next.IsSlow && backlogs.Values.Where(backlog => !backlog.IsSlow).Sum(backlog => backlog.ChunksOut) >= MostChunksOut;
+            var full =
+                !next.IsSlow
+                && backlogs.Values.Where(backlog => !backlog.IsSlow).Sum(backlog => backlog.ChunksOut) >= MostChunksOut;
             if (full || able.Where(worker => worker.HasRoomFor(next)).MinBy(worker => worker.Load) is not { } chosen)
             {
                 hungry.Remove(next);
@@ -85,7 +99,12 @@ internal sealed class Scheduler(long firstCall)
             return [];
         }
 
-        (worker.Threads, worker.Solvers, worker.OtherChunks, worker.Unanswered) = (report.Threads, report.Solvers, report.OtherChunks, 0);
+        (worker.Threads, worker.Solvers, worker.OtherChunks, worker.Unanswered) = (
+            report.Threads,
+            report.Solvers,
+            report.OtherChunks,
+            0
+        );
         var unwanted = new List<ChunkId>();
         foreach (var chunk in report.Held)
         {
@@ -129,7 +148,10 @@ internal sealed class Scheduler(long firstCall)
         foreach (var worker in lost)
         {
             workers.Remove(worker.Name);
-            var loss = worker.Threads == 0 ? Loss.Message : worker.Leases is [{ Alone: true }] ? Loss.WorkerWithNothingElse : Loss.Worker;
+            var loss =
+                worker.Threads == 0 ? Loss.Message
+                : worker.Leases is [{ Alone: true }] ? Loss.WorkerWithNothingElse
+                : Loss.Worker;
             worker.Leases.ToList().ForEach(lease => Lose(lease, loss));
         }
 
@@ -147,7 +169,9 @@ internal sealed class Scheduler(long firstCall)
     /// <returns>Whether the rows are wanted: false for a late or repeated result.</returns>
     public bool Solved(ChunkSolved result)
     {
-        var wanted = backlogs.TryGetValue(result.Chunk.Run, out var backlog) && backlog.Close(new CaseRange(result.Chunk.Start, result.Solved));
+        var wanted =
+            backlogs.TryGetValue(result.Chunk.Run, out var backlog)
+            && backlog.Close(new CaseRange(result.Chunk.Start, result.Solved));
         if (wanted)
         {
             backlog!.Measure(result.Solved, result.Seconds);
@@ -175,13 +199,23 @@ internal sealed class Scheduler(long firstCall)
         }
 
         var name = backlog.Solver[..(backlog.Solver.LastIndexOf(' ') + 1)];
-        List<string> others = [.. Workers.SelectMany(worker => worker.Solvers).Where(solver => solver.StartsWith(name, StringComparison.Ordinal)).Distinct()];
+        List<string> others =
+        [
+            .. Workers
+                .SelectMany(worker => worker.Solvers)
+                .Where(solver => solver.StartsWith(name, StringComparison.Ordinal))
+                .Distinct(),
+        ];
         return Workers.FirstOrDefault(worker => backlog.Refusals.ContainsKey(worker.Name)) is { } refuser
-            ? $"no worker can do this study; {refuser.Name} says: {backlog.Refusals[refuser.Name]}"
-            : !Workers.Any() || others.Contains(backlog.Solver) ? "no worker is connected. Start one with: impactgrid worker --broker URL"
-            : $"no worker has {name}version {backlog.Solver[name.Length..]}; " + (others.Count == 0
-                ? "give the workers its file with --solvers"
-                : $"they have version {string.Join(", ", others.Select(other => other[name.Length..]))}");
+                ? $"no worker can do this study; {refuser.Name} says: {backlog.Refusals[refuser.Name]}"
+            : !Workers.Any() || others.Contains(backlog.Solver)
+                ? "no worker is connected. Start one with: impactgrid worker --broker URL"
+            : $"no worker has {name}version {backlog.Solver[name.Length..]}; "
+                + (
+                    others.Count == 0
+                        ? "give the workers its file with --solvers"
+                        : $"they have version {string.Join(", ", others.Select(other => other[name.Length..]))}"
+                );
     }
 
     private static void Release(Lease lease)
@@ -213,7 +247,9 @@ internal sealed class Scheduler(long firstCall)
         return worker.Leases[^1];
     }
 
-    private Peer Known(string name) => workers.TryGetValue(name, out var worker) ? worker : workers[name] = new Peer(name);
+    private Peer Known(string name) =>
+        workers.TryGetValue(name, out var worker) ? worker : workers[name] = new Peer(name);
 
-    private Lease? Find(string worker, ChunkId chunk) => workers.GetValueOrDefault(worker)?.Leases.Find(lease => lease.Chunk == chunk);
+    private Lease? Find(string worker, ChunkId chunk) =>
+        workers.GetValueOrDefault(worker)?.Leases.Find(lease => lease.Chunk == chunk);
 }

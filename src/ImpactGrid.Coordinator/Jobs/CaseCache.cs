@@ -1,11 +1,11 @@
+using System.Buffers;
+using System.Runtime.InteropServices;
+using System.Security.Cryptography;
 using ImpactGrid.Solvers.Declarations;
 using ImpactGrid.Storage;
 using ImpactGrid.Storage.Runs;
 using ImpactGrid.Studies;
 using ImpactGrid.Studies.Layouts;
-using System.Buffers;
-using System.Runtime.InteropServices;
-using System.Security.Cryptography;
 
 namespace ImpactGrid.Coordinator.Jobs;
 
@@ -35,7 +35,12 @@ internal sealed class CaseCache
         numberOutputs = [.. run.Layout.StoredNumbers.Where(column => column.IsOutput && !column.IsInput)];
         textOutputs = [.. run.Layout.StoredTexts.Where(column => column.IsOutput && !column.IsInput)];
         using var snapshot = store.Database.Snapshot();
-        foreach (var earlier in store.Runs.OfSolver(run.Solver, run.SolverVersion).Where(each => each.Number != run.Number).Reverse())
+        foreach (
+            var earlier in store
+                .Runs.OfSolver(run.Solver, run.SolverVersion)
+                .Where(each => each.Number != run.Number)
+                .Reverse()
+        )
         {
             Load(store, earlier);
         }
@@ -46,9 +51,18 @@ internal sealed class CaseCache
     public List<RowBatch> Find(RowBatch cases)
     {
         var columns = inputs.Select(input => cases.Layout.Find(input.Column)!).ToArray();
-        double[][] inputNumbers = [.. columns.Select(column => column.Type == ColumnType.Text ? [] : cases.NumbersOf(column))];
-        string?[][] inputTexts = [.. columns.Select(column => column.Type == ColumnType.Text ? cases.TextsOf(column) : [])];
-        var (outputNumbers, outputTexts) = (numberOutputs.Select(cases.NumbersOf).ToArray(), textOutputs.Select(cases.TextsOf).ToArray());
+        double[][] inputNumbers =
+        [
+            .. columns.Select(column => column.Type == ColumnType.Text ? [] : cases.NumbersOf(column)),
+        ];
+        string?[][] inputTexts =
+        [
+            .. columns.Select(column => column.Type == ColumnType.Text ? cases.TextsOf(column) : []),
+        ];
+        var (outputNumbers, outputTexts) = (
+            numberOutputs.Select(cases.NumbersOf).ToArray(),
+            textOutputs.Select(cases.TextsOf).ToArray()
+        );
         var files = FileHashes(study.Source);
         var known = new RangeSet();
         for (var row = 0; row < cases.Count; row++)
@@ -78,9 +92,17 @@ internal sealed class CaseCache
 
     private void Load(ResultStore store, StoredRun run)
     {
-        var names = inputs.Select(input => input.Column).Concat(numberOutputs.Concat(textOutputs).Select(column => column.Name)).ToList();
+        var names = inputs
+            .Select(input => input.Column)
+            .Concat(numberOutputs.Concat(textOutputs).Select(column => column.Name))
+            .ToList();
         var columns = names.Select(run.Layout.Find).OfType<Column>().ToList();
-        if (columns.Count < names.Count || !run.Layout.Warnings.Select(each => each.Name).SequenceEqual(study.Layout.Warnings.Select(each => each.Name)))
+        if (
+            columns.Count < names.Count
+            || !run
+                .Layout.Warnings.Select(each => each.Name)
+                .SequenceEqual(study.Layout.Warnings.Select(each => each.Name))
+        )
         {
             return;
         }
@@ -90,11 +112,18 @@ internal sealed class CaseCache
         {
             for (var row = 0; row < block.Count; row++)
             {
-                if (block.Messages[row] is null && places.TryAdd(KeyOf(block.Numbers, block.Texts, row, files), warnings.Count))
+                if (
+                    block.Messages[row] is null
+                    && places.TryAdd(KeyOf(block.Numbers, block.Texts, row, files), warnings.Count)
+                )
                 {
                     warnings.Add(block.Warnings[row]);
-                    numbers.AddRange(block.Numbers.Skip(inputs.Length).Take(numberOutputs.Length).Select(column => column[row]));
-                    texts.AddRange(block.Texts.Skip(inputs.Length + numberOutputs.Length).Select(column => column[row]));
+                    numbers.AddRange(
+                        block.Numbers.Skip(inputs.Length).Take(numberOutputs.Length).Select(column => column[row])
+                    );
+                    texts.AddRange(
+                        block.Texts.Skip(inputs.Length + numberOutputs.Length).Select(column => column[row])
+                    );
                 }
             }
         }
@@ -107,11 +136,20 @@ internal sealed class CaseCache
         for (var column = 0; column < inputs.Length; column++)
         {
             var text = inputTexts[column].Length > 0 ? inputTexts[column][row] : null;
-            text = text is not null && inputs[column].Kind == FieldKind.File ? files.GetValueOrDefault(text) ?? Guid.NewGuid().ToString() : text;
+            text =
+                text is not null && inputs[column].Kind == FieldKind.File
+                    ? files.GetValueOrDefault(text) ?? Guid.NewGuid().ToString()
+                    : text;
 
             // NaN has many bit patterns and zero has two, while the database keeps one of each.
             var number = inputNumbers[column].Length > 0 ? inputNumbers[column][row] : text?.Length ?? double.NaN;
-            key.Write(MemoryMarshal.AsBytes([double.IsNaN(number) ? double.NaN : number == 0 ? 0 : number]));
+            key.Write(
+                MemoryMarshal.AsBytes([
+                    double.IsNaN(number) ? double.NaN
+                    : number == 0 ? 0
+                    : number,
+                ])
+            );
             key.Write(MemoryMarshal.AsBytes(text.AsSpan()));
         }
 

@@ -1,3 +1,5 @@
+using System.Diagnostics;
+using System.Runtime.InteropServices;
 using ImpactGrid.Coordinator.Dispatch;
 using ImpactGrid.Messaging;
 using ImpactGrid.Messaging.Contracts;
@@ -8,8 +10,6 @@ using ImpactGrid.Storage.Runs;
 using ImpactGrid.Studies;
 using ImpactGrid.Studies.Designs;
 using ImpactGrid.Studies.Packing;
-using System.Diagnostics;
-using System.Runtime.InteropServices;
 
 namespace ImpactGrid.Coordinator.Jobs;
 
@@ -21,7 +21,9 @@ internal sealed class RunJob : IDisposable
 {
     private const string KillsWorkers = "this case killed its worker each time that it was tried";
 
-    /// <summary>How many cases are looked up in the cache at a time, so that a huge run does not hold up the others.</summary>
+    /// <summary>
+    /// How many cases are looked up in the cache at a time, so that a huge run does not hold up the others.
+    /// </summary>
     private const int CacheSlice = 20_000;
 
     private readonly ResultStore store;
@@ -46,7 +48,11 @@ internal sealed class RunJob : IDisposable
         search = (study.Design as SearchDesign)?.Start(run.Layout, run.StartingDesigns);
 
         // About 2 MB of rows, which is half of what a message may hold.
-        var largest = Math.Clamp(250_000 / (run.Layout.StoredNumbers.Count + run.Layout.StoredTexts.Count + 2), 1, 10_000);
+        var largest = Math.Clamp(
+            250_000 / (run.Layout.StoredNumbers.Count + run.Layout.StoredTexts.Count + 2),
+            1,
+            10_000
+        );
         Backlog = new Backlog(run.Id, study.Solver.Identity, study.Solver.SecondsPerCase, largest);
         ledger = store.OpenLedger(run);
         try
@@ -80,7 +86,15 @@ internal sealed class RunJob : IDisposable
     public bool HasOwnWork => Backlog.Open.Count == 0 || (unfed.Count > 0 && Backlog.Waiting.Count < CacheSlice);
 
     public SolveChunk Order(Lease lease, string replyTo) =>
-        new(lease.Chunk, replyTo, $"run-{Run.Number}-{Run.Id.ToString("N")[..8]}", Parcel.Hash, Run.Seed, columns, lease.Alone)
+        new(
+            lease.Chunk,
+            replyTo,
+            $"run-{Run.Number}-{Run.Id.ToString("N")[..8]}",
+            Parcel.Hash,
+            Run.Seed,
+            columns,
+            lease.Alone
+        )
         {
             Payload = MemoryMarshal.AsBytes(PointsOf(lease.Range)).ToArray(),
         };
@@ -108,7 +122,9 @@ internal sealed class RunJob : IDisposable
     public void Dispose() => ledger.Dispose();
 
     private ReadOnlySpan<double> PointsOf(CaseRange range) =>
-        Study.Design is SearchDesign { Width: var width } ? points.AsSpan((int)(range.Start - wave.Start) * width, (int)range.Count * width) : [];
+        Study.Design is SearchDesign { Width: var width }
+            ? points.AsSpan((int)(range.Start - wave.Start) * width, (int)range.Count * width)
+            : [];
 
     /// <summary>On a resumed search this replays the stored generations, which are whole already.</summary>
     private bool OpenNextWave()
@@ -121,19 +137,27 @@ internal sealed class RunJob : IDisposable
             }
 
             points = search?.Ask() ?? [];
-            wave = new CaseRange(wave.End, Study.Design is SearchDesign design ? points.Length / design.Width : begun ? 0 : Study.Design.Count);
+            wave = new CaseRange(
+                wave.End,
+                Study.Design is SearchDesign design ? points.Length / design.Width
+                    : begun ? 0
+                    : Study.Design.Count
+            );
             begun = true;
             unfed.Add(wave);
             storedBefore.Within(wave).ForEach(unfed.Remove);
-        }
-        while (wave.Count > 0 && unfed.Count == 0);
+        } while (wave.Count > 0 && unfed.Count == 0);
 
         return wave.Count > 0;
     }
 
     private void Feed()
     {
-        for (var allowance = cache is null ? long.MaxValue : CacheSlice; unfed.Count > 0 && allowance > 0 && (cache is null || HasOwnWork);)
+        for (
+            var allowance = cache is null ? long.MaxValue : CacheSlice;
+            unfed.Count > 0 && allowance > 0 && (cache is null || HasOwnWork);
+
+        )
         {
             var range = unfed.Ranges[0] with { Count = Math.Min(unfed.Ranges[0].Count, allowance) };
             allowance -= range.Count;

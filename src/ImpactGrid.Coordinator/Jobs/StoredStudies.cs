@@ -14,20 +14,32 @@ public static class StoredStudies
     public static Study Load(ResultStore store, StoredRun run, SolverCatalog catalog)
     {
         var solver = catalog.Find(run.Solver)
-            ?? throw new BadInputException($"run {run.Number} needs the solver {run.Solver}. Name the file that defines it with --solvers.");
+            ?? throw new BadInputException(
+                $"run {run.Number} needs the solver {run.Solver}. Name the file that defines it with --solvers."
+            );
         return solver.Version == run.SolverVersion
             ? Checked(StudyReader.Read(store.Runs.SourceOf(run), catalog, run.Seed, long.MaxValue), run)
             : throw new BadInputException(
                 $"run {run.Number} was made with version {run.SolverVersion} of {run.Solver}, and this is version {solver.Version}. "
-                + "Results of two versions never share a run: run the study again.");
+                    + "Results of two versions never share a run: run the study again."
+            );
     }
 
-    /// <summary>A study just read from its file has picked a seed of its own, which must give way to the run's.</summary>
+    /// <summary>
+    /// A study just read from its file has picked a seed of its own, which must give way to the run's.
+    /// </summary>
     public static Study WithSeedOf(StoredRun run, Study study) =>
-        Checked(study.Seed == run.Seed ? study : StudyReader.Read(study.Source, new SolverCatalog([study.Solver]), run.Seed, long.MaxValue), run);
+        Checked(
+            study.Seed == run.Seed
+                ? study
+                : StudyReader.Read(study.Source, new SolverCatalog([study.Solver]), run.Seed, long.MaxValue),
+            run
+        );
 
-    private static Study Checked(Study study, StoredRun run) => RowPacking.Signature(study.Layout) == RowPacking.Signature(run.Layout)
-        ? study
-        : throw new OperationFailedException(
-            $"ImpactGrid {run.ProductVersion} began run {run.Number} with other columns than this version makes. Run the study again with --fresh.");
+    private static Study Checked(Study study, StoredRun run) =>
+        RowPacking.Signature(study.Layout) == RowPacking.Signature(run.Layout)
+            ? study
+            : throw new OperationFailedException(
+                $"ImpactGrid {run.ProductVersion} began run {run.Number} with other columns than this version makes. Run the study again with --fresh."
+            );
 }

@@ -9,12 +9,18 @@ internal static class CasePath
     public static string Require(string name)
     {
         var parts = name.Replace('\\', '/').Split('/').Where(part => part != ".").ToList();
-        return parts.Count == 0 || parts.Exists(part => part is "" or "..") || name.Any(letter => letter is ':' or '{' || char.IsControl(letter))
-            ? throw new BadInputException($"{Suggestion.Quote(name)} is not a file in the case's folder. Write a plain name, such as job.dat.")
+        return
+            parts.Count == 0
+            || parts.Exists(part => part is "" or "..")
+            || name.Any(letter => letter is ':' or '{' || char.IsControl(letter))
+            ? throw new BadInputException(
+                $"{Suggestion.Quote(name)} is not a file in the case's folder. Write a plain name, such as job.dat."
+            )
             : string.Join('/', parts);
     }
 
     /// <summary>Whether they are the same file on some system, or one would be the other's folder.</summary>
     public static bool Clash(string first, string second) =>
-        $"{first}/".StartsWith($"{second}/", StringComparison.OrdinalIgnoreCase) || second.StartsWith($"{first}/", StringComparison.OrdinalIgnoreCase);
+        $"{first}/".StartsWith($"{second}/", StringComparison.OrdinalIgnoreCase)
+        || second.StartsWith($"{first}/", StringComparison.OrdinalIgnoreCase);
 }

@@ -17,7 +17,18 @@ internal sealed class DefinitionReader(YamlEntry entry, string folder, ProblemLi
         entry.Value is YamlMap whole ? whole with { Line = entry.Line } : entry.Value,
         entry.Key,
         problems,
-        "description", "command", "needs", "environment", "inputs", "outputs", "templates", "files", "timeout", "retries", "keep_failed");
+        "description",
+        "command",
+        "needs",
+        "environment",
+        "inputs",
+        "outputs",
+        "templates",
+        "files",
+        "timeout",
+        "retries",
+        "keep_failed"
+    );
 
     public SolverDefinition Read()
     {
@@ -33,7 +44,8 @@ internal sealed class DefinitionReader(YamlEntry entry, string folder, ProblemLi
         RefuseOwnFilesAsResults(fields.Outputs, templates);
         return new SolverDefinition(
             entry.Key,
-            map.Text("description")?.ReplaceLineEndings(" ") ?? $"Your own program, from {Path.GetFileName(problems.File)}.",
+            map.Text("description")?.ReplaceLineEndings(" ")
+                ?? $"Your own program, from {Path.GetFileName(problems.File)}.",
             command,
             fields.Inputs,
             fields.Outputs,
@@ -41,17 +53,21 @@ internal sealed class DefinitionReader(YamlEntry entry, string folder, ProblemLi
             files,
             map.Read("timeout", ReadTimeout),
             (int)(map.WholeNumber("retries", 0, 100) ?? 0),
-            (int)(map.WholeNumber("keep_failed", 0, 10_000) ?? DefaultKeepFailed));
+            (int)(map.WholeNumber("keep_failed", 0, 10_000) ?? DefaultKeepFailed)
+        );
     }
 
     private static string Relative(string name) =>
         name.Replace('\\', '/') is var path && path.StartsWith("{dir}/", StringComparison.Ordinal) ? path[6..] : path;
 
-    private static TimeSpan? ReadTimeout(YamlNode node) => Quantity.Parse(node.AsText(), Unit.Of("s")) is >= 0.001 and <= 365 * 86400 and var seconds
-        ? TimeSpan.FromSeconds(seconds)
-        : throw new BadInputException("The time limit must be from 1 ms to 365 days. Leave the key out for none.");
+    private static TimeSpan? ReadTimeout(YamlNode node) =>
+        Quantity.Parse(node.AsText(), Unit.Of("s")) is >= 0.001 and <= 365 * 86400 and var seconds
+            ? TimeSpan.FromSeconds(seconds)
+            : throw new BadInputException("The time limit must be from 1 ms to 365 days. Leave the key out for none.");
 
-    /// <summary>A list of files that keep their names, or a map from the name in the case's folder to the file.</summary>
+    /// <summary>
+    /// A list of files that keep their names, or a map from the name in the case's folder to the file.
+    /// </summary>
     private List<Template> ReadTemplates(FieldsReader fields)
     {
         var listed = map.Node("templates") is YamlMap named
@@ -64,12 +80,22 @@ internal sealed class DefinitionReader(YamlEntry entry, string folder, ProblemLi
             {
                 var path = Relative(source.AsText());
                 var name = CasePath.Require(given ?? Path.GetFileName(path));
-                if (templates.Select(other => other.Name).Append(CaseInputs.FileName).Any(other => CasePath.Clash(other, name)))
+                if (
+                    templates
+                        .Select(other => other.Name)
+                        .Append(CaseInputs.FileName)
+                        .Any(other => CasePath.Clash(other, name))
+                )
                 {
-                    throw new BadInputException($"The case's folder would get {name} twice. Give it another name there, as in templates: {{job.inp: {path}}}.");
+                    throw new BadInputException(
+                        $"The case's folder would get {name} twice. Give it another name there, as in templates: {{job.inp: {path}}}."
+                    );
                 }
 
-                var file = InputFile.Read(path, folder) with { Name = Path.Combine(Path.GetDirectoryName(problems.File) ?? "", path) };
+                var file = InputFile.Read(path, folder) with
+                {
+                    Name = Path.Combine(Path.GetDirectoryName(problems.File) ?? "", path),
+                };
                 templates.Add(new Template(name, file, fields.Inputs, fields.Unreadable));
             });
         }
@@ -83,12 +109,19 @@ internal sealed class DefinitionReader(YamlEntry entry, string folder, ProblemLi
         foreach (var output in outputs)
         {
             var file = output.Pattern is null ? JsonOutputs.FileName : output.Pattern.File;
-            if (file is not null && templates.Select(template => template.Name).Append(CaseInputs.FileName).Any(ours => CasePath.Clash(ours, file)))
+            if (
+                file is not null
+                && templates
+                    .Select(template => template.Name)
+                    .Append(CaseInputs.FileName)
+                    .Any(ours => CasePath.Clash(ours, file))
+            )
             {
                 problems.Add(
                     $"{file} is written before the program starts, so it cannot hold a result. Read a file that the program makes.",
                     output.Line,
-                    $"{map.PathOf("outputs")}.{output.Field.Name}");
+                    $"{map.PathOf("outputs")}.{output.Field.Name}"
+                );
             }
         }
     }

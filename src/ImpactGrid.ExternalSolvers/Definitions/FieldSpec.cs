@@ -1,10 +1,10 @@
+using System.Text.Json;
 using ImpactGrid.Inputs.Errors;
 using ImpactGrid.Inputs.Files;
 using ImpactGrid.Inputs.Units;
 using ImpactGrid.Inputs.Yaml;
 using ImpactGrid.Solvers.Declarations;
 using ImpactGrid.Solvers.InputValues;
-using System.Text.Json;
 
 namespace ImpactGrid.ExternalSolvers.Definitions;
 
@@ -19,8 +19,13 @@ internal static class FieldSpec
     /// <param name="isOutputToo">Then a study may leave it to the program.</param>
     public static Field Input(string name, MapReader spec, bool isOutputToo)
     {
-        var (kind, unit) = spec.Has("choices") && spec.Text("unit") is null or "text" ? (FieldKind.Choice, Unit.None) : KindOf(spec);
-        var plain = new Field(name, kind, unit, "") { Choices = ChoicesOf(spec, kind), Bounds = BoundsOf(spec, kind, unit) };
+        var (kind, unit) =
+            spec.Has("choices") && spec.Text("unit") is null or "text" ? (FieldKind.Choice, Unit.None) : KindOf(spec);
+        var plain = new Field(name, kind, unit, "")
+        {
+            Choices = ChoicesOf(spec, kind),
+            Bounds = BoundsOf(spec, kind, unit),
+        };
         var slot = new InputSlot(new Declaration(), plain);
         var (usual, example) = (ValueOf("default"), ValueOf("example"));
         return new Field(name, kind, unit, DescriptionOf(spec))
@@ -30,12 +35,17 @@ internal static class FieldSpec
             Optional = isOutputToo,
             Default = plain.HoldsText ? null : usual?.Number,
             DefaultText = usual?.Text,
-            Example = example is not { } value ? null
-                : kind is FieldKind.Text or FieldKind.Choice ? $"\"{JsonEncodedText.Encode(value.Text ?? plain.Choices[(int)value.Number])}\""
+            Example =
+                example is not { } value ? null
+                : kind is FieldKind.Text or FieldKind.Choice
+                    ? $"\"{JsonEncodedText.Encode(value.Text ?? plain.Choices[(int)value.Number])}\""
                 : Quantity.Format(value.Number, unit),
         };
 
-        InputValue? ValueOf(string key) => spec.Read<InputValue?>(key, node => slot.RequireWithinBounds(slot.Parse(OneLine(node), Conversion.Identity)));
+        InputValue? ValueOf(string key) =>
+            spec.Read<InputValue?>(key, node =>
+                slot.RequireWithinBounds(slot.Parse(OneLine(node), Conversion.Identity))
+            );
     }
 
     public static Field Output(string name, MapReader spec)
@@ -47,7 +57,9 @@ internal static class FieldSpec
     private static string DescriptionOf(MapReader spec) => spec.Text("description")?.ReplaceLineEndings(" ") ?? "";
 
     private static string OneLine(YamlNode node) =>
-        node.AsText().Any(char.IsControl) ? throw new BadInputException("The text has a line break or a tab. Write it on one line.") : node.AsText();
+        node.AsText().Any(char.IsControl)
+            ? throw new BadInputException("The text has a line break or a tab. Write it on one line.")
+            : node.AsText();
 
     private static (FieldKind Kind, Unit Unit) KindOf(MapReader spec)
     {
@@ -72,10 +84,18 @@ internal static class FieldSpec
             "number" => (FieldKind.Number, Unit.None),
             "integer" => (FieldKind.Integer, Unit.None),
             "text" => (FieldKind.Text, Unit.None),
-            _ when meant is not null => throw new BadInputException($"{Suggestion.Quote(word)} is not a unit. Did you mean {meant}?"),
+            _ when meant is not null => throw new BadInputException(
+                $"{Suggestion.Quote(word)} is not a unit. Did you mean {meant}?"
+            ),
             _ when UnitParser.Parse(word) is null
-                && (word.Length > 40 || Table.StartsWithNumber(word) || word.Any(char.IsControl) || Typography.Key(word) == "") =>
-                throw new BadInputException($"{Suggestion.Quote(word)} is not a unit. {Cure} A value goes under default."),
+                    && (
+                        word.Length > 40
+                        || Table.StartsWithNumber(word)
+                        || word.Any(char.IsControl)
+                        || Typography.Key(word) == ""
+                    ) => throw new BadInputException(
+                $"{Suggestion.Quote(word)} is not a unit. {Cure} A value goes under default."
+            ),
             _ when word == "" => (FieldKind.Number, Unit.None),
             _ => (FieldKind.Number, Unit.Of(word)),
         };
@@ -84,7 +104,9 @@ internal static class FieldSpec
     private static List<string> ChoicesOf(MapReader spec, FieldKind kind)
     {
         var choices = spec.List("choices", OneLine);
-        return !spec.Has("choices") || (kind == FieldKind.Choice && choices.Count > 0 && choices.Distinct().Count() == choices.Count)
+        return
+            !spec.Has("choices")
+            || (kind == FieldKind.Choice && choices.Count > 0 && choices.Distinct().Count() == choices.Count)
             ? choices
             : throw new BadInputException("Choices are different words with no unit, as in choices: [fixed, pinned].");
     }
@@ -97,10 +119,13 @@ internal static class FieldSpec
         }
 
         var bounds = new Bounds(Limit("min") ?? double.MinValue, Limit("max") ?? double.MaxValue);
-        return bounds.Min <= bounds.Max ? bounds : throw new BadInputException("min is above max. Swap them, or check their units.");
+        return bounds.Min <= bounds.Max
+            ? bounds
+            : throw new BadInputException("min is above max. Swap them, or check their units.");
 
-        double? Limit(string key) => kind == FieldKind.Integer
-            ? spec.WholeNumber(key, -(long)LargestInteger, (long)LargestInteger)
-            : spec.Number(key, unit, Conversion.Identity);
+        double? Limit(string key) =>
+            kind == FieldKind.Integer
+                ? spec.WholeNumber(key, -(long)LargestInteger, (long)LargestInteger)
+                : spec.Number(key, unit, Conversion.Identity);
     }
 }

@@ -1,8 +1,8 @@
+using System.Text.RegularExpressions;
 using ImpactGrid.ExternalSolvers.Results;
 using ImpactGrid.Inputs.Errors;
 using ImpactGrid.Inputs.Yaml;
 using ImpactGrid.Solvers.Declarations;
-using System.Text.RegularExpressions;
 
 namespace ImpactGrid.ExternalSolvers.Definitions;
 
@@ -31,7 +31,12 @@ internal sealed partial class FieldsReader
         foreach (var entry in inputs)
         {
             var spec = SpecOf("inputs", entry, "unit", "choices", "default", "min", "max", "example", "description");
-            if (Claim(entry, spec, () => FieldSpec.Input(entry.Key, spec, isOutputToo: outputs.Any(output => output.Key == entry.Key))) is { } input)
+            if (
+                Claim(entry, spec, () =>
+                    FieldSpec.Input(entry.Key, spec, isOutputToo: outputs.Any(output => output.Key == entry.Key))
+                ) is
+                { } input
+            )
             {
                 Inputs.Add(input);
             }
@@ -62,9 +67,12 @@ internal sealed partial class FieldsReader
     /// <summary>Inputs whose problems are noted already.</summary>
     public HashSet<string> Unreadable { get; } = [];
 
-    private static Field Merge(Field input, Field output) => input.Kind == output.Kind && input.Unit.Symbol == output.Unit.Symbol
-        ? input
-        : throw new BadInputException("An input and an output of one name share a column. Give them the same unit, or rename one.");
+    private static Field Merge(Field input, Field output) =>
+        input.Kind == output.Kind && input.Unit.Symbol == output.Unit.Symbol
+            ? input
+            : throw new BadInputException(
+                "An input and an output of one name share a column. Give them the same unit, or rename one."
+            );
 
     private IReadOnlyList<YamlEntry> Entries(string key, string example)
     {
@@ -80,25 +88,37 @@ internal sealed partial class FieldsReader
     }
 
     /// <summary>A single word is short for the unit, and a list for the choices.</summary>
-    private MapReader SpecOf(string section, YamlEntry entry, params string[] keys) => new(
-        entry.Value as YamlMap ?? new YamlMap(entry.Line, [entry with { Key = entry.Value is YamlList && keys.Contains("choices") ? "choices" : "unit" }]),
-        $"{solver.PathOf(section)}.{entry.Key}",
-        solver.Problems,
-        keys);
+    private MapReader SpecOf(string section, YamlEntry entry, params string[] keys) =>
+        new(
+            entry.Value as YamlMap
+                ?? new YamlMap(
+                    entry.Line,
+                    [entry with { Key = entry.Value is YamlList && keys.Contains("choices") ? "choices" : "unit" }]
+                ),
+            $"{solver.PathOf(section)}.{entry.Key}",
+            solver.Problems,
+            keys
+        );
 
-    private Field? Claim(YamlEntry entry, MapReader spec, Func<Field> read) => solver.Problems.Read(entry.Line, spec.Path, () =>
-    {
-        var field = entry.Key.Length <= 60 && FieldName().IsMatch(entry.Key)
-            ? read()
-            : throw new BadInputException("A name is up to 60 ASCII letters and digits, with single underscores between words, as in yield_stress.");
-        if (new[] { field.Column, field.Name }.FirstOrDefault(taken.ContainsKey) is { } word)
+    private Field? Claim(YamlEntry entry, MapReader spec, Func<Field> read) =>
+        solver.Problems.Read(entry.Line, spec.Path, () =>
         {
-            throw new BadInputException($"{word} is already a name or a column of {taken[word]}, in any letter case. Rename this one.");
-        }
+            var field =
+                entry.Key.Length <= 60 && FieldName().IsMatch(entry.Key)
+                    ? read()
+                    : throw new BadInputException(
+                        "A name is up to 60 ASCII letters and digits, with single underscores between words, as in yield_stress."
+                    );
+            if (new[] { field.Column, field.Name }.FirstOrDefault(taken.ContainsKey) is { } word)
+            {
+                throw new BadInputException(
+                    $"{word} is already a name or a column of {taken[word]}, in any letter case. Rename this one."
+                );
+            }
 
-        taken[field.Name] = taken[field.Column] = $"{field.Name} on line {entry.Line}";
-        return field;
-    });
+            taken[field.Name] = taken[field.Column] = $"{field.Name} on line {entry.Line}";
+            return field;
+        });
 
     [GeneratedRegex(@"^[A-Za-z](?:_?[A-Za-z0-9])*\z")]
     private static partial Regex FieldName();

@@ -1,6 +1,6 @@
+using System.Security.Cryptography;
 using ImpactGrid.Inputs.Errors;
 using ImpactGrid.Inputs.Files;
-using System.Security.Cryptography;
 
 namespace ImpactGrid.ExternalSolvers.Definitions;
 
@@ -35,13 +35,15 @@ public sealed class ModelFiles(string folder)
             if (Hashes.Count + found.Count > MostFiles)
             {
                 throw new BadInputException(
-                    $"A solver can have up to {MostFiles} files, since each is looked at for every case. Name fewer than all of {name}.");
+                    $"A solver can have up to {MostFiles} files, since each is looked at for every case. Name fewer than all of {name}."
+                );
             }
 
             found.ForEach(file => (stamps[file], Hashes[file]) = (StampOf(file), HashOf(file)));
             named.Add(name);
         }
-        catch (Exception fault) when (fault is IOException or UnauthorizedAccessException or ArgumentException or NotSupportedException)
+        catch (Exception fault)
+            when (fault is IOException or UnauthorizedAccessException or ArgumentException or NotSupportedException)
         {
             throw new BadInputException($"Cannot read {Suggestion.Quote(name)}: {fault.Message}");
         }
@@ -53,9 +55,12 @@ public sealed class ModelFiles(string folder)
     {
         lock (stamps)
         {
-            return named.SelectMany(Expand).Union(Hashes.Keys).FirstOrDefault(HasChanged) is not { } changed ? touches : throw new OperationFailedException(
-                $"{Path.Combine(folder, changed)} has changed since {solver} was loaded, which makes another version. "
-                + "Start again to run the new model, or put the file back and start again to finish this run.");
+            return named.SelectMany(Expand).Union(Hashes.Keys).FirstOrDefault(HasChanged) is not { } changed
+                ? touches
+                : throw new OperationFailedException(
+                    $"{Path.Combine(folder, changed)} has changed since {solver} was loaded, which makes another version. "
+                        + "Start again to run the new model, or put the file back and start again to finish this run."
+                );
         }
     }
 
@@ -79,11 +84,17 @@ public sealed class ModelFiles(string folder)
     }
 
     /// <summary>Leaves out what editors and Python put beside a model.</summary>
-    private IEnumerable<string> Expand(string name) => !Directory.Exists(Path.Combine(folder, name))
-        ? [name]
-        : Directory.EnumerateFiles(Path.Combine(folder, name), "*", new EnumerationOptions { RecurseSubdirectories = true, MaxRecursionDepth = 20 })
-            .Select(path => Path.GetRelativePath(folder, path).Replace('\\', '/'))
-            .Where(file => !file.EndsWith('~') && !file.Contains("__pycache__/", StringComparison.Ordinal));
+    private IEnumerable<string> Expand(string name) =>
+        !Directory.Exists(Path.Combine(folder, name))
+            ? [name]
+            : Directory
+                .EnumerateFiles(
+                    Path.Combine(folder, name),
+                    "*",
+                    new EnumerationOptions { RecurseSubdirectories = true, MaxRecursionDepth = 20 }
+                )
+                .Select(path => Path.GetRelativePath(folder, path).Replace('\\', '/'))
+                .Where(file => !file.EndsWith('~') && !file.Contains("__pycache__/", StringComparison.Ordinal));
 
     // Through a handle, which follows links and makes a network file system look again.
     private Stamp StampOf(string file)
@@ -98,7 +109,8 @@ public sealed class ModelFiles(string folder)
         return Convert.ToHexString(SHA256.HashData(stream));
     }
 
-    private FileStream Open(string file) => new(Path.Combine(folder, file), FileMode.Open, FileAccess.Read, FileShare.ReadWrite | FileShare.Delete);
+    private FileStream Open(string file) =>
+        new(Path.Combine(folder, file), FileMode.Open, FileAccess.Read, FileShare.ReadWrite | FileShare.Delete);
 
     private readonly record struct Stamp(long Length, DateTime Written);
 }

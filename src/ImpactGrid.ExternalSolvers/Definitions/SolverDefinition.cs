@@ -1,8 +1,8 @@
+using System.Security.Cryptography;
 using ImpactGrid.ExternalSolvers.Processes;
 using ImpactGrid.ExternalSolvers.Results;
 using ImpactGrid.ExternalSolvers.Templates;
 using ImpactGrid.Solvers.Declarations;
-using System.Security.Cryptography;
 
 namespace ImpactGrid.ExternalSolvers.Definitions;
 
@@ -19,9 +19,13 @@ public sealed record SolverDefinition(
     ModelFiles Files,
     TimeSpan? Timeout,
     int Retries,
-    int KeepFailed)
+    int KeepFailed
+)
 {
-    /// <summary>A hash of all that can change a row. Layout, comments, descriptions and the place of the folder are no part of it.</summary>
+    /// <summary>
+    /// A hash of all that can change a row. Layout, comments, descriptions and the place of the folder are no part of
+    /// it.
+    /// </summary>
     public string Version()
     {
         object?[] parts =
@@ -29,7 +33,15 @@ public sealed record SolverDefinition(
             Command.Words,
             Command.Variables.SelectMany(variable => new[] { variable.Key, variable.Value }),
             Inputs.Select(Parts),
-            Outputs.Select(output => new object?[] { Parts(output.Field), output.Pattern?.File, output.Pattern?.Regex.ToString(), output.Pattern?.TakesFirst }),
+            Outputs.Select(output =>
+                new object?[]
+                {
+                    Parts(output.Field),
+                    output.Pattern?.File,
+                    output.Pattern?.Regex.ToString(),
+                    output.Pattern?.TakesFirst,
+                }
+            ),
             Templates.Select(template => new[] { template.Name, template.Hash }),
             Files.Hashes.SelectMany(file => new[] { file.Key, file.Value }),
             Timeout?.TotalSeconds,
@@ -39,14 +51,25 @@ public sealed record SolverDefinition(
     }
 
     private static object?[] Parts(Field field) =>
-        [field.Name, field.Kind, field.Unit.Symbol, field.Choices, field.Default, field.DefaultText, field.Bounds.Min, field.Bounds.Max, field.Optional];
+        [
+            field.Name,
+            field.Kind,
+            field.Unit.Symbol,
+            field.Choices,
+            field.Default,
+            field.DefaultText,
+            field.Bounds.Min,
+            field.Bounds.Max,
+            field.Optional,
+        ];
 
     // Every value carries its length, so that no two definitions give the same text.
-    private static string Canonical(object? part) => part switch
-    {
-        null => "-",
-        string text => $"{text.Length}:{text}",
-        System.Collections.IEnumerable items => $"[{string.Concat(items.Cast<object?>().Select(Canonical))}]",
-        _ => Canonical(FormattableString.Invariant($"{part}")),
-    };
+    private static string Canonical(object? part) =>
+        part switch
+        {
+            null => "-",
+            string text => $"{text.Length}:{text}",
+            System.Collections.IEnumerable items => $"[{string.Concat(items.Cast<object?>().Select(Canonical))}]",
+            _ => Canonical(FormattableString.Invariant($"{part}")),
+        };
 }

@@ -2,7 +2,10 @@ using System.Buffers;
 
 namespace ImpactGrid.ExternalSolvers.Processes;
 
-/// <summary>The end of what a program prints to one stream. However much it prints, the memory is bounded and it never waits for us.</summary>
+/// <summary>
+/// The end of what a program prints to one stream. However much it prints, the memory is bounded and it never waits for
+/// us.
+/// </summary>
 internal sealed class OutputTail
 {
     public const int MostBytes = 1 << 20;
@@ -39,11 +42,15 @@ internal sealed class OutputTail
         }
     }
 
-    /// <summary>The last lines: enough to reach past a backtrace, short enough for a row, and safe for a terminal.</summary>
+    /// <summary>
+    /// The last lines: enough to reach past a backtrace, short enough for a row, and safe for a terminal.
+    /// </summary>
     public string LastLines()
     {
         var bytes = Bytes();
-        var lines = System.Text.Encoding.UTF8.GetString(bytes.AsSpan(Math.Max(0, bytes.Length - 2000))).Split('\n', '\r')
+        var lines = System
+            .Text.Encoding.UTF8.GetString(bytes.AsSpan(Math.Max(0, bytes.Length - 2000)))
+            .Split('\n', '\r')
             .Select(line => string.Concat(line.Select(letter => char.IsControl(letter) ? ' ' : letter)).TrimEnd());
         return string.Join('\n', lines.Where(line => line.Length > 0).TakeLast(40));
     }

@@ -10,14 +10,22 @@ internal static class ProcessTable
     /// <param name="mark">A variable with a value that no other family has, as NAME=VALUE.</param>
     public static List<int> Family(int leader, string mark)
     {
-        var all = Directory.EnumerateDirectories("/proc").Select(Path.GetFileName).Where(name => name!.All(char.IsAsciiDigit))
-            .Select(name => EntryOf(Number(name!))).OfType<Entry>().ToDictionary(entry => entry.Id);
+        var all = Directory
+            .EnumerateDirectories("/proc")
+            .Select(Path.GetFileName)
+            .Where(name => name!.All(char.IsAsciiDigit))
+            .Select(name => EntryOf(Number(name!)))
+            .OfType<Entry>()
+            .ToDictionary(entry => entry.Id);
 
         // An orphan is taken in by process 1 or by a service manager, and either is at least as old as we are.
         var ourStart = all.GetValueOrDefault(Environment.ProcessId)?.Started ?? 0;
         var marked = Encoding.ASCII.GetBytes(mark);
-        var family = all.Values
-            .Where(entry => entry.Session == leader || (IsOrphan(entry) && Read(entry.Id, "environ").AsSpan().IndexOf(marked) >= 0)).ToList();
+        var family = all
+            .Values.Where(entry =>
+                entry.Session == leader || (IsOrphan(entry) && Read(entry.Id, "environ").AsSpan().IndexOf(marked) >= 0)
+            )
+            .ToList();
         var children = all.Values.ToLookup(entry => entry.Parent);
         for (var next = 0; next < family.Count; next++)
         {
@@ -26,14 +34,18 @@ internal static class ProcessTable
 
         return family.ConvertAll(entry => entry.Id);
 
-        bool IsOrphan(Entry entry) => entry.Started >= ourStart && (all.GetValueOrDefault(entry.Parent)?.Started ?? 0) <= ourStart;
+        bool IsOrphan(Entry entry) =>
+            entry.Started >= ourStart && (all.GetValueOrDefault(entry.Parent)?.Started ?? 0) <= ourStart;
     }
 
     private static Entry? EntryOf(int id)
     {
         // The name before the parenthesis may hold anything. After it come the state and then numbers.
         var stat = Encoding.Latin1.GetString(Read(id, "stat"));
-        return stat[(stat.LastIndexOf(')') + 1)..].Split(' ', StringSplitOptions.RemoveEmptyEntries) is { Length: > 19 } fields && fields[0] is not ("Z" or "X")
+        return
+            stat[(stat.LastIndexOf(')') + 1)..].Split(' ', StringSplitOptions.RemoveEmptyEntries)
+                is { Length: > 19 } fields
+            && fields[0] is not ("Z" or "X")
             ? new Entry(id, Number(fields[1]), Number(fields[3]), long.Parse(fields[19], CultureInfo.InvariantCulture))
             : null;
     }

@@ -1,13 +1,14 @@
-using ImpactGrid.Inputs.Errors;
 using System.ComponentModel;
 using System.Diagnostics;
 using System.Runtime.InteropServices;
+using ImpactGrid.Inputs.Errors;
 
 namespace ImpactGrid.ExternalSolvers.Processes;
 
 /// <summary>
-/// A program and all that it starts. On Linux it leads a session of its own and has a mark in its environment, by which its
-/// descendants are found even after their parents have gone. Elsewhere only those that still descend from it can be.
+/// A program and all that it starts. On Linux it leads a session of its own and has a mark in its environment, by which
+/// its descendants are found even after their parents have gone. Elsewhere only those that still descend from it can
+/// be.
 /// </summary>
 internal sealed class ProcessTree : IDisposable
 {
@@ -48,7 +49,10 @@ internal sealed class ProcessTree : IDisposable
         }
         catch (Win32Exception fault)
         {
-            throw new OperationFailedException($"{program} cannot be started on {Environment.MachineName}. {fault.Message}", fault);
+            throw new OperationFailedException(
+                $"{program} cannot be started on {Environment.MachineName}. {fault.Message}",
+                fault
+            );
         }
     }
 

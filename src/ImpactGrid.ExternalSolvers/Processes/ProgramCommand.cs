@@ -1,5 +1,5 @@
-using ImpactGrid.Inputs.Errors;
 using System.Diagnostics;
+using ImpactGrid.Inputs.Errors;
 
 namespace ImpactGrid.ExternalSolvers.Processes;
 
@@ -8,21 +8,30 @@ namespace ImpactGrid.ExternalSolvers.Processes;
 /// <param name="Words">The program and its arguments, as written.</param>
 /// <param name="Needs">The program, and then those that it calls.</param>
 public sealed record ProgramCommand(
-    string Folder, IReadOnlyList<string> Words, IReadOnlyDictionary<string, string> Variables, IReadOnlyList<ProgramCommand.Need> Needs)
+    string Folder,
+    IReadOnlyList<string> Words,
+    IReadOnlyDictionary<string, string> Variables,
+    IReadOnlyList<ProgramCommand.Need> Needs
+)
 {
     public const string FolderMark = "{dir}";
 
     private static readonly string[] PrivatePrefixes = ["IMPACTGRID_", "OTEL_", "RABBITMQ_"];
 
-    /// <summary>The full path of a program, as a shell would find it; null where there is none that may be run.</summary>
+    /// <summary>
+    /// The full path of a program, as a shell would find it; null where there is none that may be run.
+    /// </summary>
     public static string? Find(string program, string? searchPath)
     {
         var paths = Path.IsPathRooted(program)
             ? [program]
-            : (searchPath ?? "/usr/bin:/bin").Split(Path.PathSeparator, StringSplitOptions.RemoveEmptyEntries)
+            : (searchPath ?? "/usr/bin:/bin")
+                .Split(Path.PathSeparator, StringSplitOptions.RemoveEmptyEntries)
                 .Select(each => Path.GetFullPath(Path.Join(each, program)));
         return OperatingSystem.IsWindows()
-            ? paths.SelectMany(path => new[] { path + ".exe", path + ".cmd", path + ".bat", path }).FirstOrDefault(File.Exists)
+            ? paths
+                .SelectMany(path => new[] { path + ".exe", path + ".cmd", path + ".bat", path })
+                .FirstOrDefault(File.Exists)
             : paths.FirstOrDefault(IsExecutable);
     }
 
@@ -30,15 +39,21 @@ public sealed record ProgramCommand(
     /// <exception cref="BadInputException">It is not on this machine, or one that it calls is not.</exception>
     public string Locate()
     {
-        var searchPath = Variables.TryGetValue("PATH", out var own) ? Expand(own) : Environment.GetEnvironmentVariable("PATH");
+        var searchPath = Variables.TryGetValue("PATH", out var own)
+            ? Expand(own)
+            : Environment.GetEnvironmentVariable("PATH");
         var found = Needs.Select(need => Find(Expand(need.Program), searchPath)).ToList();
-        return found.Contains(null) ? throw new BadInputException([.. Needs.Where((_, index) => found[index] is null).Select(Missing)]) : found[0]!;
+        return found.Contains(null)
+            ? throw new BadInputException([.. Needs.Where((_, index) => found[index] is null).Select(Missing)])
+            : found[0]!;
     }
 
     public ProcessStartInfo StartIn(string caseFolder)
     {
         var start = new ProcessStartInfo(Locate(), Words.Skip(1).Select(Expand)) { WorkingDirectory = caseFolder };
-        foreach (var (name, _) in start.Environment.Where(variable => IsPrivate(variable.Key, variable.Value ?? "")).ToList())
+        foreach (
+            var (name, _) in start.Environment.Where(variable => IsPrivate(variable.Key, variable.Value ?? "")).ToList()
+        )
         {
             start.Environment.Remove(name);
         }
@@ -55,14 +70,19 @@ public sealed record ProgramCommand(
     /// <summary>Our own settings, and a broker's address under any name, as after <c>--broker $URL</c>.</summary>
     private static bool IsPrivate(string name, string value) =>
         PrivatePrefixes.Any(prefix => name.StartsWith(prefix, StringComparison.OrdinalIgnoreCase))
-        || value.Contains("amqp://", StringComparison.OrdinalIgnoreCase) || value.Contains("amqps://", StringComparison.OrdinalIgnoreCase);
+        || value.Contains("amqp://", StringComparison.OrdinalIgnoreCase)
+        || value.Contains("amqps://", StringComparison.OrdinalIgnoreCase);
 
     private static bool IsExecutable(string path)
     {
         try
         {
-            return !OperatingSystem.IsWindows() && File.Exists(path)
-                && (File.GetUnixFileMode(path) & (UnixFileMode.UserExecute | UnixFileMode.GroupExecute | UnixFileMode.OtherExecute)) != 0;
+            return !OperatingSystem.IsWindows()
+                && File.Exists(path)
+                && (
+                    File.GetUnixFileMode(path)
+                    & (UnixFileMode.UserExecute | UnixFileMode.GroupExecute | UnixFileMode.OtherExecute)
+                ) != 0;
         }
         catch (Exception fault) when (fault is IOException or UnauthorizedAccessException)
         {
@@ -73,13 +93,15 @@ public sealed record ProgramCommand(
 
     private string Expand(string word) => word.Replace(FolderMark, Folder, StringComparison.Ordinal);
 
-    private Problem Missing(Need need) => need.Place with
-    {
-        Message = Expand(need.Program) is var path && Path.IsPathRooted(path) && File.Exists(path)
-            ? $"{path} may not be run. Allow it with chmod +x, or put its interpreter first in the command."
-            : $"The program {path} is not installed on {Environment.MachineName}{(Path.IsPathRooted(path) ? "" : ", or not on the PATH")}. "
-                + "Install it, or correct its name.",
-    };
+    private Problem Missing(Need need) =>
+        need.Place with
+        {
+            Message =
+                Expand(need.Program) is var path && Path.IsPathRooted(path) && File.Exists(path)
+                    ? $"{path} may not be run. Allow it with chmod +x, or put its interpreter first in the command."
+                    : $"The program {path} is not installed on {Environment.MachineName}{(Path.IsPathRooted(path) ? "" : ", or not on the PATH")}. "
+                        + "Install it, or correct its name.",
+        };
 
     /// <param name="Place">Where the solvers file names it.</param>
     public sealed record Need(string Program, Problem Place);

@@ -3,12 +3,14 @@ using System.Diagnostics;
 namespace ImpactGrid.ExternalSolvers.Processes;
 
 /// <summary>
-/// Ends the programs in hand if this process dies without warning, as by kill -9. It is one small process that waits on a pipe,
-/// which the system closes however we end. It goes by the mark, since we may die before we learn a new program's id.
+/// Ends the programs in hand if this process dies without warning, as by kill -9. It is one small process that waits on
+/// a pipe, which the system closes however we end. It goes by the mark, since we may die before we learn a new
+/// program's id.
 /// </summary>
 internal static class Sentinel
 {
-    // Fixed text, with the mark as its argument. It looks three times, because a process shows no environment while it starts.
+    // Fixed text, with the mark as its argument. It looks three times, because a process shows no environment while it
+    // starts.
     private const string Script = """
         trap '' INT TERM HUP
         read -r never
@@ -33,7 +35,8 @@ internal static class Sentinel
                 return;
             }
 
-            // In a session of its own, so that it outlives a signal to our group, and with none of our streams, so that nobody waits for it.
+            // In a session of its own, so that it outlives a signal to our group, and with none of our streams, so that
+            // nobody waits for it.
             var start = new ProcessStartInfo(sessionStarter, ["/bin/sh", "-c", Script, "impactgrid-sentinel", mark])
             {
                 WorkingDirectory = "/",

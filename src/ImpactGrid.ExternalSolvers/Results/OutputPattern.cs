@@ -1,12 +1,14 @@
+using System.Diagnostics;
+using System.Text.RegularExpressions;
 using ImpactGrid.ExternalSolvers.Definitions;
 using ImpactGrid.Inputs.Errors;
 using ImpactGrid.Inputs.Yaml;
-using System.Diagnostics;
-using System.Text.RegularExpressions;
 
 namespace ImpactGrid.ExternalSolvers.Results;
 
-/// <summary>Finds a value in what a program printed. The last match counts, since programs print a value at every step.</summary>
+/// <summary>
+/// Finds a value in what a program printed. The last match counts, since programs print a value at every step.
+/// </summary>
 /// <param name="File">In the case's folder; null for standard output.</param>
 public sealed record OutputPattern(string? File, Regex Regex, bool TakesFirst)
 {
@@ -36,7 +38,10 @@ public sealed record OutputPattern(string? File, Regex Regex, bool TakesFirst)
             Group? found = null;
             for (var match = Regex.Match(text); match.Success; match = match.NextMatch())
             {
-                found = Stopwatch.GetElapsedTime(started) < Regex.MatchTimeout ? match.Groups[^1] : throw new RegexMatchTimeoutException();
+                found =
+                    Stopwatch.GetElapsedTime(started) < Regex.MatchTimeout
+                        ? match.Groups[^1]
+                        : throw new RegexMatchTimeoutException();
                 if (TakesFirst)
                 {
                     break;
@@ -47,7 +52,9 @@ public sealed record OutputPattern(string? File, Regex Regex, bool TakesFirst)
         }
         catch (RegexMatchTimeoutException)
         {
-            throw new CaseFailedException($"the pattern of {output} took over {Regex.MatchTimeout.TotalSeconds} s to search {Where}");
+            throw new CaseFailedException(
+                $"the pattern of {output} took over {Regex.MatchTimeout.TotalSeconds} s to search {Where}"
+            );
         }
     }
 
@@ -59,7 +66,8 @@ public sealed record OutputPattern(string? File, Regex Regex, bool TakesFirst)
             return regex.GetGroupNumbers().Length == 2
                 ? regex
                 : throw new BadInputException(
-                    @"A pattern has one group in parentheses, around the value, as in 'deflection = (\S+)'. Write any others as (?:...).");
+                    @"A pattern has one group in parentheses, around the value, as in 'deflection = (\S+)'. Write any others as (?:...)."
+                );
         }
         catch (ArgumentException malformed)
         {

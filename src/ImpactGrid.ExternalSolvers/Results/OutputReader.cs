@@ -1,3 +1,4 @@
+using System.Text;
 using ImpactGrid.ExternalSolvers.Definitions;
 using ImpactGrid.ExternalSolvers.Processes;
 using ImpactGrid.Inputs.Errors;
@@ -5,11 +6,13 @@ using ImpactGrid.Inputs.Files;
 using ImpactGrid.Solvers;
 using ImpactGrid.Solvers.Declarations;
 using ImpactGrid.Solvers.InputValues;
-using System.Text;
 
 namespace ImpactGrid.ExternalSolvers.Results;
 
-/// <summary>Reads the outputs that one attempt left. What is missing or not a number is thrown as a <see cref="CaseFailedException"/>.</summary>
+/// <summary>
+/// Reads the outputs that one attempt left. What is missing or not a number is thrown as a
+/// <see cref="CaseFailedException"/>.
+/// </summary>
 internal sealed class OutputReader(string folder, OutputTail printed)
 {
     private const int LongestText = 1000;
@@ -41,29 +44,53 @@ internal sealed class OutputReader(string folder, OutputTail printed)
         }
 
         var number = PrintedNumber.Parse(text);
-        var fault = !double.IsFinite(number) ? "a finite number"
-            : field.Kind == FieldKind.Integer && !(double.IsInteger(number) && Math.Abs(number) < FieldSpec.LargestInteger) ? "a whole number"
+        var fault =
+            !double.IsFinite(number) ? "a finite number"
+            : field.Kind == FieldKind.Integer
+            && !(double.IsInteger(number) && Math.Abs(number) < FieldSpec.LargestInteger)
+                ? "a whole number"
             : null;
         return fault is null
             ? new InputValue(number)
-            : throw new CaseFailedException($"{field.Name} is not {fault}", $"The program gave {Suggestion.Quote(text)}.");
+            : throw new CaseFailedException(
+                $"{field.Name} is not {fault}",
+                $"The program gave {Suggestion.Quote(text)}."
+            );
     }
 
     private InputValue? ValueOf(OutputSource output, Case values)
     {
         var (field, pattern) = (output.Field, output.Pattern);
         var isGiven = field.IsInput && values.Has(field);
-        if ((pattern is null ? (json ??= new JsonOutputs(TextOf(JsonOutputs.FileName))).Find(field.Name) : Search(field, pattern)) is not { } text)
+        if (
+            (
+                pattern is null
+                    ? (json ??= new JsonOutputs(TextOf(JsonOutputs.FileName))).Find(field.Name)
+                    : Search(field, pattern)
+            )
+            is not { } text
+        )
         {
-            return isGiven || (field.Optional && !field.IsInput) ? null
+            return isGiven || (field.Optional && !field.IsInput)
+                ? null
                 : throw new CaseFailedException(
-                    pattern is null ? $"{JsonOutputs.FileName} has no {field.Name}" : $"the pattern of {field.Name} has no match in {pattern.Where}");
+                    pattern is null
+                        ? $"{JsonOutputs.FileName} has no {field.Name}"
+                        : $"the pattern of {field.Name} has no match in {pattern.Where}"
+                );
         }
 
         var value = Parse(field, text);
-        return isGiven && (value.Text != values.Text(field) || Math.Abs(value.Number - values[field]) > EchoTolerance * Math.Abs(values[field]))
+        return
+            isGiven
+            && (
+                value.Text != values.Text(field)
+                || Math.Abs(value.Number - values[field]) > EchoTolerance * Math.Abs(values[field])
+            )
             ? throw new CaseFailedException(
-                $"the program changed {field.Name}, which is an input", $"It gave {Suggestion.Quote(text)}. Give the output a name of its own.")
+                $"the program changed {field.Name}, which is an input",
+                $"It gave {Suggestion.Quote(text)}. Give the output a name of its own."
+            )
             : value;
     }
 
@@ -71,14 +98,21 @@ internal sealed class OutputReader(string folder, OutputTail printed)
     {
         if (pattern is { File: null, TakesFirst: true } && printed.IsCut)
         {
-            throw new CaseFailedException($"the program printed too much for the first match of {field.Name} to be known");
+            throw new CaseFailedException(
+                $"the program printed too much for the first match of {field.Name} to be known"
+            );
         }
 
         var text = pattern.File is null ? Decode(printed.Bytes()) : TextOf(pattern.File);
         var found = pattern.Find(text, field.Name);
-        return found is not null && !field.HoldsText && PrintedNumber.IsCutShort(found.Value, text.AsSpan(found.Index + found.Length))
+        return
+            found is not null
+            && !field.HoldsText
+            && PrintedNumber.IsCutShort(found.Value, text.AsSpan(found.Index + found.Length))
             ? throw new CaseFailedException(
-                $"the pattern of {field.Name} takes only part of a number", $@"It took {Suggestion.Quote(found.Value)}. Write (\S+) for the value.")
+                $"the pattern of {field.Name} takes only part of a number",
+                $@"It took {Suggestion.Quote(found.Value)}. Write (\S+) for the value."
+            )
             : found?.Value.Trim();
     }
 

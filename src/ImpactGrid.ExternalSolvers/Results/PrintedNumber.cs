@@ -3,20 +3,31 @@ using System.Text.RegularExpressions;
 
 namespace ImpactGrid.ExternalSolvers.Results;
 
-/// <summary>Numbers as programs print them, with Fortran's <c>1.0D+03</c>, and its <c>1.0-100</c> for an exponent of three digits.</summary>
+/// <summary>
+/// Numbers as programs print them, with Fortran's <c>1.0D+03</c>, and its <c>1.0-100</c> for an exponent of three
+/// digits.
+/// </summary>
 internal static partial class PrintedNumber
 {
     /// <returns>NaN for anything else, such as the asterisks of a field that overflowed.</returns>
-    public static double Parse(string text) => Number().Match(text.Trim()) is { Success: true } match
-        ? double.Parse($"{match.Groups["digits"].Value}e{match.Groups["exponent"].Value.PadLeft(1, '0')}", CultureInfo.InvariantCulture) + 0.0
-        : double.NaN;
+    public static double Parse(string text) =>
+        Number().Match(text.Trim()) is { Success: true } match
+            ? double.Parse(
+                $"{match.Groups["digits"].Value}e{match.Groups["exponent"].Value.PadLeft(1, '0')}",
+                CultureInfo.InvariantCulture
+            ) + 0.0
+            : double.NaN;
 
     /// <summary>Whether a pattern took 1.5 and left the D+03, or the decimals, behind.</summary>
     public static bool IsCutShort(string taken, ReadOnlySpan<char> following) =>
-        taken is [.., (>= '0' and <= '9') or '.'] && Ending().IsMatch(following[..Math.Min(following.Length, 8)]) && !taken.Any(char.IsLetter)
+        taken is [.., (>= '0' and <= '9') or '.']
+        && Ending().IsMatch(following[..Math.Min(following.Length, 8)])
+        && !taken.Any(char.IsLetter)
         && (following[0] != '.' || !taken.Contains('.', StringComparison.Ordinal));
 
-    [GeneratedRegex(@"^(?<digits>[+-]?(?:[0-9]+(?:\.[0-9]*)?|\.[0-9]+))(?:[eEdDqQ](?<exponent>[+-]?[0-9]{1,5})|(?<=\.[0-9]*)(?<exponent>[+-][0-9]{3}))?\z")]
+    [GeneratedRegex(
+        @"^(?<digits>[+-]?(?:[0-9]+(?:\.[0-9]*)?|\.[0-9]+))(?:[eEdDqQ](?<exponent>[+-]?[0-9]{1,5})|(?<=\.[0-9]*)(?<exponent>[+-][0-9]{3}))?\z"
+    )]
     private static partial Regex Number();
 
     [GeneratedRegex(@"^(?:[eEdDqQ][+-]?|\.)[0-9]")]

@@ -1,12 +1,14 @@
-using ImpactGrid.Inputs.Errors;
-using ImpactGrid.Solvers.Declarations;
 using System.Globalization;
 using System.Text;
 using System.Text.RegularExpressions;
+using ImpactGrid.Inputs.Errors;
+using ImpactGrid.Solvers.Declarations;
 
 namespace ImpactGrid.ExternalSolvers.Templates;
 
-/// <summary>How a value fills a field of a deck: one of Fortran's edit descriptors, or a bare width for as many digits as fit.</summary>
+/// <summary>
+/// How a value fills a field of a deck: one of Fortran's edit descriptors, or a bare width for as many digits as fit.
+/// </summary>
 /// <param name="Letter">F, E, D, I or A; G for a bare width.</param>
 internal sealed partial record FieldFormat(string Code, char Letter, int Width, int Decimals)
 {
@@ -20,19 +22,31 @@ internal sealed partial record FieldFormat(string Code, char Letter, int Width, 
     {
         var isText = input.Kind is FieldKind.Text or FieldKind.Choice;
         var match = Descriptor().Match(code.ToUpperInvariant());
-        var letter = match.Groups["letter"].Value is [var given] ? given : isText ? 'A' : input.Kind == FieldKind.Integer ? 'I' : 'G';
+        var letter =
+            match.Groups["letter"].Value is [var given] ? given
+            : isText ? 'A'
+            : input.Kind == FieldKind.Integer ? 'I'
+            : 'G';
         var (width, decimals) = (Number("width"), Number("decimals"));
-        return match.Success && isText == (letter == 'A') && match.Groups["decimals"].Success == letter is 'F' or 'E' or 'D' && decimals < width
+        return
+            match.Success
+            && isText == (letter == 'A')
+            && match.Groups["decimals"].Success == letter is 'F' or 'E' or 'D'
+            && decimals < width
             ? new FieldFormat(code, letter, width, decimals)
             : throw new BadInputException(
-                $"{Suggestion.Quote(code)} is not a format for {input.Name}. Write {(isText ? "A8" : "F10.3, E12.5, D12.5, I5")} or just a width.");
+                $"{Suggestion.Quote(code)} is not a format for {input.Name}. Write {(isText ? "A8" : "F10.3, E12.5, D12.5, I5")} or just a width."
+            );
 
-        int Number(string group) => match.Groups[group].Success ? int.Parse(match.Groups[group].ValueSpan, CultureInfo.InvariantCulture) : 0;
+        int Number(string group) =>
+            match.Groups[group].Success ? int.Parse(match.Groups[group].ValueSpan, CultureInfo.InvariantCulture) : 0;
     }
 
     /// <returns>Null where it does not fit. Decks count bytes, not letters.</returns>
     public string? Write(string text) =>
-        Width == 0 ? text : Width - Encoding.UTF8.GetByteCount(text) is >= 0 and var spare ? text + new string(' ', spare) : null;
+        Width == 0 ? text
+        : Width - Encoding.UTF8.GetByteCount(text) is >= 0 and var spare ? text + new string(' ', spare)
+        : null;
 
     /// <returns>Null where it would overflow the field or be rounded too far.</returns>
     public string? Write(double value)
@@ -47,19 +61,26 @@ internal sealed partial record FieldFormat(string Code, char Letter, int Width, 
             'I' => Print(value, "F0"),
             'F' => Fixed(value, Decimals),
             'E' or 'D' => Scientific(value, Decimals, "+00"),
-            _ => Enumerable.Range(0, Math.Min(Width, 25)).SelectMany(decimals => new[] { Fixed(value, decimals), Scientific(value, decimals, "0") })
+            _ => Enumerable
+                .Range(0, Math.Min(Width, 25))
+                .SelectMany(decimals => new[] { Fixed(value, decimals), Scientific(value, decimals, "0") })
                 .Where(each => each.Length <= Width)
                 .MinBy(each => (Error(each, value), each.Contains('E', StringComparison.Ordinal))),
         };
-        return text is null || text.Length > Width || Error(text, value) > (Letter == 'I' ? 0 : MostRounding * Math.Abs(value))
+        return
+            text is null
+            || text.Length > Width
+            || Error(text, value) > (Letter == 'I' ? 0 : MostRounding * Math.Abs(value))
             ? null
             : text.Replace('E', Letter == 'D' ? 'D' : 'E').PadLeft(Width);
     }
 
-    private static double Error(string text, double value) => Math.Abs(double.Parse(text, CultureInfo.InvariantCulture) - value);
+    private static double Error(string text, double value) =>
+        Math.Abs(double.Parse(text, CultureInfo.InvariantCulture) - value);
 
     // Always with a point: without one, Fortran takes the last digits of a field for its decimals.
-    private static string Fixed(double value, int decimals) => Print(value, $"F{decimals}") + (decimals == 0 ? "." : "");
+    private static string Fixed(double value, int decimals) =>
+        Print(value, $"F{decimals}") + (decimals == 0 ? "." : "");
 
     private static string Scientific(double value, int decimals, string exponentForm)
     {

@@ -1,16 +1,16 @@
+using System.Security.Cryptography;
+using System.Text;
+using System.Text.RegularExpressions;
 using ImpactGrid.Inputs.Errors;
 using ImpactGrid.Inputs.Files;
 using ImpactGrid.Solvers;
 using ImpactGrid.Solvers.Declarations;
-using System.Security.Cryptography;
-using System.Text;
-using System.Text.RegularExpressions;
 
 namespace ImpactGrid.ExternalSolvers.Templates;
 
 /// <summary>
-/// A deck with places such as <c>{{span}}</c> or <c>{{span:F10.3}}</c>. It is read once, so a later edit cannot reach a case,
-/// and it is handled as bytes, so its encoding and line ends stay as the program wants them.
+/// A deck with places such as <c>{{span}}</c> or <c>{{span:F10.3}}</c>. It is read once, so a later edit cannot reach a
+/// case, and it is handled as bytes, so its encoding and line ends stay as the program wants them.
 /// </summary>
 public sealed partial class Template
 {
@@ -22,14 +22,19 @@ public sealed partial class Template
     public Template(string name, InputFile file, List<Field> inputs, IReadOnlySet<string> unreadable)
     {
         (Name, content, Hash) = (name, file.Content, Convert.ToHexString(SHA256.HashData(file.Content)));
-        if (content.AsSpan().IndexOf("{\0{\0"u8) >= 0 && content is [0xFF, 0xFE, ..] or [0xFE, 0xFF, ..] or [_, 0, _, 0, ..] or [0, _, 0, _, ..])
+        if (
+            content.AsSpan().IndexOf("{\0{\0"u8) >= 0
+            && content is [0xFF, 0xFE, ..] or [0xFE, 0xFF, ..] or [_, 0, _, 0, ..] or [0, _, 0, _, ..]
+        )
         {
             throw new BadInputException("A template in UTF-16 cannot be filled in. Save it as UTF-8.", file.Name);
         }
 
         var problems = new ProblemList(file.Name);
         var (line, counted) = (1, 0);
-        foreach (var match in Placeholder().Matches(Encoding.Latin1.GetString(content)).TakeWhile(_ => problems.Count < 100))
+        foreach (
+            var match in Placeholder().Matches(Encoding.Latin1.GetString(content)).TakeWhile(_ => problems.Count < 100)
+        )
         {
             (line, counted) = (line + content.AsSpan(counted..match.Index).Count((byte)'\n'), match.Index);
             if (!unreadable.Contains(match.Groups["name"].Value))
@@ -67,12 +72,16 @@ public sealed partial class Template
     {
         var name = match.Groups["name"].Value;
         var input = inputs.Find(each => each.Name == name)
-            ?? throw new BadInputException($"{Suggestion.Quote(name)} is not an input. {Suggestion.For(name, inputs.Select(each => each.Name))}");
+            ?? throw new BadInputException(
+                $"{Suggestion.Quote(name)} is not an input. {Suggestion.For(name, inputs.Select(each => each.Name))}"
+            );
         var format = match.Groups["rest"].Value.Trim() switch
         {
             "" => FieldFormat.Free,
             [':', .. var code] => FieldFormat.Parse(code.Trim(), input),
-            _ => throw new BadInputException($"A template does no arithmetic. Write {{{{{name}}}}}, or with a format {{{{{name}:F10.3}}}}."),
+            _ => throw new BadInputException(
+                $"A template does no arithmetic. Write {{{{{name}}}}}, or with a format {{{{{name}:F10.3}}}}."
+            ),
         };
         return new Place(match.Index, match.Index + match.Length, input, format);
     }
@@ -85,18 +94,22 @@ public sealed partial class Template
             throw new CaseFailedException($"{Name} needs {input.Name}, which the study does not give");
         }
 
-        // A choice comes from the solvers file. Free text comes from a study, and must not become a line, a field, an option or a path.
+        // A choice comes from the solvers file. Free text comes from a study, and must not become a line, a field, an
+        // option or a path.
         var text = values.Text(input);
         if (input.Kind == FieldKind.Text && !PlainWord().IsMatch(text!))
         {
             throw new CaseFailedException(
                 $"{input.Name} must be one plain word to go into {Name}",
-                $"It is {Suggestion.Quote(text)}. Start with a letter or a digit and use only those and _ . + -, or declare the input's choices.");
+                $"It is {Suggestion.Quote(text)}. Start with a letter or a digit and use only those and _ . + -, or declare the input's choices."
+            );
         }
 
-        return (text is null ? place.Format.Write(values[input]) : place.Format.Write(text)) ?? throw new CaseFailedException(
-            $"{input.Name} does not fit the format {place.Format.Code} in {Name}",
-            $"It is {text ?? Inputs.Units.Quantity.Format(values[input], input.Unit)}, which would overflow the field or be rounded too far.");
+        return (text is null ? place.Format.Write(values[input]) : place.Format.Write(text))
+            ?? throw new CaseFailedException(
+                $"{input.Name} does not fit the format {place.Format.Code} in {Name}",
+                $"It is {text ?? Inputs.Units.Quantity.Format(values[input], input.Unit)}, which would overflow the field or be rounded too far."
+            );
     }
 
     // Braces that hold no name, as in the C array {{1, 2}}, are the deck's own.

@@ -4,9 +4,7 @@ namespace ImpactGrid.Inputs.Errors;
 public sealed class BadInputException(IReadOnlyList<Problem> problems) : Exception(string.Join('\n', problems))
 {
     public BadInputException(string message, string? file = null, int? line = null, string? key = null)
-        : this([new Problem(message, file, line, key)])
-    {
-    }
+        : this([new Problem(message, file, line, key)]) { }
 
     public IReadOnlyList<Problem> Problems { get; } = problems;
 }

@@ -5,7 +5,10 @@ public sealed record Problem(string Message, string? File = null, int? Line = nu
 {
     public override string ToString()
     {
-        var place = Line is null ? File : File is null ? $"line {Line}" : $"{File}:{Line}";
+        var place =
+            Line is null ? File
+            : File is null ? $"line {Line}"
+            : $"{File}:{Line}";
         return string.Join(": ", new[] { place, Key, Message }.OfType<string>());
     }
 }

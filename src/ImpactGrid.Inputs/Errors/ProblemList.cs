@@ -9,11 +9,18 @@ public sealed class ProblemList(string? file)
 
     public int Count => problems.Count;
 
-    public void Add(string message, int? line = null, string? key = null) => problems.Add(new Problem(message, File, line, key));
+    public void Add(string message, int? line = null, string? key = null) =>
+        problems.Add(new Problem(message, File, line, key));
 
     /// <summary>Those that name no file get this place.</summary>
-    public void Add(IEnumerable<Problem> found, int? line, string? key) => problems.AddRange(found.Select(problem =>
-        problem.File is null ? new Problem(problem.Message, File, problem.Line ?? line, problem.Key ?? key) : problem));
+    public void Add(IEnumerable<Problem> found, int? line, string? key) =>
+        problems.AddRange(
+            found.Select(problem =>
+                problem.File is null
+                    ? new Problem(problem.Message, File, problem.Line ?? line, problem.Key ?? key)
+                    : problem
+            )
+        );
 
     /// <summary>Runs a step, and notes its problems instead of throwing.</summary>
     public bool Try(int? line, string? key, Action step)
@@ -48,6 +55,10 @@ public sealed class ProblemList(string? file)
 
     /// <summary>This file's problems come first, in the order of their lines.</summary>
     public BadInputException ToException() =>
-        new([.. problems.Distinct().OrderBy(problem => problem.File == File ? "" : problem.File, StringComparer.Ordinal)
-            .ThenBy(problem => problem.Line)]);
+        new([
+            .. problems
+                .Distinct()
+                .OrderBy(problem => problem.File == File ? "" : problem.File, StringComparer.Ordinal)
+                .ThenBy(problem => problem.Line),
+        ]);
 }

@@ -1,5 +1,5 @@
-using ImpactGrid.Inputs.Errors;
 using System.Text;
+using ImpactGrid.Inputs.Errors;
 using nietras.SeparatedValues;
 
 namespace ImpactGrid.Inputs.Files;
@@ -21,7 +21,8 @@ internal static class CsvRows
         }
     }
 
-    private static int LinesIn(ReadOnlySpan<char> row) => row.ContainsAny('\n', '\r') ? 1 + row.Count('\n') + row.Count('\r') - row.Count("\r\n") : 1;
+    private static int LinesIn(ReadOnlySpan<char> row) =>
+        row.ContainsAny('\n', '\r') ? 1 + row.Count('\n') + row.Count('\r') - row.Count("\r\n") : 1;
 
     private static T Guard<T>(InputFile file, Func<T> step)
     {
@@ -31,7 +32,10 @@ internal static class CsvRows
         }
         catch (NotSupportedException)
         {
-            throw new BadInputException("A row is longer than 16 million characters. Look for a quote that is never closed.", file.Name);
+            throw new BadInputException(
+                "A row is longer than 16 million characters. Look for a quote that is never closed.",
+                file.Name
+            );
         }
     }
 
@@ -51,7 +55,10 @@ internal static class CsvRows
             {
                 // An inch mark would otherwise swallow the cells and rows up to the next one.
                 throw new BadInputException(
-                    "A quote (\") is not closed within its cell. Put the whole cell in quotes and double each quote inside it.", file.Name, line);
+                    "A quote (\") is not closed within its cell. Put the whole cell in quotes and double each quote inside it.",
+                    file.Name,
+                    line
+                );
             }
             else
             {

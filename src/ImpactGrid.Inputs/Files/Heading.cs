@@ -1,6 +1,6 @@
+using System.Text.RegularExpressions;
 using ImpactGrid.Inputs.Errors;
 using ImpactGrid.Inputs.Units;
-using System.Text.RegularExpressions;
 
 namespace ImpactGrid.Inputs.Files;
 
@@ -24,17 +24,23 @@ public sealed partial record Heading(int Index, string Text, string Name, string
 
     /// <summary>The unit without its brackets; null where the text says that there is none.</summary>
     public static string? SymbolIn(string text) =>
-        Bracketed().Replace(Typography.Fold(text), "$1").Trim() is not ("" or "-" or "1" or "ー" or "―") and var symbol ? symbol : null;
+        Bracketed().Replace(Typography.Fold(text), "$1").Trim() is not ("" or "-" or "1" or "ー" or "―") and var symbol
+            ? symbol
+            : null;
 
     /// <summary>Whether this is the name, alone or followed by any unit.</summary>
     public bool Names(string name, Unit unit) =>
-        SuffixAfter(name) is { } suffix && (suffix.Length == 0 || suffix == unit.Suffix || UnitParser.ReadingsOf(suffix).Any());
+        SuffixAfter(name) is { } suffix
+        && (suffix.Length == 0 || suffix == unit.Suffix || UnitParser.ReadingsOf(suffix).Any());
 
     /// <summary>From the unit that the heading gives for this name; null where it gives none.</summary>
     /// <exception cref="BadInputException">The unit does not fit, or the heading gives two.</exception>
     public Conversion? ConversionTo(string name, Unit unit)
     {
-        var stated = new[] { Symbol, SymbolBelow }.OfType<string>().Select(symbol => Conversion.Find(symbol, unit) ?? FromSuffix(symbol, unit)).ToList();
+        var stated = new[] { Symbol, SymbolBelow }
+            .OfType<string>()
+            .Select(symbol => Conversion.Find(symbol, unit) ?? FromSuffix(symbol, unit))
+            .ToList();
         if (SuffixAfter(name) is { Length: > 0 } suffix)
         {
             stated.Add(FromSuffix(suffix, unit));
@@ -42,18 +48,26 @@ public sealed partial record Heading(int Index, string Text, string Name, string
 
         return stated.DistinctBy(conversion => conversion.Factor).Count() <= 1
             ? stated.FirstOrDefault()
-            : throw new BadInputException("The column is given two different units. Keep the one that its numbers are in.");
+            : throw new BadInputException(
+                "The column is given two different units. Keep the one that its numbers are in."
+            );
     }
 
-    private static Conversion FromSuffix(string suffix, Unit unit) => suffix == unit.Suffix
-        ? Conversion.Identity
-        : UnitParser.ReadingsOf(suffix).Select(reading => Conversion.Find(reading, unit)).FirstOrDefault(found => found is not null)
-            ?? Conversion.From(suffix, unit);
+    private static Conversion FromSuffix(string suffix, Unit unit) =>
+        suffix == unit.Suffix
+            ? Conversion.Identity
+            : UnitParser
+                .ReadingsOf(suffix)
+                .Select(reading => Conversion.Find(reading, unit))
+                .FirstOrDefault(found => found is not null)
+                ?? Conversion.From(suffix, unit);
 
     private string? SuffixAfter(string name)
     {
         var key = Typography.Key(name);
-        return Name == key ? "" : Name.StartsWith(key + "_", StringComparison.Ordinal) ? Name[(key.Length + 1)..] : null;
+        return Name == key ? ""
+            : Name.StartsWith(key + "_", StringComparison.Ordinal) ? Name[(key.Length + 1)..]
+            : null;
     }
 
     [GeneratedRegex(@"^[(\[](.*)[)\]]$")]

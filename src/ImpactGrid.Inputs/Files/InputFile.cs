@@ -9,14 +9,21 @@ public sealed record InputFile(string Name, byte[] Content)
     public const int MaxBytes = 256 << 20;
 
     /// <param name="folder">What a relative name starts from; null for the current folder.</param>
-    /// <exception cref="BadInputException">It is missing, unreadable or too large. The problem has no place, so a caller can give it one.</exception>
+    /// <exception cref="BadInputException">
+    /// It is missing, unreadable or too large. The problem has no place, so a caller can give it one.
+    /// </exception>
     public static InputFile Read(string name, string? folder = null, int maxBytes = MaxBytes)
     {
         var path = Path.Combine(folder ?? "", name);
         try
         {
             // A study written on Windows names its files with backslashes.
-            using var stream = new FileStream(Path.Exists(path) ? path : path.Replace('\\', '/'), FileMode.Open, FileAccess.Read, FileShare.ReadWrite);
+            using var stream = new FileStream(
+                Path.Exists(path) ? path : path.Replace('\\', '/'),
+                FileMode.Open,
+                FileAccess.Read,
+                FileShare.ReadWrite
+            );
             var length = stream.CanSeek ? stream.Length : 0;
             RequireSize(name, length, maxBytes);
 
@@ -38,7 +45,10 @@ public sealed record InputFile(string Name, byte[] Content)
         catch (Exception fault) when (fault is IOException or UnauthorizedAccessException or ArgumentException)
         {
             throw new BadInputException(
-                Directory.Exists(path) ? $"{path} is a folder. Name a file in it." : $"Cannot read {Suggestion.Quote(name)}: {fault.Message}");
+                Directory.Exists(path)
+                    ? $"{path} is a folder. Name a file in it."
+                    : $"Cannot read {Suggestion.Quote(name)}: {fault.Message}"
+            );
         }
     }
 
@@ -47,7 +57,8 @@ public sealed record InputFile(string Name, byte[] Content)
         if (length > maxBytes)
         {
             throw new BadInputException(
-                $"{name} is larger than the limit of {maxBytes >> 20} MiB for such a file. Split it, or check that it is the right file.");
+                $"{name} is larger than the limit of {maxBytes >> 20} MiB for such a file. Split it, or check that it is the right file."
+            );
         }
     }
 
@@ -55,8 +66,13 @@ public sealed record InputFile(string Name, byte[] Content)
     {
         var folder = Path.GetDirectoryName(Path.GetFullPath(path));
         var names = Directory.Exists(folder)
-            ? Directory.EnumerateFiles(folder, "*", new EnumerationOptions()).Take(1000).Select(each => Path.GetFileName(each))
+            ? Directory
+                .EnumerateFiles(folder, "*", new EnumerationOptions())
+                .Take(1000)
+                .Select(each => Path.GetFileName(each))
             : [];
-        return Suggestion.Nearest(Path.GetFileName(path), names) is { } near ? $"Did you mean {near}?" : "Check the path.";
+        return Suggestion.Nearest(Path.GetFileName(path), names) is { } near
+            ? $"Did you mean {near}?"
+            : "Check the path.";
     }
 }

@@ -22,8 +22,10 @@ public sealed class NumberColumn(string fileName, Heading heading, Unit unit, Co
         {
             if (Numeral.IsPlain(cell, out var mayBeThousands) && (!mayBeThousands || meaning('.') == true))
             {
-                return implied?.Apply(cell) ?? throw new BadInputException(
-                    $"The column needs a unit. Head it {heading.Name}_{unit.Suffix} or {heading.Name} [{unit.Symbol}], or with the unit that you mean.");
+                return implied?.Apply(cell)
+                    ?? throw new BadInputException(
+                        $"The column needs a unit. Head it {heading.Name}_{unit.Suffix} or {heading.Name} [{unit.Symbol}], or with the unit that you mean."
+                    );
             }
 
             return Quantity.Parse(cell.ToString(), unit, implied, meaning);

@@ -14,7 +14,8 @@ public sealed class TableRow(int line, string text, int[] ends)
     public IEnumerable<string> Cells => Enumerable.Range(0, Count).Select(column => this[column].ToString());
 
     /// <summary>Empty past the row's end.</summary>
-    public ReadOnlySpan<char> this[int column] => column >= ends.Length ? [] : text.AsSpan()[(column == 0 ? 0 : ends[column - 1])..ends[column]];
+    public ReadOnlySpan<char> this[int column] =>
+        column >= ends.Length ? [] : text.AsSpan()[(column == 0 ? 0 : ends[column - 1])..ends[column]];
 
     public static TableRow Of(int line, IReadOnlyList<string> cells)
     {

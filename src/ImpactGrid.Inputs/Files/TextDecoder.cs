@@ -1,7 +1,7 @@
-using ImpactGrid.Inputs.Errors;
 using System.Buffers;
 using System.Text;
 using System.Text.Unicode;
+using ImpactGrid.Inputs.Errors;
 
 namespace ImpactGrid.Inputs.Files;
 
@@ -15,7 +15,8 @@ public static class TextDecoder
     }
 
     /// <summary>A byte-order mark is skipped.</summary>
-    public static TextReader Open(InputFile file, Encoding encoding) => new StreamReader(new MemoryStream(file.Content), encoding, true, 1 << 14);
+    public static TextReader Open(InputFile file, Encoding encoding) =>
+        new StreamReader(new MemoryStream(file.Content), encoding, true, 1 << 14);
 
     public static Encoding Detect(InputFile file)
     {
@@ -31,13 +32,20 @@ public static class TextDecoder
         var (even, odd) = (0, 0);
         for (var i = 0; i < head.Length; i++)
         {
-            _ = head[i] != 0 ? 0 : i % 2 == 0 ? even++ : odd++;
+            _ =
+                head[i] != 0 ? 0
+                : i % 2 == 0 ? even++
+                : odd++;
         }
 
         if ((even + odd) * 10 > head.Length)
         {
-            return odd > 4 * even ? Encoding.Unicode : even > 4 * odd ? Encoding.BigEndianUnicode
-                : throw new BadInputException("This is not a text file. Save it as UTF-8 text, or a table as CSV or .xlsx.", file.Name);
+            return odd > 4 * even ? Encoding.Unicode
+                : even > 4 * odd ? Encoding.BigEndianUnicode
+                : throw new BadInputException(
+                    "This is not a text file. Save it as UTF-8 text, or a table as CSV or .xlsx.",
+                    file.Name
+                );
         }
 
         return Utf8.IsValid(bytes) ? Encoding.UTF8 : Legacy(file);
@@ -54,16 +62,20 @@ public static class TextDecoder
         var (valid, invalid, firstInvalid) = (0, 0, 0);
         for (var position = 0; position < file.Content.Length;)
         {
-            var done = Rune.DecodeFromUtf8(file.Content.AsSpan(position), out _, out var length) == OperationStatus.Done;
+            var done =
+                Rune.DecodeFromUtf8(file.Content.AsSpan(position), out _, out var length) == OperationStatus.Done;
             valid += done && length > 1 ? 1 : 0;
             firstInvalid = !done && invalid++ == 0 ? position : firstInvalid;
             position += length;
         }
 
-        return !marked && valid < invalid ? CodePagesEncodingProvider.Instance.GetEncoding(1252)! : throw new BadInputException(
-            "The file is UTF-8, but this line has text in another encoding. Retype it and save the file as UTF-8.",
-            file.Name,
-            file.Content.AsSpan(0, firstInvalid).Count((byte)'\n') + 1);
+        return !marked && valid < invalid
+            ? CodePagesEncodingProvider.Instance.GetEncoding(1252)!
+            : throw new BadInputException(
+                "The file is UTF-8, but this line has text in another encoding. Retype it and save the file as UTF-8.",
+                file.Name,
+                file.Content.AsSpan(0, firstInvalid).Count((byte)'\n') + 1
+            );
     }
 
     // Many Western texts are valid Shift_JIS too (é and the next letter make a rare kanji, ² is a half-width kana),

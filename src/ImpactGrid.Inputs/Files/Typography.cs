@@ -2,7 +2,9 @@ using System.Text;
 
 namespace ImpactGrid.Inputs.Files;
 
-/// <summary>Turns what an input method or a word processor makes of numbers, units and keywords into plain ASCII.</summary>
+/// <summary>
+/// Turns what an input method or a word processor makes of numbers, units and keywords into plain ASCII.
+/// </summary>
 public static class Typography
 {
     private const string Superscripts = "⁰¹²³⁴⁵⁶⁷⁸⁹⁻";
@@ -20,7 +22,8 @@ public static class Typography
         foreach (var letter in text)
         {
             var power = Superscripts.IndexOf(letter, StringComparison.Ordinal);
-            _ = power >= 0 ? folded.Append(raised ? "" : "^").Append("0123456789-"[power])
+            _ =
+                power >= 0 ? folded.Append(raised ? "" : "^").Append("0123456789-"[power])
                 : letter is >= '！' and <= '～' ? folded.Append((char)(letter - '！' + '!'))
                 : char.IsWhiteSpace(letter) ? folded.Append(' ')
                 : Spell(letter) is { } spelled ? folded.Append(spelled)
@@ -31,11 +34,17 @@ public static class Typography
         return folded.ToString().Trim();
     }
 
-    /// <summary>The form in which names and keywords are compared: <c>Young's Modulus</c> gives <c>youngs_modulus</c>.</summary>
+    /// <summary>
+    /// The form in which names and keywords are compared: <c>Young's Modulus</c> gives <c>youngs_modulus</c>.
+    /// </summary>
     public static string Key(string text)
     {
         var key = new StringBuilder(text.Length);
-        foreach (var letter in Fold(text).Replace("%", "_percent", StringComparison.Ordinal).Replace("°", "_deg", StringComparison.Ordinal))
+        foreach (
+            var letter in Fold(text)
+                .Replace("%", "_percent", StringComparison.Ordinal)
+                .Replace("°", "_deg", StringComparison.Ordinal)
+        )
         {
             if (char.IsLetterOrDigit(letter))
             {
@@ -55,47 +64,50 @@ public static class Typography
     {
         var key = Key(text);
         var list = words.ToList();
-        return list.IndexOf(text) is >= 0 and var exact ? exact : list.FindIndex(word => key.Length > 0 && Key(word) == key);
+        return list.IndexOf(text) is >= 0 and var exact
+            ? exact
+            : list.FindIndex(word => key.Length > 0 && Key(word) == key);
     }
 
-    private static string? Spell(char letter) => letter switch
-    {
-        '−' or '‐' or '‑' or '–' or '—' => "-",
-        '·' or '⋅' or '・' or '･' or '•' or '∙' => "*",
-        '‘' or '’' => "'",
-        '\u200B' or '\uFEFF' => "",
-        'µ' or 'μ' => "u",
-        'º' or '˚' => "°",
-        '∕' or '⁄' => "/",
-        '【' or '〔' => "[",
-        '】' or '〕' => "]",
-        '≤' or '≦' => "<=",
-        '≥' or '≧' => ">=",
-        '≠' => "!=",
-        '㎛' => "um",
-        '㎜' => "mm",
-        '㎝' => "cm",
-        '㎞' => "km",
-        '㎟' => "mm2",
-        '㎠' => "cm2",
-        '㎡' => "m2",
-        '㎣' => "mm3",
-        '㎤' => "cm3",
-        '㎥' => "m3",
-        '㎎' => "mg",
-        '㎏' => "kg",
-        '㎧' => "m/s",
-        '㎨' => "m/s2",
-        '㎩' => "Pa",
-        '㎪' => "kPa",
-        '㎫' => "MPa",
-        '㎬' => "GPa",
-        '㎭' => "rad",
-        '㎲' => "us",
-        '㎳' => "ms",
-        '㎐' => "Hz",
-        '㎑' => "kHz",
-        '℃' => "°C",
-        _ => null,
-    };
+    private static string? Spell(char letter) =>
+        letter switch
+        {
+            '−' or '‐' or '‑' or '–' or '—' => "-",
+            '·' or '⋅' or '・' or '･' or '•' or '∙' => "*",
+            '‘' or '’' => "'",
+            '\u200B' or '\uFEFF' => "",
+            'µ' or 'μ' => "u",
+            'º' or '˚' => "°",
+            '∕' or '⁄' => "/",
+            '【' or '〔' => "[",
+            '】' or '〕' => "]",
+            '≤' or '≦' => "<=",
+            '≥' or '≧' => ">=",
+            '≠' => "!=",
+            '㎛' => "um",
+            '㎜' => "mm",
+            '㎝' => "cm",
+            '㎞' => "km",
+            '㎟' => "mm2",
+            '㎠' => "cm2",
+            '㎡' => "m2",
+            '㎣' => "mm3",
+            '㎤' => "cm3",
+            '㎥' => "m3",
+            '㎎' => "mg",
+            '㎏' => "kg",
+            '㎧' => "m/s",
+            '㎨' => "m/s2",
+            '㎩' => "Pa",
+            '㎪' => "kPa",
+            '㎫' => "MPa",
+            '㎬' => "GPa",
+            '㎭' => "rad",
+            '㎲' => "us",
+            '㎳' => "ms",
+            '㎐' => "Hz",
+            '㎑' => "kHz",
+            '℃' => "°C",
+            _ => null,
+        };
 }

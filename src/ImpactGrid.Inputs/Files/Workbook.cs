@@ -1,10 +1,10 @@
-using ImpactGrid.Inputs.Errors;
-using ImpactGrid.Inputs.Units;
 using System.Globalization;
 using System.IO.Compression;
 using System.Text;
 using System.Text.RegularExpressions;
 using ExcelDataReader;
+using ImpactGrid.Inputs.Errors;
+using ImpactGrid.Inputs.Units;
 
 namespace ImpactGrid.Inputs.Files;
 
@@ -13,7 +13,8 @@ internal static partial class Workbook
 {
     public const int MaxUnpackedBytes = 1 << 30;
 
-    public static bool Is(InputFile file) => file.Content is [(byte)'P', (byte)'K', 3, 4, ..] or [0xD0, 0xCF, 0x11, 0xE0, ..];
+    public static bool Is(InputFile file) =>
+        file.Content is [(byte)'P', (byte)'K', 3, 4, ..] or [0xD0, 0xCF, 0x11, 0xE0, ..];
 
     public static List<(string Name, List<TableRow> Rows, CellRange[] Merges)> Read(InputFile file)
     {
@@ -23,7 +24,9 @@ internal static partial class Workbook
             if (archive.Entries.Sum(entry => entry.Length) > MaxUnpackedBytes)
             {
                 throw new BadInputException(
-                    $"The workbook unpacks to more than the limit of {MaxUnpackedBytes >> 30} GiB. Save the table as CSV.", file.Name);
+                    $"The workbook unpacks to more than the limit of {MaxUnpackedBytes >> 30} GiB. Save the table as CSV.",
+                    file.Name
+                );
             }
 
             Encoding.RegisterProvider(CodePagesEncodingProvider.Instance);
@@ -33,20 +36,31 @@ internal static partial class Workbook
             {
                 if (reader.VisibleState is null or "visible")
                 {
-                    sheets.Add((reader.Name, ReadSheet(reader, ValuelessCells.Of(archive, reader.Name), file), reader.MergeCells ?? []));
+                    sheets.Add(
+                        (
+                            reader.Name,
+                            ReadSheet(reader, ValuelessCells.Of(archive, reader.Name), file),
+                            reader.MergeCells ?? []
+                        )
+                    );
                 }
-            }
-            while (reader.NextResult());
+            } while (reader.NextResult());
             return sheets;
         }
         catch (Exception fault) when (fault is not (BadInputException or OutOfMemoryException))
         {
             throw new BadInputException(
-                "The workbook is damaged, has a password, or is not in the .xlsx format. Save it again as .xlsx or CSV.", file.Name);
+                "The workbook is damaged, has a password, or is not in the .xlsx format. Save it again as .xlsx or CSV.",
+                file.Name
+            );
         }
     }
 
-    private static List<TableRow> ReadSheet(IExcelDataReader reader, ILookup<int, (int Column, string Text)> valueless, InputFile file)
+    private static List<TableRow> ReadSheet(
+        IExcelDataReader reader,
+        ILookup<int, (int Column, string Text)> valueless,
+        InputFile file
+    )
     {
         var rows = new List<TableRow>();
         for (var line = 1; reader.Read(); line++)
@@ -86,20 +100,29 @@ internal static partial class Workbook
         }
     }
 
-    private static string TextOf(IExcelDataReader reader, int column) => reader.GetValue(column) switch
-    {
-        // A cell that shows 40% holds 0.4, which a heading in percent would shrink a second time.
-        double number when Math.Abs(number) < 1e20 && reader.GetNumberFormatString(column) is [.., '0' or '#', '%'] =>
-            string.Create(CultureInfo.InvariantCulture, $"{(double)((decimal)number * 100)}%"),
+    private static string TextOf(IExcelDataReader reader, int column) =>
+        reader.GetValue(column) switch
+        {
+            // A cell that shows 40% holds 0.4, which a heading in percent would shrink a second time.
+            double number
+                when Math.Abs(number) < 1e20 && reader.GetNumberFormatString(column) is [.., '0' or '#', '%'] =>
+                string.Create(CultureInfo.InvariantCulture, $"{(double)((decimal)number * 100)}%"),
 
-        // A format such as 0" km/h" shows a unit, and what the user sees is what they mean.
-        double number when reader.GetNumberFormatString(column) is [.., '"'] format
-            && ShownUnit().Match(format) is { Success: true, Groups: [_, var unit] } && UnitParser.Parse(unit.Value) is not null =>
-            string.Create(CultureInfo.InvariantCulture, $"{number} {unit.Value}"),
-        DateTime date => date.ToString(date.TimeOfDay == TimeSpan.Zero ? "yyyy-MM-dd" : "yyyy-MM-dd HH:mm:ss", CultureInfo.InvariantCulture),
-        bool flag => flag ? "TRUE" : "FALSE",
-        var other => Convert.ToString(other, CultureInfo.InvariantCulture)?.Trim() ?? "",
-    };
+            // A format such as 0" km/h" shows a unit, and what the user sees is what they mean.
+            double number
+                when reader.GetNumberFormatString(column) is [.., '"'] format
+                    && ShownUnit().Match(format) is { Success: true, Groups: [_, var unit] }
+                    && UnitParser.Parse(unit.Value) is not null => string.Create(
+                CultureInfo.InvariantCulture,
+                $"{number} {unit.Value}"
+            ),
+            DateTime date => date.ToString(
+                date.TimeOfDay == TimeSpan.Zero ? "yyyy-MM-dd" : "yyyy-MM-dd HH:mm:ss",
+                CultureInfo.InvariantCulture
+            ),
+            bool flag => flag ? "TRUE" : "FALSE",
+            var other => Convert.ToString(other, CultureInfo.InvariantCulture)?.Trim() ?? "",
+        };
 
     [GeneratedRegex("""^[#0,.]*[#0](?:\\? )?" *([^"]+?) *"$""")]
     private static partial Regex ShownUnit();

@@ -1,6 +1,6 @@
+using System.Globalization;
 using ImpactGrid.Inputs.Errors;
 using ImpactGrid.Inputs.Files;
-using System.Globalization;
 
 namespace ImpactGrid.Inputs.Units;
 
@@ -12,12 +12,14 @@ public sealed class Conversion
     private readonly double numerator;
     private readonly double denominator;
 
-    private Conversion(Ratio factor) => (Factor, numerator, denominator) = (factor, (double)factor.Numerator, (double)factor.Denominator);
+    private Conversion(Ratio factor) =>
+        (Factor, numerator, denominator) = (factor, (double)factor.Numerator, (double)factor.Denominator);
 
     public Ratio Factor { get; }
 
     /// <exception cref="BadInputException">The unit is unknown or of another kind.</exception>
-    public static Conversion From(string symbol, Unit target) => Find(symbol, target) ?? throw new BadInputException(Explain(symbol, target));
+    public static Conversion From(string symbol, Unit target) =>
+        Find(symbol, target) ?? throw new BadInputException(Explain(symbol, target));
 
     public static Conversion? Find(string symbol, Unit target)
     {
@@ -39,10 +41,13 @@ public sealed class Conversion
     public double Apply(ReadOnlySpan<char> plain)
     {
         var value = ApplyToShort(plain) ?? (Ratio.Parse(plain) * Factor).ToDouble();
-        return double.IsFinite(value) ? value + 0.0 : throw new BadInputException($"{Suggestion.Quote(plain)} is too large. Check its exponent.");
+        return double.IsFinite(value)
+            ? value + 0.0
+            : throw new BadInputException($"{Suggestion.Quote(plain)} is too large. Check its exponent.");
     }
 
-    // Tables come through here for every cell. Whole numbers below 2^53 are exact as doubles, and dividing two of them rounds only once.
+    // Tables come through here for every cell. Whole numbers below 2^53 are exact as doubles, and dividing two of them
+    // rounds only once.
     private double? ApplyToShort(ReadOnlySpan<char> plain)
     {
         const double Exact = 1L << 53;
@@ -74,8 +79,10 @@ public sealed class Conversion
     {
         var quoted = Suggestion.Quote(symbol);
         var (from, to) = (UnitParser.Parse(symbol), UnitParser.Parse(target.Symbol));
-        var cure = target.Symbol.Length == 0 ? "Write a plain number or a percentage."
-            : to is null ? $"Write it in {target.Symbol}." : $"Write it in {target.Symbol} or a unit of that kind.";
+        var cure =
+            target.Symbol.Length == 0 ? "Write a plain number or a percentage."
+            : to is null ? $"Write it in {target.Symbol}."
+            : $"Write it in {target.Symbol} or a unit of that kind.";
         if (from is null && symbol is [(>= '(' and <= '?') or '~', ..])
         {
             return $"{quoted} cannot follow a number. Give one value; in a study, a list is [a, b] and a range is {{from: a, to: b}}.";

@@ -1,12 +1,12 @@
+using System.Text.RegularExpressions;
 using ImpactGrid.Inputs.Errors;
 using ImpactGrid.Inputs.Files;
-using System.Text.RegularExpressions;
 
 namespace ImpactGrid.Inputs.Units;
 
 /// <summary>
-/// What the one mark in <c>1,234</c> or <c>1.234</c> means where it stands: true for a decimal mark, false for thousands,
-/// null for unknown.
+/// What the one mark in <c>1,234</c> or <c>1.234</c> means where it stands: true for a decimal mark, false for
+/// thousands, null for unknown.
 /// </summary>
 public delegate bool? MarkMeaning(char mark);
 
@@ -21,36 +21,48 @@ public enum Marks
     ThousandsPoint = 8,
 }
 
-/// <summary>Reads the digits of a number, with their decimal and thousands marks. What could mean two values is refused.</summary>
+/// <summary>
+/// Reads the digits of a number, with their decimal and thousands marks. What could mean two values is refused.
+/// </summary>
 public static partial class Numeral
 {
     private const int MaxLength = 400;
 
     /// <summary>Splits text into a plain number, such as <c>-1234.5e3</c>, and what follows it.</summary>
-    /// <param name="meaning">Null outside tables. There a decimal comma is refused, because <c>2,4</c> may be meant as a list.</param>
+    /// <param name="meaning">
+    /// Null outside tables. There a decimal comma is refused, because <c>2,4</c> may be meant as a list.
+    /// </param>
     public static (string Plain, string Symbol) Split(string text, MarkMeaning? meaning = null)
     {
         var folded = Typography.Fold(text);
         var match = folded.Length > MaxLength ? Match.Empty : Number().Match(folded);
         if (!match.Success)
         {
-            throw new BadInputException(folded.StartsWith('=')
-                ? $"{Suggestion.Quote(text)} is a formula with no result. Write the number, or open the workbook in Excel and save it."
-                : $"{Suggestion.Quote(text)} is not a number. Write one such as 2.5 or 1e3.");
+            throw new BadInputException(
+                folded.StartsWith('=')
+                    ? $"{Suggestion.Quote(text)} is a formula with no result. Write the number, or open the workbook in Excel and save it."
+                    : $"{Suggestion.Quote(text)} is not a number. Write one such as 2.5 or 1e3."
+            );
         }
 
         var digits = match.Groups["digits"].Value;
-        var marks = MarksOf(digits) ?? throw new BadInputException(
-            $"{Suggestion.Quote(text)} is not one number. Use a point for decimals and no other marks; a list goes in [ ].");
+        var marks = MarksOf(digits)
+            ?? throw new BadInputException(
+                $"{Suggestion.Quote(text)} is not one number. Use a point for decimals and no other marks; a list goes in [ ]."
+            );
         if (marks == Marks.None && digits.AsSpan().ContainsAny(',', '.'))
         {
             digits = Settle(digits, meaning);
         }
-        else if (meaning is null && (marks.HasFlag(Marks.DecimalComma) || digits.Contains(' ', StringComparison.Ordinal)))
+        else if (
+            meaning is null
+            && (marks.HasFlag(Marks.DecimalComma) || digits.Contains(' ', StringComparison.Ordinal))
+        )
         {
             throw new BadInputException(
                 $"{Suggestion.Quote(text)} is ambiguous: the comma or space can be part of a number or divide a list. "
-                + $"Write {Bare(digits, marks)}, or a list in [ ].");
+                    + $"Write {Bare(digits, marks)}, or a list in [ ]."
+            );
         }
         else
         {
@@ -61,14 +73,23 @@ public static partial class Numeral
         return (match.Groups["sign"].Value + digits + exponent, folded[match.Length..].Trim());
     }
 
-    /// <summary>Whether the text is digits with at most a sign and a point, and a point could not be a thousands mark.</summary>
+    /// <summary>
+    /// Whether the text is digits with at most a sign and a point, and a point could not be a thousands mark.
+    /// </summary>
     public static bool IsPlain(ReadOnlySpan<char> text, out bool mayBeThousands)
     {
         var digits = text is ['-' or '+', .. var rest] ? rest : text;
         var point = digits.IndexOfAnyExceptInRange('0', '9');
         mayBeThousands = point is >= 1 and <= 3 && digits[0] != '0' && digits.Length - point == 4;
         return digits.Length is > 0 and < 40
-            && (point < 0 || (digits[point] == '.' && digits.Length > 1 && !digits[(point + 1)..].ContainsAnyExceptInRange('0', '9')));
+            && (
+                point < 0
+                || (
+                    digits[point] == '.'
+                    && digits.Length > 1
+                    && !digits[(point + 1)..].ContainsAnyExceptInRange('0', '9')
+                )
+            );
     }
 
     /// <summary>What a table's cell proves about its file's marks.</summary>
@@ -79,7 +100,10 @@ public static partial class Numeral
             return mayBeThousands || !cell.Contains('.') ? Marks.None : Marks.DecimalPoint;
         }
 
-        return cell.Length < MaxLength && cell.ContainsAny(".,．，") && Number().Match(Typography.Fold(cell.ToString())) is { Success: true } match
+        return
+            cell.Length < MaxLength
+            && cell.ContainsAny(".,．，")
+            && Number().Match(Typography.Fold(cell.ToString())) is { Success: true } match
             ? MarksOf(match.Groups["digits"].Value) ?? Marks.None
             : Marks.None;
     }
@@ -101,7 +125,8 @@ public static partial class Numeral
 
         var grouped = digits[first] == digits[last] ? digits : digits[..last];
         return !Grouped().IsMatch(grouped) ? null
-            : digits[first] == ',' ? Marks.ThousandsComma | Marks.DecimalPoint : Marks.ThousandsPoint | Marks.DecimalComma;
+            : digits[first] == ',' ? Marks.ThousandsComma | Marks.DecimalPoint
+            : Marks.ThousandsPoint | Marks.DecimalComma;
     }
 
     private static string Settle(string digits, MarkMeaning? meaning)
@@ -114,16 +139,23 @@ public static partial class Numeral
             false => whole,
             null => throw new BadInputException(
                 $"'{digits}' is ambiguous: the {(mark == ',' ? "comma" : "point")} can be a thousands separator or a decimal mark. "
-                + $"Write {whole}, or {fraction}{(meaning is null ? "" : "0")} for the decimal."),
+                    + $"Write {whole}, or {fraction}{(meaning is null ? "" : "0")} for the decimal."
+            ),
         };
     }
 
     private static string Bare(string digits, Marks marks) =>
-        string.Concat(digits.Where(letter => letter is not (' ' or '\'') && letter != (marks.HasFlag(Marks.DecimalComma) ? '.' : ',')))
+        string.Concat(
+                digits.Where(letter =>
+                    letter is not (' ' or '\'') && letter != (marks.HasFlag(Marks.DecimalComma) ? '.' : ',')
+                )
+            )
             .Replace(',', '.');
 
-    [GeneratedRegex(@"^(?<sign>[+-]?)(?<digits>[1-9][0-9]{0,2}(?:[ '][0-9]{3})+(?:[.,][0-9]+)?(?![0-9])|[0-9]+(?:[.,][0-9]+)+|[0-9]+\.?|\.[0-9]+)"
-        + @"(?:(?:[eE]| *[x×*] *10\^)(?<exponent>[+-]?[0-9]{1,3})(?![0-9]))?")]
+    [GeneratedRegex(
+        @"^(?<sign>[+-]?)(?<digits>[1-9][0-9]{0,2}(?:[ '][0-9]{3})+(?:[.,][0-9]+)?(?![0-9])|[0-9]+(?:[.,][0-9]+)+|[0-9]+\.?|\.[0-9]+)"
+            + @"(?:(?:[eE]| *[x×*] *10\^)(?<exponent>[+-]?[0-9]{1,3})(?![0-9]))?"
+    )]
     private static partial Regex Number();
 
     [GeneratedRegex("^[1-9][0-9]{0,2}[.,][0-9]{3}$")]

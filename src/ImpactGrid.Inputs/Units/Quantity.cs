@@ -1,10 +1,13 @@
+using System.Globalization;
 using ImpactGrid.Inputs.Errors;
 using ImpactGrid.Inputs.Files;
-using System.Globalization;
 
 namespace ImpactGrid.Inputs.Units;
 
-/// <summary>Reads a number with its unit, such as <c>2400 kgf/cm²</c>. Problems are thrown as <see cref="BadInputException"/> with no place.</summary>
+/// <summary>
+/// Reads a number with its unit, such as <c>2400 kgf/cm²</c>. Problems are thrown as <see cref="BadInputException"/>
+/// with no place.
+/// </summary>
 public static class Quantity
 {
     /// <summary>The value in the target unit.</summary>
@@ -24,16 +27,30 @@ public static class Quantity
 
     public static long ParseWhole(string text, long min, long max) =>
         Numeral.IsPlain(Typography.Fold(text), out var mayBeThousands) && mayBeThousands
-            ? throw new BadInputException($"{Suggestion.Quote(text)} is ambiguous: the point can be a thousands separator. Write only the digits.")
-            : ParseExact(text, Unit.None) is { Denominator.IsOne: true, Numerator: var whole } && whole >= min && whole <= max
+            ? throw new BadInputException(
+                $"{Suggestion.Quote(text)} is ambiguous: the point can be a thousands separator. Write only the digits."
+            )
+        : ParseExact(text, Unit.None) is { Denominator.IsOne: true, Numerator: var whole }
+        && whole >= min
+        && whole <= max
             ? (long)whole
-            : throw new BadInputException($"{Suggestion.Quote(text)} does not fit. Write a whole number from {min} to {max:N0}.");
+        : throw new BadInputException(
+            $"{Suggestion.Quote(text)} does not fit. Write a whole number from {min} to {max:N0}."
+        );
 
     /// <summary>A value as a user would write it, with every digit that it needs to read back the same.</summary>
-    public static string Format(double value, Unit unit) => string.Create(CultureInfo.InvariantCulture, $"{value} {unit.Symbol}").TrimEnd();
+    public static string Format(double value, Unit unit) =>
+        string.Create(CultureInfo.InvariantCulture, $"{value} {unit.Symbol}").TrimEnd();
 
     private static Conversion ConversionOf(string plain, string symbol, Unit target, Conversion? implied) =>
-        symbol.Length > 0 ? Conversion.From(symbol, target)
-        : implied ?? (target.Symbol.Length == 0 ? Conversion.Identity : throw new BadInputException(
-            $"{plain} needs a unit. Write it as {(target.Symbol == "mm" ? $"{plain} m or " : "")}{plain} {target.Symbol}, or in another unit."));
+        symbol.Length > 0
+            ? Conversion.From(symbol, target)
+            : implied
+                ?? (
+                    target.Symbol.Length == 0
+                        ? Conversion.Identity
+                        : throw new BadInputException(
+                            $"{plain} needs a unit. Write it as {(target.Symbol == "mm" ? $"{plain} m or " : "")}{plain} {target.Symbol}, or in another unit."
+                        )
+                );
 }

@@ -25,11 +25,14 @@ public sealed record Unit(string Symbol, double InSi)
     /// <summary>The end of a column's name: <c>kn_m3</c> for <c>kN/m3</c>.</summary>
     public string Suffix => Typography.Key(Symbol);
 
-    /// <summary>The unit that a user declares. One that is not in our table, such as <c>K</c>, converts only to itself.</summary>
+    /// <summary>
+    /// The unit that a user declares. One that is not in our table, such as <c>K</c>, converts only to itself.
+    /// </summary>
     public static Unit Of(string symbol) => new(Spell(symbol), UnitParser.Parse(symbol)?.Size.ToDouble() ?? 1);
 
     /// <summary>The ASCII spelling: <c>kN*m2</c> for <c>kN·m²</c>.</summary>
-    public static string Spell(string symbol) => Typography.Fold(symbol) is var folded && folded.StartsWith('^')
-        ? folded
-        : folded.Replace("^", "", StringComparison.Ordinal);
+    public static string Spell(string symbol) =>
+        Typography.Fold(symbol) is var folded && folded.StartsWith('^')
+            ? folded
+            : folded.Replace("^", "", StringComparison.Ordinal);
 }

@@ -1,10 +1,12 @@
-using ImpactGrid.Inputs.Files;
 using System.Globalization;
 using System.Text.RegularExpressions;
+using ImpactGrid.Inputs.Files;
 
 namespace ImpactGrid.Inputs.Units;
 
-/// <summary>Reads compound units: <c>kN*m2</c>, <c>kN·m²</c>, <c>kNm</c>, <c>m s-1</c>. All that follows a slash divides.</summary>
+/// <summary>
+/// Reads compound units: <c>kN*m2</c>, <c>kN·m²</c>, <c>kNm</c>, <c>m s-1</c>. All that follows a slash divides.
+/// </summary>
 public static partial class UnitParser
 {
     private const int MaxLength = 40;
@@ -33,7 +35,9 @@ public static partial class UnitParser
             }
 
             sign = joint == "/" ? -1 : sign;
-            var power = term.Groups["power"].Success ? int.Parse(term.Groups["power"].ValueSpan, CultureInfo.InvariantCulture) : 1;
+            var power = term.Groups["power"].Success
+                ? int.Parse(term.Groups["power"].ValueSpan, CultureInfo.InvariantCulture)
+                : 1;
             if (Simple(term.Groups["name"].Value, power) is not { } simple)
             {
                 return null;
@@ -50,8 +54,12 @@ public static partial class UnitParser
     public static IEnumerable<string> ReadingsOf(string suffix)
     {
         var parts = suffix.Split('_').Where(part => part != "per").ToArray();
-        return Enumerable.Range(0, parts.Length + 1).Reverse()
-            .Select(above => string.Join('*', parts[..above]) + string.Concat(parts[above..].Select(part => "/" + part)))
+        return Enumerable
+            .Range(0, parts.Length + 1)
+            .Reverse()
+            .Select(above =>
+                string.Join('*', parts[..above]) + string.Concat(parts[above..].Select(part => "/" + part))
+            )
             .Where(reading => reading.Length > 0 && Parse(reading) is not null);
     }
 
@@ -65,8 +73,10 @@ public static partial class UnitParser
         // A moment is often run together, as in kNm or tfm; a power then belongs to the length.
         for (var cut = 1; cut < name.Length; cut++)
         {
-            if (UnitTable.Find(name[..cut]) is { Length: 1, Mass: 1, Time: -2 } force
-                && UnitTable.Find(name[cut..]) is { Length: 1, Mass: 0, Time: 0 } arm)
+            if (
+                UnitTable.Find(name[..cut]) is { Length: 1, Mass: 1, Time: -2 } force
+                && UnitTable.Find(name[cut..]) is { Length: 1, Mass: 0, Time: 0 } arm
+            )
             {
                 return force.Times(arm, power);
             }

@@ -5,8 +5,8 @@ using ImpactGrid.Inputs.Units;
 namespace ImpactGrid.Inputs.Yaml;
 
 /// <summary>
-/// Reads a map whose keys are known, in any letter case. Unknown keys and bad values go to the problems, with their line and key,
-/// and read as null.
+/// Reads a map whose keys are known, in any letter case. Unknown keys and bad values go to the problems, with their
+/// line and key, and read as null.
 /// </summary>
 public sealed class MapReader
 {
@@ -30,15 +30,20 @@ public sealed class MapReader
             if (index < 0)
             {
                 UnknownKeys.Add(entry.Key);
-                var cure = Table.StartsWithNumber(entry.Key)
-                    ? "A comma ends a value here, so write numbers with a decimal point and no thousands separator."
+                var cure =
+                    Table.StartsWithNumber(entry.Key)
+                        ? "A comma ends a value here, so write numbers with a decimal point and no thousands separator."
                     : entry.Key.Contains(':', StringComparison.Ordinal) ? "Put a space after the colon."
                     : Suggestion.For(entry.Key, keys);
                 problems.Add($"Unknown key. {cure}", entry.Line, PathOf(entry.Key));
             }
             else if (!entries.TryAdd(keys[index], entry with { Key = keys[index] }))
             {
-                problems.Add($"The key is repeated; it is also on line {entries[keys[index]].Line}. Keep one.", entry.Line, PathOf(entry.Key));
+                problems.Add(
+                    $"The key is repeated; it is also on line {entries[keys[index]].Line}. Keep one.",
+                    entry.Line,
+                    PathOf(entry.Key)
+                );
             }
         }
     }
@@ -77,7 +82,8 @@ public sealed class MapReader
     }
 
     /// <param name="read">May throw a <see cref="BadInputException"/> that names no place.</param>
-    public T? Read<T>(string key, Func<YamlNode, T> read) => Node(key) is { } node ? Problems.Read(LineOf(key), PathOf(key), () => read(node)) : default;
+    public T? Read<T>(string key, Func<YamlNode, T> read) =>
+        Node(key) is { } node ? Problems.Read(LineOf(key), PathOf(key), () => read(node)) : default;
 
     public string? Text(string key) => Read(key, node => node.AsText().Trim());
 
@@ -93,15 +99,22 @@ public sealed class MapReader
         return items;
     }
 
-    public double? Number(string key, Unit unit, Conversion? implied = null) => Read<double?>(key, node => Quantity.Parse(node.AsText(), unit, implied));
+    public double? Number(string key, Unit unit, Conversion? implied = null) =>
+        Read<double?>(key, node => Quantity.Parse(node.AsText(), unit, implied));
 
-    public long? WholeNumber(string key, long min, long max = long.MaxValue) => Read<long?>(key, node => Quantity.ParseWhole(node.AsText(), min, max));
+    public long? WholeNumber(string key, long min, long max = long.MaxValue) =>
+        Read<long?>(key, node => Quantity.ParseWhole(node.AsText(), min, max));
 
     /// <summary>One of these words, in its proper spelling.</summary>
-    public string? Word(string key, params IReadOnlyList<string> words) => Read(key, node =>
-        Typography.IndexOfWord(words, node.AsText()) is >= 0 and var index
-            ? words[index]
-            : throw new BadInputException($"{Suggestion.Quote(node.AsText())} is not known. {Suggestion.For(node.AsText(), words)}"));
+    public string? Word(string key, params IReadOnlyList<string> words) =>
+        Read(key, node =>
+            Typography.IndexOfWord(words, node.AsText()) is >= 0 and var index
+                ? words[index]
+                : throw new BadInputException(
+                    $"{Suggestion.Quote(node.AsText())} is not known. {Suggestion.For(node.AsText(), words)}"
+                )
+        );
 
-    public bool? Flag(string key) => Word(key, "true", "false", "yes", "no", "on", "off") is { } word ? word is "true" or "yes" or "on" : null;
+    public bool? Flag(string key) =>
+        Word(key, "true", "false", "yes", "no", "on", "off") is { } word ? word is "true" or "yes" or "on" : null;
 }

@@ -8,14 +8,26 @@ public abstract record YamlNode(int Line)
     /// <summary>The items of a list; anything else is a list of one.</summary>
     public IReadOnlyList<YamlNode> AsList() => this is YamlList list ? list.Items : [this];
 
-    public string AsText() => this is YamlScalar { IsEmpty: false } scalar
-        ? scalar.Text
-        : throw new BadInputException(
-            this is YamlScalar ? "The value is missing. Write one, or remove the key." : "Write a single value here, not a list or a map.", line: Line);
+    public string AsText() =>
+        this is YamlScalar { IsEmpty: false } scalar
+            ? scalar.Text
+            : throw new BadInputException(
+                this is YamlScalar
+                    ? "The value is missing. Write one, or remove the key."
+                    : "Write a single value here, not a list or a map.",
+                line: Line
+            );
 
-    public YamlMap AsMap() => this as YamlMap ?? (this is YamlScalar { IsEmpty: true }
-        ? new YamlMap(Line, [])
-        : throw new BadInputException("Write keys with values here, as in key: value, with a space after each colon.", line: Line));
+    public YamlMap AsMap() =>
+        this as YamlMap
+        ?? (
+            this is YamlScalar { IsEmpty: true }
+                ? new YamlMap(Line, [])
+                : throw new BadInputException(
+                    "Write keys with values here, as in key: value, with a space after each colon.",
+                    line: Line
+                )
+        );
 }
 
 /// <param name="IsEmpty">Nothing was written, or <c>null</c> or <c>~</c> without quotes.</param>

@@ -23,7 +23,8 @@ public sealed class YamlReader
     private int aliases;
     private int deepest;
 
-    private YamlReader(string text, ProblemList problems) => (this.text, this.problems, parser) = (text, problems, new Parser(new StringReader(text)));
+    private YamlReader(string text, ProblemList problems) =>
+        (this.text, this.problems, parser) = (text, problems, new Parser(new StringReader(text)));
 
     public static string ReadText(string path) => TextDecoder.Decode(InputFile.Read(path, null, MaxBytes));
 
@@ -36,11 +37,24 @@ public sealed class YamlReader
         {
             return reader.ReadDocument();
         }
-        catch (Exception fault) when (fault is YamlException or InvalidOperationException or ArgumentException or FormatException or OverflowException)
+        catch (Exception fault)
+            when (fault
+                    is YamlException
+                        or InvalidOperationException
+                        or ArgumentException
+                        or FormatException
+                        or OverflowException
+            )
         {
             var line = (int)((fault as YamlException)?.Start.Line ?? reader.parser.Current?.End.Line ?? 1);
             throw reader.Refuse(
-                YamlTyping.Explain(reader.text, ref line, fault is YamlException ? fault.Message : "A bracket or a quote is not closed."), line);
+                YamlTyping.Explain(
+                    reader.text,
+                    ref line,
+                    fault is YamlException ? fault.Message : "A bracket or a quote is not closed."
+                ),
+                line
+            );
         }
     }
 
@@ -77,7 +91,11 @@ public sealed class YamlReader
         Count(1, depth, line);
         YamlNode node = start switch
         {
-            Scalar scalar => new YamlScalar(line, scalar.Value, scalar is { Style: ScalarStyle.Plain, Value: "" or "~" or "null" }),
+            Scalar scalar => new YamlScalar(
+                line,
+                scalar.Value,
+                scalar is { Style: ScalarStyle.Plain, Value: "" or "~" or "null" }
+            ),
             SequenceStart => ReadList(line, depth),
             _ => ReadMap(line, depth),
         };
@@ -100,7 +118,10 @@ public sealed class YamlReader
 
         if (!anchors.TryGetValue(alias.Value.Value, out var anchor))
         {
-            throw Refuse($"The alias *{alias.Value} has no complete &{alias.Value} before it. Define one, or put the text in quotes.", line);
+            throw Refuse(
+                $"The alias *{alias.Value} has no complete &{alias.Value} before it. Define one, or put the text in quotes.",
+                line
+            );
         }
 
         Count(anchor.Size, depth + anchor.Height, line);
@@ -119,10 +140,17 @@ public sealed class YamlReader
             items.Add(ReadNode(depth + 1));
         }
 
-        if (allPlain && items.Count > 1 && last <= text.Length && YamlTyping.FindSplitNumber(text[first..last], items) is { } split)
+        if (
+            allPlain
+            && items.Count > 1
+            && last <= text.Length
+            && YamlTyping.FindSplitNumber(text[first..last], items) is { } split
+        )
         {
             problems.Add(
-                $"{split} is ambiguous: its comma can divide the list or be part of a number. Use decimal points, and a space after each comma.", line);
+                $"{split} is ambiguous: its comma can divide the list or be part of a number. Use decimal points, and a space after each comma.",
+                line
+            );
         }
 
         return new YamlList(line, items);
@@ -146,11 +174,21 @@ public sealed class YamlReader
             }
             else if (!entries.TryAdd(name, new YamlEntry(name, key.Line, value)))
             {
-                problems.Add($"The key is repeated; it is also on line {entries[name].Line}. Keep one.", key.Line, name);
+                problems.Add(
+                    $"The key is repeated; it is also on line {entries[name].Line}. Keep one.",
+                    key.Line,
+                    name
+                );
             }
         }
 
-        return new YamlMap(line, [.. merged.Where(entry => !entries.ContainsKey(entry.Key)).DistinctBy(entry => entry.Key), .. entries.Values]);
+        return new YamlMap(
+            line,
+            [
+                .. merged.Where(entry => !entries.ContainsKey(entry.Key)).DistinctBy(entry => entry.Key),
+                .. entries.Values,
+            ]
+        );
     }
 
     private void Count(int more, int depth, int line)
@@ -158,12 +196,18 @@ public sealed class YamlReader
         (nodes, deepest) = (nodes + more, Math.Max(deepest, depth));
         if (depth > MaxDepth)
         {
-            throw Refuse($"The nesting is deeper than the limit of {MaxDepth} levels. Check the brackets and the indentation.", line);
+            throw Refuse(
+                $"The nesting is deeper than the limit of {MaxDepth} levels. Check the brackets and the indentation.",
+                line
+            );
         }
 
         if (nodes > MaxNodes)
         {
-            throw Refuse($"With its aliases written out, the file has more than the limit of {MaxNodes:N0} values. Use ranges or a table.", line);
+            throw Refuse(
+                $"With its aliases written out, the file has more than the limit of {MaxNodes:N0} values. Use ranges or a table.",
+                line
+            );
         }
     }
 

@@ -2,10 +2,15 @@ using System.Text.RegularExpressions;
 
 namespace ImpactGrid.Inputs.Yaml;
 
-/// <summary>Knows the slips that people make in typing YAML: it mends those with one meaning and explains the others.</summary>
+/// <summary>
+/// Knows the slips that people make in typing YAML: it mends those with one meaning and explains the others.
+/// </summary>
 internal static partial class YamlTyping
 {
-    /// <summary>Makes full-width and no-break punctuation plain where it is syntax. Lines keep their numbers, and file names their spaces.</summary>
+    /// <summary>
+    /// Makes full-width and no-break punctuation plain where it is syntax. Lines keep their numbers, and file names
+    /// their spaces.
+    /// </summary>
     public static string Mend(string text)
     {
         static bool IsJsonComment(string line) => line.AsSpan().TrimStart().StartsWith("//");
@@ -29,7 +34,9 @@ internal static partial class YamlTyping
         return $"This is not valid YAML. {complaint.TrimEnd('.')}. Check the indentation, brackets and quotes here and on the line before.";
     }
 
-    /// <summary>Finds the <c>0,3</c> in <c>[0,3, 0,5]</c>, or the <c>1,000</c> in <c>[1,000]</c>, which YAML reads as two items.</summary>
+    /// <summary>
+    /// Finds the <c>0,3</c> in <c>[0,3, 0,5]</c>, or the <c>1,000</c> in <c>[1,000]</c>, which YAML reads as two items.
+    /// </summary>
     public static string? FindSplitNumber(string list, IReadOnlyList<YamlNode> items)
     {
         if (list.Contains('#', StringComparison.Ordinal) || items.Count != list.Count(letter => letter == ',') + 1)
@@ -38,7 +45,10 @@ internal static partial class YamlTyping
         }
 
         var spaced = list.Contains(", ", StringComparison.Ordinal);
-        return TightComma().Matches(list).FirstOrDefault(pair => spaced || pair.Groups["after"].Value is ['0', >= '0' and <= '9', ..])?.Value;
+        return TightComma()
+            .Matches(list)
+            .FirstOrDefault(pair => spaced || pair.Groups["after"].Value is ['0', >= '0' and <= '9', ..])
+            ?.Value;
     }
 
     private static string MendLine(string line)
@@ -55,7 +65,15 @@ internal static partial class YamlTyping
 
         // A full-width space is as wide as two plain ones.
         var body = line.TrimStart(' ', '\u00A0', '\u3000', '\uFEFF');
-        var indent = line[..^body.Length].Sum(letter => letter switch { '\u3000' => 2, '\uFEFF' => 0, _ => 1 });
+        var indent = line[..^body.Length]
+            .Sum(letter =>
+                letter switch
+                {
+                    '\u3000' => 2,
+                    '\uFEFF' => 0,
+                    _ => 1,
+                }
+            );
         body = WideColon().Replace(body, "$1: ");
         if (WideCollection().Match(body) is { Success: true } collection)
         {
@@ -65,13 +83,14 @@ internal static partial class YamlTyping
         return new string(' ', indent) + WideSpace().Replace(body, " ").TrimEnd();
     }
 
-    private static string PlainPunctuation(char letter) => letter switch
-    {
-        '［' or '］' or '｛' or '｝' or '，' => ((char)(letter - '！' + '!')).ToString(),
-        '、' => ", ",
-        '：' => ": ",
-        _ => letter.ToString(),
-    };
+    private static string PlainPunctuation(char letter) =>
+        letter switch
+        {
+            '［' or '］' or '｛' or '｝' or '，' => ((char)(letter - '！' + '!')).ToString(),
+            '、' => ", ",
+            '：' => ": ",
+            _ => letter.ToString(),
+        };
 
     [GeneratedRegex(@"^([\w -]+)：\s*")]
     private static partial Regex WideColon();

@@ -25,23 +25,40 @@ public readonly record struct ArchImpact(PipeArch Arch)
         Arch.Check();
         impactor.Check();
         Limits.Check();
-        Require.That(StrainRate is StrainRate.Constant or StrainRate.None, nameof(StrainRate), "Constant or None for an arch");
+        Require.That(
+            StrainRate is StrainRate.Constant or StrainRate.None,
+            nameof(StrainRate),
+            "Constant or None for an arch"
+        );
 
-        var (pipe, stress) = (Arch.Pipe, Arch.YieldStress * (StrainRate == StrainRate.Constant ? StressRatio.Design : 1));
-        var dented = new DentedArch(new ArchStatics(Arch with { YieldStress = stress }, stackalloc double[ArchStatics.Room(Arch.Elements)]));
+        var (pipe, stress) = (
+            Arch.Pipe,
+            Arch.YieldStress * (StrainRate == StrainRate.Constant ? StressRatio.Design : 1)
+        );
+        var dented = new DentedArch(
+            new ArchStatics(Arch with { YieldStress = stress }, stackalloc double[ArchStatics.Room(Arch.Elements)])
+        );
         var curve = new DentCurve(DentLaw.Hoshikawa, pipe, impactor.Diameter, stress);
 
         // Each collapse load is good to 1e-9. The secant stops well above that noise, and its last step ends within it.
         var limit = curve.Meet(dented, pipe.Bore, 1e-7);
         var allowedDisplacement = Limits.AllowedRotation(pipe) / dented.Collapse(limit.Depth).HingeRotation;
-        return new ImpactResponse(impactor, curve, limit, stress, Limits.DentLimit * pipe.Diameter, allowedDisplacement);
+        return new ImpactResponse(
+            impactor,
+            curve,
+            limit,
+            stress,
+            Limits.DentLimit * pipe.Diameter,
+            allowedDisplacement
+        );
     }
 
     private readonly ref struct DentedArch(ArchStatics statics) : IFunction
     {
         private readonly ArchStatics statics = statics;
 
-        public ArchCollapse Collapse(double dent) => new CollapseProgram(statics, statics.Arch.StrengthAt(dent)).Solve();
+        public ArchCollapse Collapse(double dent) =>
+            new CollapseProgram(statics, statics.Arch.StrengthAt(dent)).Solve();
 
         public double At(double x) => Collapse(x).Load;
     }

@@ -5,21 +5,27 @@ using System.Runtime.Intrinsics;
 namespace ImpactGrid.Mechanics.Arches;
 
 /// <summary>
-/// Every force in an arch as a linear form of four unknowns: the two end moments, the thrust and the load. That leaves no
-/// equilibrium equation to solve. Moments are m = M/Mp, axial forces are ν = πN/(2Np), and the load is PL/Mp.
+/// Every force in an arch as a linear form of four unknowns: the two end moments, the thrust and the load. That leaves
+/// no equilibrium equation to solve. Moments are m = M/Mp, axial forces are ν = πN/(2Np), and the load is PL/Mp.
 /// </summary>
 internal readonly ref struct ArchStatics
 {
     // For each node: x/L, y/L, and the moment of a unit load on a simple beam.
-    private readonly Span<double> run, height, beamMoment;
+    private readonly Span<double> run,
+        height,
+        beamMoment;
 
     // For each element: ν from a unit thrust, from a unit shear, and from the simple beam's shear under a unit load.
-    private readonly Span<double> byThrust, byShear, byLoad;
+    private readonly Span<double> byThrust,
+        byShear,
+        byLoad;
 
     // For each node: Mp over the node's own plastic moment.
     private readonly Span<double> weakness;
 
-    /// <summary>The unit of the third unknown in Mp/L. It keeps that unknown near 1 in a flat arch and a steep one alike.</summary>
+    /// <summary>
+    /// The unit of the third unknown in Mp/L. It keeps that unknown near 1 in a flat arch and a steep one alike.
+    /// </summary>
     private readonly double thrustUnit;
 
     /// <param name="room">Zeros, as many as <see cref="Room"/> says.</param>
@@ -78,10 +84,12 @@ internal readonly ref struct ArchStatics
     public double Weakness(int node) => weakness[node];
 
     /// <summary>m at a node, positive with tension on the inside.</summary>
-    public Vector256<double> Moment(int node) => Vector256.Create(1 - run[node], run[node], -height[node] * thrustUnit, beamMoment[node]);
+    public Vector256<double> Moment(int node) =>
+        Vector256.Create(1 - run[node], run[node], -height[node] * thrustUnit, beamMoment[node]);
 
     /// <summary>ν in an element, positive in compression.</summary>
-    public Vector256<double> Axial(int element) => Vector256.Create(-byShear[element], byShear[element], byThrust[element], byLoad[element]);
+    public Vector256<double> Axial(int element) =>
+        Vector256.Create(-byShear[element], byShear[element], byThrust[element], byLoad[element]);
 
     /// <summary>
     /// The element in which |m| − cos ν is largest at either end, and that value. Past the squash load the cosine
@@ -90,18 +98,28 @@ internal readonly ref struct ArchStatics
     public (int Element, double Excess) FindWorst(Vector256<double> unknowns)
     {
         var (left, shear) = (Vector.Create(unknowns[0]), Vector.Create(unknowns[1] - unknowns[0]));
-        var (thrust, lift, load) = (Vector.Create(unknowns[2]), Vector.Create(unknowns[2] * thrustUnit), Vector.Create(unknowns[3]));
+        var (thrust, lift, load) = (
+            Vector.Create(unknowns[2]),
+            Vector.Create(unknowns[2] * thrustUnit),
+            Vector.Create(unknowns[3])
+        );
         var squash = Vector.Create(Math.PI / 2);
         var (worst, where) = (Vector.Create(double.MinValue), Vector<double>.Zero);
         var (n, elements) = (Arch.Elements, Vector<double>.Indices);
         for (var e = 0; e < n; e += Vector<double>.Count, elements += Vector.Create((double)Vector<double>.Count))
         {
-            var moment = Vector.MaxNative(MomentShares(e, left, shear, lift, load), MomentShares(e + 1, left, shear, lift, load));
+            var moment = Vector.MaxNative(
+                MomentShares(e, left, shear, lift, load),
+                MomentShares(e + 1, left, shear, lift, load)
+            );
             var nu = Vector.Abs(thrust * At(byThrust, e) + shear * At(byShear, e) + load * At(byLoad, e));
             var capped = Vector.MinNative(nu, squash);
             var excess = moment - Cos(capped) + (nu - capped);
             var worse = Vector.GreaterThan(excess, worst) & Vector.LessThan(elements, Vector.Create((double)n));
-            (worst, where) = (Vector.ConditionalSelect(worse, excess, worst), Vector.ConditionalSelect(worse, elements, where));
+            (worst, where) = (
+                Vector.ConditionalSelect(worse, excess, worst),
+                Vector.ConditionalSelect(worse, elements, where)
+            );
         }
 
         var lane = 0;
@@ -116,7 +134,10 @@ internal readonly ref struct ArchStatics
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static Vector<double> At(Span<double> values, int first) => new(values[first..]);
 
-    /// <summary>Taylor's series to x¹⁸, within 4e-15 up to π/2. It is a few times faster than a cosine that has to reduce its argument.</summary>
+    /// <summary>
+    /// Taylor's series to x¹⁸, within 4e-15 up to π/2. It is a few times faster than a cosine that has to reduce its
+    /// argument.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static Vector<double> Cos(Vector<double> x)
     {
@@ -128,9 +149,17 @@ internal readonly ref struct ArchStatics
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static Vector<double> Line(double constant, double slope, Vector<double> x) => Vector.Create(constant) + slope * x;
+    private static Vector<double> Line(double constant, double slope, Vector<double> x) =>
+        Vector.Create(constant) + slope * x;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private Vector<double> MomentShares(int first, Vector<double> left, Vector<double> shear, Vector<double> lift, Vector<double> load) =>
-        Vector.Abs(left + shear * At(run, first) - lift * At(height, first) + load * At(beamMoment, first)) * At(weakness, first);
+    private Vector<double> MomentShares(
+        int first,
+        Vector<double> left,
+        Vector<double> shear,
+        Vector<double> lift,
+        Vector<double> load
+    ) =>
+        Vector.Abs(left + shear * At(run, first) - lift * At(height, first) + load * At(beamMoment, first))
+        * At(weakness, first);
 }

@@ -13,14 +13,18 @@ internal ref struct CollapseProgram
     /// <summary>About 25 are usual.</summary>
     private const int MaxTangents = 1000;
 
-    /// <summary>A node that turns by less than this share of the most turned one is no hinge, and does not join two hinges.</summary>
+    /// <summary>
+    /// A node that turns by less than this share of the most turned one is no hinge, and does not join two hinges.
+    /// </summary>
     private const double SmallestRotation = 1e-6;
 
     private readonly ArchStatics statics;
     private readonly int pins;
     private DualSimplex simplex = new();
 
-    /// <summary>For each slot of the simplex, the node that its multiplier turns, and how much for a unit of it.</summary>
+    /// <summary>
+    /// For each slot of the simplex, the node that its multiplier turns, and how much for a unit of it.
+    /// </summary>
     private Four<(int Node, double Turn)> hinges;
 
     /// <summary>The unknowns of the lower bound.</summary>
@@ -34,7 +38,8 @@ internal ref struct CollapseProgram
         var (n, loaded) = (statics.Arch.Elements, statics.LoadedNode);
         pins = statics.Arch.Support == ArchSupport.Pinned ? 2 : 0;
 
-        // A mechanism has positive multipliers. This one is the beam's, with both end elements squashed to make room for it.
+        // A mechanism has positive multipliers. This one is the beam's, with both end elements squashed to make room
+        // for it.
         if (pins == 0)
         {
             Place(0, 0, -1);
@@ -85,7 +90,13 @@ internal ref struct CollapseProgram
             var before = Vector256.Dot(statics.Axial(Math.Max(node - 1, 0)), safe);
             var after = Vector256.Dot(statics.Axial(Math.Min(node, arch.Elements - 1)), safe);
             var axialForce = Math.MaxMagnitude(before, after) * 2 / Math.PI * arch.YieldStress * arch.Pipe.Area;
-            nodes[node] = new ArchNode(x, y, Vector256.Dot(statics.Moment(node), safe) * PlasticMoment, axialForce, rotations[node]);
+            nodes[node] = new ArchNode(
+                x,
+                y,
+                Vector256.Dot(statics.Moment(node), safe) * PlasticMoment,
+                axialForce,
+                rotations[node]
+            );
         }
 
         return nodes;
@@ -124,7 +135,8 @@ internal ref struct CollapseProgram
         var (largest, hinge) = (0.0, 0.0);
         foreach (var rotation in rotations)
         {
-            hinge = double.IsPositive(rotation) == double.IsPositive(hinge) && rotation != 0 ? hinge + rotation : rotation;
+            hinge =
+                double.IsPositive(rotation) == double.IsPositive(hinge) && rotation != 0 ? hinge + rotation : rotation;
             largest = Math.Max(largest, Math.Abs(hinge));
         }
 

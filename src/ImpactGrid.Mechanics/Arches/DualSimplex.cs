@@ -23,7 +23,8 @@ internal struct DualSimplex
     /// <summary>Starts with each unknown held at 0, by the limit in its own slot.</summary>
     public DualSimplex()
     {
-        // Not a loop over WithElement(slot, 1): once that is hot and inlined, the JIT of .NET 10.0.12 sets lane 0 for every slot.
+        // Not a loop over WithElement(slot, 1): once that is hot and inlined, the JIT of .NET 10.0.12 sets lane 0 for
+        // every slot.
         rows[0] = Vector256.Create(1.0, 0, 0, 0);
         rows[1] = Vector256.Create(0, 1.0, 0, 0);
         rows[2] = Vector256.Create(0, 0, 1.0, 0);
@@ -39,11 +40,14 @@ internal struct DualSimplex
     {
         var rough = bounds[0] * edges[0] + bounds[1] * edges[1] + (bounds[2] * edges[2] + bounds[3] * edges[3]);
 
-        // Two tangents of one section end up almost parallel, which costs the inverse digits. One refinement wins them back.
+        // Two tangents of one section end up almost parallel, which costs the inverse digits. One refinement wins them
+        // back.
         return rough + (Correction(0, rough) + Correction(1, rough) + (Correction(2, rough) + Correction(3, rough)));
     }
 
-    /// <summary>Takes in a limit that the vertex breaks, and gives its slot; or −1 if none can make way for it.</summary>
+    /// <summary>
+    /// Takes in a limit that the vertex breaks, and gives its slot; or −1 if none can make way for it.
+    /// </summary>
     /// <param name="kept">The first slots that hold equations, which never leave.</param>
     public int Admit(Vector256<double> row, double bound, int kept)
     {
@@ -56,7 +60,8 @@ internal struct DualSimplex
             total += Multiplier(slot);
         }
 
-        // A symmetric arch has multipliers of zero. Lifting all a little breaks their ties in favor of the larger pivot.
+        // A symmetric arch has multipliers of zero. Lifting all a little breaks their ties in favor of the larger
+        // pivot.
         var (leaving, least) = (-1, double.MaxValue);
         for (var slot = kept; slot < Size; slot++)
         {
@@ -75,11 +80,14 @@ internal struct DualSimplex
         return leaving;
     }
 
-    /// <summary>Sets up the first limits. Once all are in place, no multiplier of an inequality may be negative.</summary>
+    /// <summary>
+    /// Sets up the first limits. Once all are in place, no multiplier of an inequality may be negative.
+    /// </summary>
     public void Place(int slot, Vector256<double> row, double bound) => Pivot(slot, row, bound, Weights(row));
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private readonly Vector256<double> Correction(int slot, Vector256<double> point) => (bounds[slot] - Vector256.Dot(rows[slot], point)) * edges[slot];
+    private readonly Vector256<double> Correction(int slot, Vector256<double> point) =>
+        (bounds[slot] - Vector256.Dot(rows[slot], point)) * edges[slot];
 
     /// <summary>The row as a sum of the present rows.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

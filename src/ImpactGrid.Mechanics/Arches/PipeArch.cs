@@ -13,7 +13,10 @@ public enum ArchSupport
     Pinned,
 }
 
-/// <summary>A circular arch of equal straight pipe elements under one vertical load, after Mihara. Displacements are taken as small.</summary>
+/// <summary>
+/// A circular arch of equal straight pipe elements under one vertical load, after Mihara. Displacements are taken as
+/// small.
+/// </summary>
 /// <param name="Pipe">The cross-section.</param>
 /// <param name="Span">L, in m.</param>
 /// <param name="HalfAngle">θ, half the angle at the circle's center, in radians: above 0 and up to π/2.</param>
@@ -26,15 +29,24 @@ public readonly record struct PipeArch(PipeSection Pipe, double Span, double Hal
     /// <summary>At least 2; 20 by default, as in the paper.</summary>
     public int Elements { get; init; } = 20;
 
-    /// <summary>Where the load is, as a share of the arc; 0.5 by default. It acts at <see cref="LoadedNode"/>.</summary>
+    /// <summary>
+    /// Where the load is, as a share of the arc; 0.5 by default. It acts at <see cref="LoadedNode"/>.
+    /// </summary>
     public double LoadPosition { get; init; } = 0.5;
 
     /// <summary>Fixed by default.</summary>
     public ArchSupport Support { get; init; }
 
-    /// <summary>The node nearest to <see cref="LoadPosition"/>, from 0 at the left support. A tie, to within rounding, goes toward the crown.</summary>
+    /// <summary>
+    /// The node nearest to <see cref="LoadPosition"/>, from 0 at the left support. A tie, to within rounding, goes
+    /// toward the crown.
+    /// </summary>
     public int LoadedNode =>
-        (int)(LoadPosition < 0.5 ? Math.Floor(LoadPosition * Elements + 0.5 + 1e-9) : Math.Ceiling(LoadPosition * Elements - 0.5 - 1e-9));
+        (int)(
+            LoadPosition < 0.5
+                ? Math.Floor(LoadPosition * Elements + 0.5 + 1e-9)
+                : Math.Ceiling(LoadPosition * Elements - 0.5 - 1e-9)
+        );
 
     /// <summary>The height of the circle's crown, in m.</summary>
     public double Rise => Span / 2 * Math.Tan(HalfAngle / 2);
@@ -58,7 +70,10 @@ public readonly record struct PipeArch(PipeSection Pipe, double Span, double Hal
     public ArchCollapse Collapse(double dent = 0)
     {
         Check();
-        return new CollapseProgram(new ArchStatics(this, stackalloc double[ArchStatics.Room(Elements)]), StrengthAt(dent)).Solve();
+        return new CollapseProgram(
+            new ArchStatics(this, stackalloc double[ArchStatics.Room(Elements)]),
+            StrengthAt(dent)
+        ).Solve();
     }
 
     /// <summary>The forces and hinges at collapse, at each node from the left support to the right.</summary>
@@ -66,7 +81,10 @@ public readonly record struct PipeArch(PipeSection Pipe, double Span, double Hal
     public IReadOnlyList<ArchNode> Mechanism(double dent = 0)
     {
         Check();
-        var program = new CollapseProgram(new ArchStatics(this, new double[ArchStatics.Room(Elements)]), StrengthAt(dent));
+        var program = new CollapseProgram(
+            new ArchStatics(this, new double[ArchStatics.Room(Elements)]),
+            StrengthAt(dent)
+        );
         program.Solve();
         return program.Nodes();
     }
@@ -78,7 +96,11 @@ public readonly record struct PipeArch(PipeSection Pipe, double Span, double Hal
         Require.Positive(YieldStress);
         Require.That(HalfAngle is > 0 and <= Math.PI / 2, nameof(HalfAngle), "above 0 and at most π/2");
         Require.That(Elements is >= 2 and <= MaxElements, nameof(Elements), "from 2 to 1000");
-        Require.That(LoadedNode > 0 && LoadedNode < Elements, nameof(LoadPosition), "nearest to a node between the supports");
+        Require.That(
+            LoadedNode > 0 && LoadedNode < Elements,
+            nameof(LoadPosition),
+            "nearest to a node between the supports"
+        );
         Require.That(Support is ArchSupport.Fixed or ArchSupport.Pinned, nameof(Support), "an ArchSupport");
     }
 

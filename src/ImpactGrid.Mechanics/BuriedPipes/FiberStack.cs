@@ -1,6 +1,9 @@
 namespace ImpactGrid.Mechanics.BuriedPipes;
 
-/// <summary>The state of the fibers through a wall, from the outer face to the inner. Strains are kept over εy and stresses over σy.</summary>
+/// <summary>
+/// The state of the fibers through a wall, from the outer face to the inner. Strains are kept over εy and stresses over
+/// σy.
+/// </summary>
 internal sealed class FiberStack(PipeWall wall)
 {
     private readonly Fiber[] fibers = new Fiber[wall.Fibers];
@@ -12,7 +15,11 @@ internal sealed class FiberStack(PipeWall wall)
     /// <returns>N/Ny, M/Mp and U/Uy (eqs. 3 and 5).</returns>
     public (double Axial, double Moment, double Energy) StrainTo(double inner, double outer, double interval)
     {
-        var (mean, bend, half) = ((inner + outer) / (2 * yieldStrain), (inner - outer) / (2 * yieldStrain), fibers.Length / 2);
+        var (mean, bend, half) = (
+            (inner + outer) / (2 * yieldStrain),
+            (inner - outer) / (2 * yieldStrain),
+            fibers.Length / 2
+        );
         var (axial, moment, energy) = (0.0, 0.0, 0.0);
 
         // Fibers go in mirrored pairs, so that pure bending gives no axial force at all and not a rounding error.
@@ -28,7 +35,12 @@ internal sealed class FiberStack(PipeWall wall)
             }
 
             // Simpson's weights. The middle fiber is its own mirror, so it gets half.
-            var weight = (offset == half ? 1 : (half - offset) % 2 == 1 ? 4 : 2) * (offset == 0 ? 0.5 : 1);
+            var weight =
+                (
+                    offset == half ? 1
+                    : (half - offset) % 2 == 1 ? 4
+                    : 2
+                ) * (offset == 0 ? 0.5 : 1);
             axial += weight * (inside.Stress + outside.Stress);
             moment += weight * (inside.Stress - outside.Stress) * y;
             energy += weight * (inside.Work + outside.Work);

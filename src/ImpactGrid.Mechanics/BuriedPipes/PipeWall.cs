@@ -1,6 +1,9 @@
 namespace ImpactGrid.Mechanics.BuriedPipes;
 
-/// <summary>A unit length of a steel pipe's wall, as fibers that are bilinear with kinematic hardening. Mori and Sato, eqs. 1 to 5 and Table 1.</summary>
+/// <summary>
+/// A unit length of a steel pipe's wall, as fibers that are bilinear with kinematic hardening. Mori and Sato, eqs. 1 to
+/// 5 and Table 1.
+/// </summary>
 public sealed record PipeWall
 {
     /// <summary>The paper's fastest tension test, in 1/s. A faster fiber gets the yield stress of this rate.</summary>
@@ -10,13 +13,25 @@ public sealed record PipeWall
     public const int MaxFibers = 1001;
 
     /// <summary>t, in m.</summary>
-    public required double Thickness { get; init => field = Checked.Positive(value, nameof(Thickness)); }
+    public required double Thickness
+    {
+        get;
+        init => field = Checked.Positive(value, nameof(Thickness));
+    }
 
     /// <summary>E, in Pa.</summary>
-    public required double YoungsModulus { get; init => field = Checked.Positive(value, nameof(YoungsModulus)); }
+    public required double YoungsModulus
+    {
+        get;
+        init => field = Checked.Positive(value, nameof(YoungsModulus));
+    }
 
     /// <summary>σy under a static load, in Pa.</summary>
-    public required double YieldStress { get; init => field = Checked.Positive(value, nameof(YieldStress)); }
+    public required double YieldStress
+    {
+        get;
+        init => field = Checked.Positive(value, nameof(YieldStress));
+    }
 
     /// <summary>μ, the slope after yield over E.</summary>
     public double HardeningRatio
@@ -32,7 +47,13 @@ public sealed record PipeWall
     public int Fibers
     {
         get;
-        init => field = Checked.That(value, value is >= 3 and <= MaxFibers && value % 2 == 1, "odd, from 3 to 1001", nameof(Fibers));
+        init =>
+            field = Checked.That(
+                value,
+                value is >= 3 and <= MaxFibers && value % 2 == 1,
+                "odd, from 3 to 1001",
+                nameof(Fibers)
+            );
     } = 101;
 
     /// <summary>εy.</summary>
@@ -47,7 +68,10 @@ public sealed record PipeWall
     /// <summary>Uy, the energy at first yield in pure bending, in J/m².</summary>
     public double YieldEnergy => YieldStress * YieldStrain * Thickness / 6;
 
-    /// <summary>The dynamic yield stress over the static one at a strain rate in 1/s: the mean of eqs. 1a and 1b, and at least 1.</summary>
+    /// <summary>
+    /// The dynamic yield stress over the static one at a strain rate in 1/s: the mean of eqs. 1a and 1b, and at least
+    /// 1.
+    /// </summary>
     public static double YieldFactor(double strainRate)
     {
         var decades = Math.Log10(Math.Min(Math.Abs(strainRate), MaxStrainRate));
@@ -67,8 +91,15 @@ public sealed record PipeWall
         {
             cancellation.ThrowIfCancellationRequested();
             var interval = history.Times[i] - history.Times[i - 1];
-            (axial[i], moment[i], energy[i]) = fibers.StrainTo(history.Inner[i] - history.Inner[0], history.Outer[i] - history.Outer[0], interval);
-            var change = Math.Max(Math.Abs(history.Inner[i] - history.Inner[i - 1]), Math.Abs(history.Outer[i] - history.Outer[i - 1]));
+            (axial[i], moment[i], energy[i]) = fibers.StrainTo(
+                history.Inner[i] - history.Inner[0],
+                history.Outer[i] - history.Outer[0],
+                interval
+            );
+            var change = Math.Max(
+                Math.Abs(history.Inner[i] - history.Inner[i - 1]),
+                Math.Abs(history.Outer[i] - history.Outer[i - 1])
+            );
             maxRate = Math.Max(maxRate, change / interval);
         }
 

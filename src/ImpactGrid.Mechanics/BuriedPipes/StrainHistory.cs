@@ -1,26 +1,31 @@
 namespace ImpactGrid.Mechanics.BuriedPipes;
 
 /// <summary>
-/// The strains on both faces of a pipe's wall at one station, through time. Tension is positive, and the first sample is the
-/// unstressed state.
+/// The strains on both faces of a pipe's wall at one station, through time. Tension is positive, and the first sample
+/// is the unstressed state.
 /// </summary>
 public sealed class StrainHistory
 {
-    // The trapezoid rule cuts the corner where a fiber yields. With this many steps that costs under 0.1% of the energy.
+    // The trapezoid rule cuts the corner where a fiber yields. With this many steps that costs under 0.1% of the
+    // energy.
     private const int RingSteps = 400;
 
     /// <summary>Copies the samples.</summary>
     /// <param name="times">Rising, in s.</param>
     /// <param name="inner">The inner face's strain at each time, as a ratio.</param>
     /// <param name="outer">The outer face's.</param>
-    /// <exception cref="ArgumentException">There are fewer than two samples, the lengths differ, a value is not finite, or the times do not rise.</exception>
+    /// <exception cref="ArgumentException">
+    /// There are fewer than two samples, the lengths differ, a value is not finite, or the times do not rise.
+    /// </exception>
     public StrainHistory(IEnumerable<double> times, IEnumerable<double> inner, IEnumerable<double> outer)
     {
         double[] instants = [.. times];
         (Times, Inner, Outer) = (instants, [.. inner], [.. outer]);
         if (instants.Length < 2 || Inner.Count != instants.Length || Outer.Count != instants.Length)
         {
-            throw new ArgumentException("A history needs two times or more, and an inner and an outer strain for each.");
+            throw new ArgumentException(
+                "A history needs two times or more, and an inner and an outer strain for each."
+            );
         }
 
         for (var i = 0; i < instants.Length; i++)
@@ -41,30 +46,54 @@ public sealed class StrainHistory
     /// <summary>The outer face's strains.</summary>
     public IReadOnlyList<double> Outer { get; }
 
-    /// <summary>A station of an inextensional ring that is squashed in its second mode at a steady speed: Δκ = 3w cos 2θ / R².</summary>
+    /// <summary>
+    /// A station of an inextensional ring that is squashed in its second mode at a steady speed: Δκ = 3w cos 2θ / R².
+    /// </summary>
     /// <param name="diameter">Outside, in m.</param>
     /// <param name="thickness">In m.</param>
     /// <param name="diameterChange">How much the vertical diameter shortens, which is 2w, in m.</param>
     /// <param name="velocity">How fast it shortens, in m/s.</param>
     /// <param name="angle">θ, from the crown, in rad.</param>
-    public static StrainHistory OfRing(double diameter, double thickness, double diameterChange, double velocity, double angle)
+    public static StrainHistory OfRing(
+        double diameter,
+        double thickness,
+        double diameterChange,
+        double velocity,
+        double angle
+    )
     {
-        Checked.That(thickness, thickness > 0 && thickness < Checked.Positive(diameter, nameof(diameter)) / 2, "above 0 and below the radius",
-            nameof(thickness));
-        var duration = Checked.Positive(diameterChange, nameof(diameterChange)) / Checked.Positive(velocity, nameof(velocity));
+        Checked.That(
+            thickness,
+            thickness > 0 && thickness < Checked.Positive(diameter, nameof(diameter)) / 2,
+            "above 0 and below the radius",
+            nameof(thickness)
+        );
+        var duration =
+            Checked.Positive(diameterChange, nameof(diameterChange)) / Checked.Positive(velocity, nameof(velocity));
         var radius = (diameter - thickness) / 2;
         var strain = 3 * (diameterChange / 2) * double.CosPi(2 * angle / Math.PI) / (radius * radius) * thickness / 2;
         var shares = Enumerable.Range(0, RingSteps + 1).Select(step => (double)step / RingSteps);
         return new StrainHistory(
-            shares.Select(share => share * duration), shares.Select(share => share * strain), shares.Select(share => -share * strain));
+            shares.Select(share => share * duration),
+            shares.Select(share => share * strain),
+            shares.Select(share => -share * strain)
+        );
     }
 
     /// <summary>The history with its strains and its times multiplied.</summary>
-    public StrainHistory Scaled(double strainScale, double timeScale) => strainScale == 1 && timeScale == 1
-        ? this
-        : new(Times.Select(time => time * timeScale), Inner.Select(strain => strain * strainScale), Outer.Select(strain => strain * strainScale));
+    public StrainHistory Scaled(double strainScale, double timeScale) =>
+        strainScale == 1 && timeScale == 1
+            ? this
+            : new(
+                Times.Select(time => time * timeScale),
+                Inner.Select(strain => strain * strainScale),
+                Outer.Select(strain => strain * strainScale)
+            );
 
-    /// <summary>The strains under a centered moving average of an odd number of samples. It narrows toward the ends, which keep their values.</summary>
+    /// <summary>
+    /// The strains under a centered moving average of an odd number of samples. It narrows toward the ends, which keep
+    /// their values.
+    /// </summary>
     public StrainHistory Smoothed(int samples) =>
         Checked.That(samples, samples > 0 && samples % 2 == 1, "odd and positive", nameof(samples)) == 1
             ? this

@@ -1,9 +1,17 @@
 namespace ImpactGrid.Mechanics.BuriedPipes;
 
-/// <summary>The forces in a pipe's wall at one station, and the energy that it has absorbed, at each time of a history.</summary>
+/// <summary>
+/// The forces in a pipe's wall at one station, and the energy that it has absorbed, at each time of a history.
+/// </summary>
 public sealed class WallResponse
 {
-    internal WallResponse(IReadOnlyList<double> times, double[] axial, double[] moment, double[] energy, double maxStrainRate)
+    internal WallResponse(
+        IReadOnlyList<double> times,
+        double[] axial,
+        double[] moment,
+        double[] energy,
+        double maxStrainRate
+    )
     {
         (Times, AxialRatios, MomentRatios, EnergyRatios, MaxStrainRate) = (times, axial, moment, energy, maxStrainRate);
         var hingeLost = false;
@@ -12,7 +20,8 @@ public sealed class WallResponse
             MaxAxialRatio = Math.Max(MaxAxialRatio, Math.Abs(axial[i]));
             MaxMomentRatio = Math.Max(MaxMomentRatio, Math.Abs(moment[i]));
             MaxEnergyRatio = Math.Max(MaxEnergyRatio, energy[i]);
-            hingeLost |= MaxMomentRatio >= 0.95 && Math.Abs(moment[i]) < MaxMomentRatio / 2 && Math.Abs(axial[i]) >= 0.5;
+            hingeLost |=
+                MaxMomentRatio >= 0.95 && Math.Abs(moment[i]) < MaxMomentRatio / 2 && Math.Abs(axial[i]) >= 0.5;
         }
 
         if (hingeLost && Array.FindIndex(energy, absorbed => absorbed >= 0.98 * MaxEnergyRatio) is >= 0 and var at)
@@ -45,7 +54,9 @@ public sealed class WallResponse
     /// <summary>The fastest that either face strained, in 1/s.</summary>
     public double MaxStrainRate { get; }
 
-    /// <summary>Null unless |M|/Mp has been at least 0.95 and has then fallen under half its peak while |N|/Ny was at least 0.5.</summary>
+    /// <summary>
+    /// Null unless |M|/Mp has been at least 0.95 and has then fallen under half its peak while |N|/Ny was at least 0.5.
+    /// </summary>
     public UltimateLimit? Limit { get; }
 }
 

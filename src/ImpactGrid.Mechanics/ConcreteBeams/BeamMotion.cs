@@ -1,12 +1,13 @@
 namespace ImpactGrid.Mechanics.ConcreteBeams;
 
 /// <summary>
-/// The modes of a beam through a pulse and two periods after it. Time is measured as ω1·t and the momentum is 1, so only their shapes
-/// matter here.
+/// The modes of a beam through a pulse and two periods after it. Time is measured as ω1·t and the momentum is 1, so
+/// only their shapes matter here.
 /// </summary>
 internal sealed class BeamMotion
 {
-    // Below this even the highest mode cannot tell a pulse from an impulse; above the other, a double cannot place a swing within the pulse.
+    // Below this even the highest mode cannot tell a pulse from an impulse; above the other, a double cannot place a
+    // swing within the pulse.
     private const double Instant = 1e-9;
     private const double Longest = 1e12;
 
@@ -20,7 +21,10 @@ internal sealed class BeamMotion
     {
         Checked.NotNegative(pulse.Momentum, "pulse.Momentum");
         Checked.That(pulse.Shape, Enum.IsDefined(pulse.Shape), "one of the named shapes", "pulse.Shape");
-        var length = pulse.Shape == PulseShape.Impulse ? 0 : Checked.Positive(pulse.Duration, "pulse.Duration") * beam.AngularFrequency;
+        var length =
+            pulse.Shape == PulseShape.Impulse
+                ? 0
+                : Checked.Positive(pulse.Duration, "pulse.Duration") * beam.AngularFrequency;
         if (!(length <= Longest))
         {
             throw new ArithmeticException(PeakSearch.TooManySwings);
@@ -29,12 +33,20 @@ internal sealed class BeamMotion
         this.beam = beam;
         scale = pulse.Momentum / (beam.ModalMass * beam.AngularFrequency);
         var after = new Stretch(2 * Math.Tau);
-        stretches = length < Instant ? [after] : pulse.Shape switch
-        {
-            PulseShape.HalfSine => [new(length, Swing: Math.PI / 2 / length), after],
-            PulseShape.Triangle => [new(length / 2, Slope: 4 / (length * length)), new(length / 2, 2 / length, -4 / (length * length)), after],
-            _ => [new(length, Level: 1 / length), after],
-        };
+        stretches =
+            length < Instant
+                ? [after]
+                : pulse.Shape switch
+                {
+                    PulseShape.HalfSine => [new(length, Swing: Math.PI / 2 / length), after],
+                    PulseShape.Triangle =>
+                    [
+                        new(length / 2, Slope: 4 / (length * length)),
+                        new(length / 2, 2 / length, -4 / (length * length)),
+                        after,
+                    ],
+                    _ => [new(length, Level: 1 / length), after],
+                };
 
         shares = new double[beam.Modes];
         modes = Array.ConvertAll(stretches, _ => new Oscillator[beam.Modes]);
@@ -52,10 +64,14 @@ internal sealed class BeamMotion
     /// <summary>Eq. 13 under the load.</summary>
     public double MaxDeflection() => Peak(Array.ConvertAll(shares, share => share * share), terms => terms.Sum());
 
-    /// <summary>The largest size of the sum in eq. 14 (derivative 2) or eq. 15 (derivative 3), over the span and over time.</summary>
+    /// <summary>
+    /// The largest size of the sum in eq. 14 (derivative 2) or eq. 15 (derivative 3), over the span and over time.
+    /// </summary>
     public double MaxAlongSpan(int derivative) =>
-        Peak([.. shares.Select((share, index) => share * Math.Pow(index + 1, derivative))],
-            new SpanSeries(shares.Length, cosines: derivative == 3).MaxSize);
+        Peak(
+            [.. shares.Select((share, index) => share * Math.Pow(index + 1, derivative))],
+            new SpanSeries(shares.Length, cosines: derivative == 3).MaxSize
+        );
 
     public List<BeamState> History()
     {
@@ -63,7 +79,12 @@ internal sealed class BeamMotion
         foreach (var (part, stretch) in stretches.Index())
         {
             // Eight points to a swing of the highest mode, as far as a plot can show them.
-            var points = (int)Math.Clamp(8 * beam.Modes * beam.Modes * stretch.Length / Math.Tau, part == stretches.Length - 1 ? 400 : 50, 5000);
+            var points = (int)
+                Math.Clamp(
+                    8 * beam.Modes * beam.Modes * stretch.Length / Math.Tau,
+                    part == stretches.Length - 1 ? 400 : 50,
+                    5000
+                );
             for (var point = part == 0 ? 0 : 1; point <= points; point++)
             {
                 var (time, deflection, moment, shear) = (stretch.Length * point / points, 0.0, 0.0, 0.0);
@@ -72,7 +93,10 @@ internal sealed class BeamMotion
                     var q = scale * shares[n - 1] * modes[part][n - 1].Displacement(time);
                     deflection += shares[n - 1] * q;
                     moment += beam.FlexuralRigidity * Math.Pow(n * wave, 2) * shares[n - 1] * q;
-                    shear += beam.FlexuralRigidity * Math.Pow(n * wave, 3) * (beam.LoadPosition > 0.5 && n % 2 == 0 ? -q : q);
+                    shear +=
+                        beam.FlexuralRigidity
+                        * Math.Pow(n * wave, 3)
+                        * (beam.LoadPosition > 0.5 && n % 2 == 0 ? -q : q);
                 }
 
                 states.Add(new BeamState((begin + time) / beam.AngularFrequency, deflection, moment, shear));
@@ -89,7 +113,8 @@ internal sealed class BeamMotion
         var search = new PeakSearch(weights, measure);
         foreach (var (part, stretch) in stretches.Index())
         {
-            // Every mode's frequency is a multiple of the first, so without damping the motion under a steady force repeats each period.
+            // Every mode's frequency is a multiple of the first, so without damping the motion under a steady force
+            // repeats each period.
             var repeats = beam.DampingRatio == 0 && stretch is { Slope: 0, Swing: 0 };
             search.Include(modes[part], repeats ? Math.Min(stretch.Length, Math.Tau) : stretch.Length);
         }

@@ -6,8 +6,8 @@ namespace ImpactGrid.Mechanics.ConcreteBeams;
 internal readonly record struct Stretch(double Length, double Level = 0, double Slope = 0, double Swing = 0);
 
 /// <summary>
-/// One mode of unit mass during one stretch: eq. 12 in closed form. With λ = −hω + iω√(1 − h²) and z = ∫F(s) exp(λ(t − s)) ds,
-/// the displacement is Im z / Im λ. In this form resonance is no special case, as it is in eq. 20.
+/// One mode of unit mass during one stretch: eq. 12 in closed form. With λ = −hω + iω√(1 − h²) and z = ∫F(s) exp(λ(t −
+/// s)) ds, the displacement is Im z / Im λ. In this form resonance is no special case, as it is in eq. 20.
 /// </summary>
 internal readonly struct Oscillator
 {
@@ -29,7 +29,9 @@ internal readonly struct Oscillator
         var second = lambda * (lambda * start + stretch.Level) + stretch.Slope + stretch.Swing * turn.Imaginary;
         var drive = stretch.Swing * turn.Imaginary * turn.Imaginary;
         var detuning = (lambda - turn) * (lambda + turn);
-        overall = Math.Abs(second.Imaginary) / lambda.Imaginary + (Math.Abs(second.Real) + drive * stretch.Length) / lambda.Magnitude;
+        overall =
+            Math.Abs(second.Imaginary) / lambda.Imaginary
+            + (Math.Abs(second.Real) + drive * stretch.Length) / lambda.Magnitude;
         free = (drive == 0 ? second : second + drive * turn.Imaginary / detuning).Magnitude / lambda.Imaginary;
         steady = drive == 0 ? 0 : drive / detuning.Magnitude;
     }
@@ -43,7 +45,9 @@ internal readonly struct Oscillator
     /// <param name="time">From the start of the stretch.</param>
     public double Displacement(double time) => State(time).Imaginary / lambda.Imaginary;
 
-    /// <summary>The most by which the displacement can leave the straight line between its values at two times.</summary>
+    /// <summary>
+    /// The most by which the displacement can leave the straight line between its values at two times.
+    /// </summary>
     public double MaxDeparture(double from, double to)
     {
         var sag = (to - from) * (to - from) / 8;
@@ -80,7 +84,9 @@ internal readonly struct Oscillator
         {
             var angle = new Complex(0, Math.PI * t / stretch.Length);
             var turn = Complex.Exp(angle);
-            z += new Complex(0, -stretch.Swing * t / 2) * (turn * Phi(lambda * t - angle, 1) - Complex.Conjugate(turn) * Phi(lambda * t + angle, 1));
+            z +=
+                new Complex(0, -stretch.Swing * t / 2)
+                * (turn * Phi(lambda * t - angle, 1) - Complex.Conjugate(turn) * Phi(lambda * t + angle, 1));
         }
 
         return z;

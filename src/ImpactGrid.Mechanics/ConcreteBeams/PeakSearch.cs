@@ -1,8 +1,8 @@
 namespace ImpactGrid.Mechanics.ConcreteBeams;
 
 /// <summary>
-/// The largest value over time of a measure of the weighted modes, by branch and bound. A grid can miss the highest of many narrow
-/// peaks; here a span of time is dropped only when a bound shows that it holds nothing higher.
+/// The largest value over time of a measure of the weighted modes, by branch and bound. A grid can miss the highest of
+/// many narrow peaks; here a span of time is dropped only when a bound shows that it holds nothing higher.
 /// </summary>
 /// <param name="measure">Convex, and changed by no more than the sum of the changes in its terms.</param>
 internal sealed class PeakSearch(double[] weights, Func<double[], double> measure)
@@ -18,11 +18,16 @@ internal sealed class PeakSearch(double[] weights, Func<double[], double> measur
     private double best;
 
     /// <summary>Adds the times from 0 to the length.</summary>
-    public void Include(Oscillator[] modes, double length) => Keep(new Interval(modes, 0, length, ValueAt(modes, 0), ValueAt(modes, length)));
+    public void Include(Oscillator[] modes, double length) =>
+        Keep(new Interval(modes, 0, length, ValueAt(modes, 0), ValueAt(modes, length)));
 
     public double Run()
     {
-        for (var splits = 0; open.TryDequeue(out var interval, out var negatedBound) && CanBeat(-negatedBound); splits++)
+        for (
+            var splits = 0;
+            open.TryDequeue(out var interval, out var negatedBound) && CanBeat(-negatedBound);
+            splits++
+        )
         {
             if (splits == MaxSplits)
             {
@@ -48,7 +53,8 @@ internal sealed class PeakSearch(double[] weights, Func<double[], double> measur
         var bound = Math.Max(interval.AtFrom, interval.AtTo);
         for (var n = 0; n < weights.Length; n++)
         {
-            bound += weights[n] == 0 ? 0 : Math.Abs(weights[n]) * interval.Modes[n].MaxDeparture(interval.From, interval.To);
+            bound +=
+                weights[n] == 0 ? 0 : Math.Abs(weights[n]) * interval.Modes[n].MaxDeparture(interval.From, interval.To);
         }
 
         if (CanBeat(bound))

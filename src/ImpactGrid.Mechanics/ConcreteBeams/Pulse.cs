@@ -23,12 +23,13 @@ public enum PulseShape
 public readonly record struct Pulse(double Momentum, PulseShape Shape = PulseShape.Impulse, double Duration = 1e-3)
 {
     /// <summary>In N (eq. 33). An impulse has none.</summary>
-    public double? PeakForce => Shape switch
-    {
-        PulseShape.Impulse => null,
-        PulseShape.HalfSine => Math.PI / 2 * Momentum / Duration,
-        PulseShape.Triangle => 2 * Momentum / Duration,
-        PulseShape.Rectangle => Momentum / Duration,
-        _ => throw new InvalidOperationException($"{Shape} is not a pulse shape."),
-    };
+    public double? PeakForce =>
+        Shape switch
+        {
+            PulseShape.Impulse => null,
+            PulseShape.HalfSine => Math.PI / 2 * Momentum / Duration,
+            PulseShape.Triangle => 2 * Momentum / Duration,
+            PulseShape.Rectangle => Momentum / Duration,
+            _ => throw new InvalidOperationException($"{Shape} is not a pulse shape."),
+        };
 }

@@ -9,7 +9,9 @@ internal sealed class SpanSeries(int count, bool cosines)
 
     private readonly double[] wave =
     [
-        .. Enumerable.Range(0, 2 * PointsPerWave * count).Select(step => double.SinPi((double)step / (PointsPerWave * count) + (cosines ? 0.5 : 0))),
+        .. Enumerable
+            .Range(0, 2 * PointsPerWave * count)
+            .Select(step => double.SinPi((double)step / (PointsPerWave * count) + (cosines ? 0.5 : 0))),
     ];
 
     private readonly double[] sizes = new double[PointsPerWave * count + 1];
@@ -34,7 +36,11 @@ internal sealed class SpanSeries(int count, bool cosines)
         var (peak, last) = (highest, sizes.Length - 1);
         for (var point = 0; point <= last; point++)
         {
-            if (sizes[point] > Contender * highest && sizes[point] >= sizes[Math.Abs(point - 1)] && sizes[point] >= sizes[last - Math.Abs(last - point - 1)])
+            if (
+                sizes[point] > Contender * highest
+                && sizes[point] >= sizes[Math.Abs(point - 1)]
+                && sizes[point] >= sizes[last - Math.Abs(last - point - 1)]
+            )
             {
                 peak = Math.Max(peak, Climb(amplitudes, Math.PI * point / last, Math.PI / last));
             }
@@ -44,8 +50,8 @@ internal sealed class SpanSeries(int count, bool cosines)
     }
 
     /// <summary>
-    /// Newton's method on the slope, with bisection where it would leave the neighboring points. Each step gets three derivatives from
-    /// one sum.
+    /// Newton's method on the slope, with bisection where it would leave the neighboring points. Each step gets three
+    /// derivatives from one sum.
     /// </summary>
     private double Climb(double[] amplitudes, double x, double reach)
     {

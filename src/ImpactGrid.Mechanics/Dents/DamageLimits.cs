@@ -7,7 +7,9 @@ namespace ImpactGrid.Mechanics.Dents;
 /// <param name="RotationConstant">A hinge may turn by this over D/t, in radians.</param>
 public readonly record struct DamageLimits(double DentLimit, double RotationConstant)
 {
-    /// <summary>0.4 and 1.355. They come from none of the papers and were not checked against a design manual.</summary>
+    /// <summary>
+    /// 0.4 and 1.355. They come from none of the papers and were not checked against a design manual.
+    /// </summary>
     public static DamageLimits Default => new(0.4, 1.355);
 
     /// <summary>The allowed hinge rotation, in radians.</summary>

@@ -27,7 +27,10 @@ public readonly struct DentCurve
 
         // K jumps at 3.5 D, so rounding must not decide on which side an impactor of just that size falls.
         var size = impactorDiameter / diameter;
-        K = law == DentLaw.Ellinas ? 150 : size > 3.5 + 1e-12 ? 185 : 161 * Math.Pow(size, 0.11);
+        K =
+            law == DentLaw.Ellinas ? 150
+            : size > 3.5 + 1e-12 ? 185
+            : 161 * Math.Pow(size, 0.11);
         scale = K * stress * pipe.Thickness * pipe.Thickness / 4;
     }
 
@@ -48,9 +51,12 @@ public readonly struct DentCurve
     /// <summary>The energy in J that a dent of this depth in m has absorbed. Eq. 23.</summary>
     public double EnergyAt(double dent) => LoadAt(dent) * dent / (1 + Beta);
 
-    internal double DentAtEnergy(double energy) => diameter * Math.Pow(energy * (1 + Beta) / (scale * diameter), 1 / (1 + Beta));
+    internal double DentAtEnergy(double energy) =>
+        diameter * Math.Pow(energy * (1 + Beta) / (scale * diameter), 1 / (1 + Beta));
 
-    /// <summary>The powers 1/β are 2 and 5/4, which need no <see cref="Math.Pow"/>. The reciprocal need not wait for the load.</summary>
+    /// <summary>
+    /// The powers 1/β are 2 and 5/4, which need no <see cref="Math.Pow"/>. The reciprocal need not wait for the load.
+    /// </summary>
     internal double DentAtLoad(double load)
     {
         var share = load * (1 / scale);
@@ -61,7 +67,8 @@ public readonly struct DentCurve
     internal LimitDent Meet<T>(T collapseLoad, double deepest, double tolerance)
         where T : struct, IFunction, allows ref struct
     {
-        // The unknown is the load, in which the equation is nearly linear. A dent weakens, so the undented load bounds it.
+        // The unknown is the load, in which the equation is nearly linear. A dent weakens, so the undented load bounds
+        // it.
         var excess = new Excess<T>(this, collapseLoad, deepest);
         var undented = collapseLoad.At(0);
         var high = undented;
@@ -91,5 +98,7 @@ public readonly struct DentCurve
     }
 }
 
-/// <summary>The dent at which the whole member starts to move, with the collapse load there and the energy of the dent.</summary>
+/// <summary>
+/// The dent at which the whole member starts to move, with the collapse load there and the energy of the dent.
+/// </summary>
 internal readonly record struct LimitDent(double Depth, double Load, double Energy, bool IsRoot);

@@ -16,14 +16,19 @@ public enum DentShape
     /// <summary>The circle without its dented part. Eq. 7.</summary>
     CutCircle,
 
-    /// <summary>Two lobes around the impactor. The paper does not give its geometry, so this is a reconstruction.</summary>
+    /// <summary>
+    /// Two lobes around the impactor. The paper does not give its geometry, so this is a reconstruction.
+    /// </summary>
     Gourd,
 }
 
 /// <summary>The bending strength that is left in a dented pipe.</summary>
 public static class DentedSection
 {
-    /// <summary>The plastic modulus Z(δ) in m³, for a dent in m from 0 to the pipe's bore. Only the gourd uses the impactor's diameter.</summary>
+    /// <summary>
+    /// The plastic modulus Z(δ) in m³, for a dent in m from 0 to the pipe's bore. Only the gourd uses the impactor's
+    /// diameter.
+    /// </summary>
     /// <exception cref="ArgumentOutOfRangeException">An input is impossible.</exception>
     public static double PlasticModulus(DentShape shape, PipeSection pipe, double dent, double impactorDiameter)
     {
@@ -62,7 +67,13 @@ public static class DentedSection
 
         private static double Modulus(double dent)
         {
-            var phi = Brent.FindRoot(angle => Radius(angle) * (1 - Math.Cos(angle)) - (1 - dent), 1e-6, Math.PI, 1e-14, 200);
+            var phi = Brent.FindRoot(
+                angle => Radius(angle) * (1 - Math.Cos(angle)) - (1 - dent),
+                1e-6,
+                Math.PI,
+                1e-14,
+                200
+            );
             var psi = (phi + Math.Sin(phi)) / 2;
             return 2 * Radius(phi) * Radius(phi) * (2 * Math.Sin(psi) - Math.Sin(phi) * (1 + Math.Cos(phi)));
         }

@@ -12,8 +12,11 @@ internal static class DentingTime
     private static readonly CubicTable Hoshikawa = new(speed => Integral(1.8, speed));
     private static readonly CubicTable Ellinas = new(speed => Integral(1.5, speed));
 
-    /// <summary>The integral, by the share of the speed that is left, √(1 − r). Unlike r, that makes it smooth up to rest.</summary>
-    public static double Factor(DentLaw law, double speedLeft) => (law == DentLaw.Ellinas ? Ellinas : Hoshikawa).At(speedLeft);
+    /// <summary>
+    /// The integral, by the share of the speed that is left, √(1 − r). Unlike r, that makes it smooth up to rest.
+    /// </summary>
+    public static double Factor(DentLaw law, double speedLeft) =>
+        (law == DentLaw.Ellinas ? Ellinas : Hoshikawa).At(speedLeft);
 
     private static double Integral(double power, double speedLeft)
     {

@@ -4,16 +4,20 @@ using MathNet.Numerics.RootFinding;
 
 namespace ImpactGrid.Mechanics.Dents;
 
-/// <summary>A dented section as an ellipse that keeps the pipe's outer perimeter. Hoshikawa et al., eqs. 9 to 11.</summary>
+/// <summary>
+/// A dented section as an ellipse that keeps the pipe's outer perimeter. Hoshikawa et al., eqs. 9 to 11.
+/// </summary>
 internal static class Ellipse
 {
     /// <summary>Eq. 11 ties a/D to δ/D alone, so it is solved once for all pipes.</summary>
-    private static readonly CubicTable MajorAxis = new(dent => dent switch
-    {
-        0 => 0.5,
-        1 => Math.PI / 4,
-        _ => Brent.FindRoot(a => Perimeter(a, (1 - dent) / 2) - Math.PI, 0.5, Math.PI / 4, 1e-14, 200),
-    });
+    private static readonly CubicTable MajorAxis = new(dent =>
+        dent switch
+        {
+            0 => 0.5,
+            1 => Math.PI / 4,
+            _ => Brent.FindRoot(a => Perimeter(a, (1 - dent) / 2) - Math.PI, 0.5, Math.PI / 4, 1e-14, 200),
+        }
+    );
 
     /// <summary>Eq. 9, multiplied out so that a thin wall loses no digits.</summary>
     public static double Modulus(PipeSection pipe, double dent)

@@ -14,8 +14,15 @@ internal readonly struct Gourd
 
     private const double Tolerance = 1e-12;
 
-    private readonly double alpha, gamma, nose, bottomLength, lobeRadius;
-    private readonly double sinAlpha, cosAlpha, sinGamma, cosGamma;
+    private readonly double alpha,
+        gamma,
+        nose,
+        bottomLength,
+        lobeRadius;
+    private readonly double sinAlpha,
+        cosAlpha,
+        sinGamma,
+        cosGamma;
 
     private Gourd(double alpha, double gamma, double nose)
     {
@@ -33,7 +40,8 @@ internal readonly struct Gourd
     /// <summary>How far it climbs for a unit of its length.</summary>
     private double Climb => Run * Math.Tan(alpha / 2);
 
-    private double Height => bottomLength * Climb + lobeRadius * (cosAlpha + cosGamma) - nose * sinGamma * Math.Tan(gamma / 2);
+    private double Height =>
+        bottomLength * Climb + lobeRadius * (cosAlpha + cosGamma) - nose * sinGamma * Math.Tan(gamma / 2);
 
     /// <summary>Z/(D²t), for a dent and an impactor's radius that are shares of D.</summary>
     public static double Modulus(double dent, double nose)
@@ -53,17 +61,25 @@ internal readonly struct Gourd
     private static Gourd OfHeight(double alpha, double height, double nose)
     {
         var shortfall = new Shortfall(alpha, height, nose);
-        return new Gourd(alpha, BracketedRoot.Find(ref shortfall, 0, height - 1, Math.Min(Math.PI, Math.PI / 2 / nose), height, Tolerance), nose);
+        return new Gourd(
+            alpha,
+            BracketedRoot.Find(ref shortfall, 0, height - 1, Math.Min(Math.PI, Math.PI / 2 / nose), height, Tolerance),
+            nose
+        );
     }
 
-    /// <summary>The bottom length and lobe radius that together have this length and end this far from the axis.</summary>
+    /// <summary>
+    /// The bottom length and lobe radius that together have this length and end this far from the axis.
+    /// </summary>
     private (double BottomLength, double LobeRadius) Close(double length, double offset)
     {
         var radius = (Run * length - offset) / (Run * LobeAngle + sinAlpha + sinGamma);
         return (length - radius * LobeAngle, radius);
     }
 
-    /// <summary>The derivative of ∫κ² ds by α at a constant height. ∫(κ − 2)² ds differs from that integral by a constant.</summary>
+    /// <summary>
+    /// The derivative of ∫κ² ds by α at a constant height. ∫(κ − 2)² ds differs from that integral by a constant.
+    /// </summary>
     private double SlopeOfBending()
     {
         var (s, r) = (bottomLength, lobeRadius);
@@ -76,30 +92,35 @@ internal readonly struct Gourd
         return bendingByAlpha - bendingByGamma * heightByAlpha / heightByGamma;
     }
 
-    private double HeightChange((double Length, double Radius) change) => change.Length * Climb + change.Radius * (cosAlpha + cosGamma);
+    private double HeightChange((double Length, double Radius) change) =>
+        change.Length * Climb + change.Radius * (cosAlpha + cosGamma);
 
     private double BendingChange((double Length, double Radius) change) =>
-        -alpha * alpha * change.Length / (bottomLength * bottomLength) - LobeAngle * change.Radius / (lobeRadius * lobeRadius);
+        -alpha * alpha * change.Length / (bottomLength * bottomLength)
+        - LobeAngle * change.Radius / (lobeRadius * lobeRadius);
 
     private double PlasticModulus()
     {
         var underLobe = bottomLength * Climb - lobeRadius * (1 - cosAlpha);
-        return 2 * WallArc.PlasticModulus(
-        [
-            new(0, bottomLength / alpha, 0, alpha),
-            new(underLobe, lobeRadius, alpha, Math.PI),
-            new(underLobe, lobeRadius, Math.PI - gamma, Math.PI),
-            new(Height, nose, 0, gamma),
-        ]);
+        return 2
+            * WallArc.PlasticModulus([
+                new(0, bottomLength / alpha, 0, alpha),
+                new(underLobe, lobeRadius, alpha, Math.PI),
+                new(underLobe, lobeRadius, Math.PI - gamma, Math.PI),
+                new(Height, nose, 0, gamma),
+            ]);
     }
 
     /// <summary>How far under the wanted height the wall is, by γ. A γ that leaves no lobe is too large.</summary>
     private readonly struct Shortfall(double alpha, double height, double nose) : IFunction
     {
-        public double At(double x) => new Gourd(alpha, x, nose) is { lobeRadius: > 0 } gourd ? height - gourd.Height : 1;
+        public double At(double x) =>
+            new Gourd(alpha, x, nose) is { lobeRadius: > 0 } gourd ? height - gourd.Height : 1;
     }
 
-    /// <summary>The slope by α, squeezed into (−1, 1). An α with which the wall cannot come down to the height is too large.</summary>
+    /// <summary>
+    /// The slope by α, squeezed into (−1, 1). An α with which the wall cannot come down to the height is too large.
+    /// </summary>
     private readonly struct BendingSlope(double height, double nose) : IFunction
     {
         public double At(double x)

@@ -10,9 +10,22 @@ public readonly struct ImpactResponse
     private readonly LimitDent limit;
     private readonly double allowedDent;
 
-    internal ImpactResponse(Impactor impactor, DentCurve curve, LimitDent limit, double bendingStress, double allowedDent, double allowedDisplacement)
+    internal ImpactResponse(
+        Impactor impactor,
+        DentCurve curve,
+        LimitDent limit,
+        double bendingStress,
+        double allowedDent,
+        double allowedDisplacement
+    )
     {
-        (this.impactor, this.limit, DentCurve, BendingStress, AllowedDisplacement) = (impactor, limit, curve, bendingStress, allowedDisplacement);
+        (this.impactor, this.limit, DentCurve, BendingStress, AllowedDisplacement) = (
+            impactor,
+            limit,
+            curve,
+            bendingStress,
+            allowedDisplacement
+        );
         this.allowedDent = allowedDent;
         var energy = impactor.Energy;
         var left = Math.Max(0, energy - limit.Energy);
@@ -28,7 +41,9 @@ public readonly struct ImpactResponse
         DentGoverns = limit.Depth > allowedDent;
         EnergyCapacity = DentGoverns ? curve.EnergyAt(allowedDent) : limit.Energy + limit.Load * allowedDisplacement;
         Utilization = energy / EnergyCapacity;
-        Require.FiniteResult(TotalDisplacement + ResponseTime + EnergyCapacity + Utilization + CollapseLoad + LimitEnergy);
+        Require.FiniteResult(
+            TotalDisplacement + ResponseTime + EnergyCapacity + Utilization + CollapseLoad + LimitEnergy
+        );
     }
 
     /// <summary>The dent law of this case.</summary>
@@ -77,26 +92,43 @@ public readonly struct ImpactResponse
     public double Utilization { get; }
 
     /// <summary>The load after the impactor has traveled this far.</summary>
-    public double LoadAt(double displacement) => displacement <= LimitDent ? DentCurve.LoadAt(displacement) : CollapseLoad;
+    public double LoadAt(double displacement) =>
+        displacement <= LimitDent ? DentCurve.LoadAt(displacement) : CollapseLoad;
 
-    /// <summary>The impactor's speed in m/s after it has traveled this far, from 0 to <see cref="TotalDisplacement"/>.</summary>
+    /// <summary>
+    /// The impactor's speed in m/s after it has traveled this far, from 0 to <see cref="TotalDisplacement"/>.
+    /// </summary>
     public double VelocityAt(double displacement)
     {
-        Require.That(displacement >= 0 && displacement <= TotalDisplacement, nameof(displacement), "from 0 to the total displacement");
-        var absorbed = displacement <= LimitDent ? DentCurve.EnergyAt(displacement) : LimitEnergy + CollapseLoad * (displacement - LimitDent);
-        return displacement == TotalDisplacement ? 0 : Math.Sqrt(2 * Math.Max(0, impactor.Energy - absorbed) / impactor.Mass);
+        Require.That(
+            displacement >= 0 && displacement <= TotalDisplacement,
+            nameof(displacement),
+            "from 0 to the total displacement"
+        );
+        var absorbed =
+            displacement <= LimitDent
+                ? DentCurve.EnergyAt(displacement)
+                : LimitEnergy + CollapseLoad * (displacement - LimitDent);
+        return displacement == TotalDisplacement
+            ? 0
+            : Math.Sqrt(2 * Math.Max(0, impactor.Energy - absorbed) / impactor.Mass);
     }
 
-    /// <summary>The time at which the impactor has traveled this far, from 0 to <see cref="TotalDisplacement"/>.</summary>
+    /// <summary>
+    /// The time at which the impactor has traveled this far, from 0 to <see cref="TotalDisplacement"/>.
+    /// </summary>
     public double TimeAt(double displacement)
     {
         var velocity = VelocityAt(displacement);
         return displacement == 0 ? 0
-            : displacement <= Dent ? displacement / impactor.Velocity * DentingTime.Factor(DentCurve.Law, velocity / impactor.Velocity)
+            : displacement <= Dent
+                ? displacement / impactor.Velocity * DentingTime.Factor(DentCurve.Law, velocity / impactor.Velocity)
             : ResponseTime - impactor.Mass * velocity / CollapseLoad;
     }
 
-    /// <summary>The same member under another impactor of the same diameter. The limit dent does not depend on mass or speed.</summary>
+    /// <summary>
+    /// The same member under another impactor of the same diameter. The limit dent does not depend on mass or speed.
+    /// </summary>
     public ImpactResponse Under(Impactor other)
     {
         other.Check();

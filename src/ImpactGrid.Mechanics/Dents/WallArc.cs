@@ -5,7 +5,9 @@ namespace ImpactGrid.Mechanics.Dents;
 /// <summary>A piece of a thin wall on the circle y = Base + Radius (1 − cos φ), with 0 ≤ From ≤ φ ≤ To ≤ π.</summary>
 internal readonly record struct WallArc(double Base, double Radius, double From, double To)
 {
-    /// <summary>∫|y − y0| ds over the arcs, about the level y0 that halves their length. No arc lies below 0 or above 1.</summary>
+    /// <summary>
+    /// ∫|y − y0| ds over the arcs, about the level y0 that halves their length. No arc lies below 0 or above 1.
+    /// </summary>
     public static double PlasticModulus(ReadOnlySpan<WallArc> arcs)
     {
         var balance = new Balance(arcs);
@@ -19,11 +21,16 @@ internal readonly record struct WallArc(double Base, double Radius, double From,
         return modulus;
     }
 
-    private double AngleAt(double level) => Math.Min(To, Math.Max(From, 2 * Math.Asin(Math.Sqrt(Math.Clamp((level - Base) / (2 * Radius), 0, 1)))));
+    private double AngleAt(double level) =>
+        Math.Min(To, Math.Max(From, 2 * Math.Asin(Math.Sqrt(Math.Clamp((level - Base) / (2 * Radius), 0, 1)))));
 
     /// <summary>∫(y − axis) ds from φ = 0. The series keeps the digits of φ − sin φ on a nearly flat arc.</summary>
     private double Moment(double phi, double axis) =>
-        Radius * ((Base - axis) * phi + Radius * (phi < 0.01 ? phi * phi * phi / 6 * (1 - phi * phi / 20) : phi - Math.Sin(phi)));
+        Radius
+        * (
+            (Base - axis) * phi
+            + Radius * (phi < 0.01 ? phi * phi * phi / 6 * (1 - phi * phi / 20) : phi - Math.Sin(phi))
+        );
 
     /// <summary>The length of wall below a level less that above it.</summary>
     private readonly ref struct Balance(ReadOnlySpan<WallArc> arcs) : IFunction

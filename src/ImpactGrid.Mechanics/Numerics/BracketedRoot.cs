@@ -14,8 +14,18 @@ internal static class BracketedRoot
 {
     private const int MaxSteps = 200;
 
-    /// <summary>The root, to a relative tolerance, of a function that is negative at <paramref name="low"/> and not at <paramref name="high"/>.</summary>
-    public static double Find<T>(scoped ref T function, double low, double atLow, double high, double atHigh, double tolerance)
+    /// <summary>
+    /// The root, to a relative tolerance, of a function that is negative at <paramref name="low"/> and not at
+    /// <paramref name="high"/>.
+    /// </summary>
+    public static double Find<T>(
+        scoped ref T function,
+        double low,
+        double atLow,
+        double high,
+        double atHigh,
+        double tolerance
+    )
         where T : struct, IFunction, allows ref struct
     {
         var (older, atOlder, x, atX) = (low, atLow, high, atHigh);

@@ -10,7 +10,9 @@ internal sealed class CubicTable
 {
     private const int Steps = 1024;
 
-    private readonly (double C0, double C1, double C2, double C3)[] cubics = new (double, double, double, double)[Steps];
+    private readonly (double C0, double C1, double C2, double C3)[] cubics = new (double, double, double, double)[
+        Steps
+    ];
 
     public CubicTable(Func<double, double> function)
     {

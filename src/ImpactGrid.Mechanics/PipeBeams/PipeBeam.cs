@@ -60,7 +60,9 @@ public readonly record struct PipeBeam(PipeSection Pipe, double Span, double Yie
         return Strike(impactor, StressRatio.At(rates.Dent), StressRatio.At(rates.Bending));
     }
 
-    /// <summary>The mean strain rates in 1/s, in the dent and in the hinges, of the solution at the static yield stress.</summary>
+    /// <summary>
+    /// The mean strain rates in 1/s, in the dent and in the hinges, of the solution at the static yield stress.
+    /// </summary>
     /// <exception cref="ArgumentOutOfRangeException">An input is impossible.</exception>
     public (double Dent, double Bending) MeanStrainRates(Impactor impactor)
     {
@@ -72,18 +74,34 @@ public readonly record struct PipeBeam(PipeSection Pipe, double Span, double Yie
 
         // Eqs. 16 and 20 to 22.
         var hingeLength = Span / 4 * (1 - Pipe.ElasticModulus / Pipe.PlasticModulus);
-        return (slow.DentTime > 0 ? dentStrain / slow.DentTime : 0, Math.Sqrt(2) * impactor.Velocity / Span * (Pipe.Diameter / 2) / hingeLength);
+        return (
+            slow.DentTime > 0 ? dentStrain / slow.DentTime : 0,
+            Math.Sqrt(2) * impactor.Velocity / Span * (Pipe.Diameter / 2) / hingeLength
+        );
     }
 
     private ImpactResponse Strike(Impactor impactor, double dentRatio, double bendingRatio)
     {
         var curve = new DentCurve(DentLaw, Pipe, impactor.Diameter, dentRatio * YieldStress);
         var stress = bendingRatio * YieldStress;
-        var collapseLoad = new CollapseLoad(Section, Pipe, impactor.Diameter, Support == BeamSupport.Fixed ? Pipe.PlasticModulus : 0, stress / LeverArm);
+        var collapseLoad = new CollapseLoad(
+            Section,
+            Pipe,
+            impactor.Diameter,
+            Support == BeamSupport.Fixed ? Pipe.PlasticModulus : 0,
+            stress / LeverArm
+        );
 
         // The secant's last step is its error before that step, so the root is good to about 1e-12.
         var limit = curve.Meet(collapseLoad, Pipe.Bore, 1e-8);
-        return new ImpactResponse(impactor, curve, limit, stress, Limits.DentLimit * Pipe.Diameter, Limits.AllowedRotation(Pipe) * LeverArm);
+        return new ImpactResponse(
+            impactor,
+            curve,
+            limit,
+            stress,
+            Limits.DentLimit * Pipe.Diameter,
+            Limits.AllowedRotation(Pipe) * LeverArm
+        );
     }
 
     private void Check(Impactor impactor)
@@ -101,8 +119,15 @@ public readonly record struct PipeBeam(PipeSection Pipe, double Span, double Yie
     }
 
     /// <summary>Eqs. 5 and 24, by the dent.</summary>
-    private readonly struct CollapseLoad(DentShape shape, PipeSection pipe, double impactorDiameter, double endModulus, double stressOverArm) : IFunction
+    private readonly struct CollapseLoad(
+        DentShape shape,
+        PipeSection pipe,
+        double impactorDiameter,
+        double endModulus,
+        double stressOverArm
+    ) : IFunction
     {
-        public double At(double x) => stressOverArm * (endModulus + DentedSection.Modulus(shape, pipe, x, impactorDiameter));
+        public double At(double x) =>
+            stressOverArm * (endModulus + DentedSection.Modulus(shape, pipe, x, impactorDiameter));
     }
 }

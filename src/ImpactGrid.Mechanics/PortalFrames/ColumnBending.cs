@@ -13,14 +13,23 @@ internal static class ColumnBending
     /// <summary>Mj/M0 at a sway x/x0.</summary>
     public static double EndMoment(FrameMaterial material, double sway)
     {
-        // Both laws flatten toward m = 1, so the search runs over a variable that keeps growing there, and on its logarithm.
+        // Both laws flatten toward m = 1, so the search runs over a variable that keeps growing there, and on its
+        // logarithm.
         Func<double, (double Moment, double Sway)> law = material.Rounding is { } rho
             ? log => Rounded(rho, Math.Exp(log))
             : log => Bilinear(material.HardeningRatio, Math.Exp(log));
         const double Reach = 40;
         return sway <= law(-Reach).Sway ? sway
             : sway >= law(Reach).Sway ? law(Reach).Moment
-            : law(Brent.FindRoot(log => Math.Log(law(log).Sway / sway), -Reach, Reach, accuracy: 1e-11, maxIterations: 500)).Moment;
+            : law(
+                Brent.FindRoot(
+                    log => Math.Log(law(log).Sway / sway),
+                    -Reach,
+                    Reach,
+                    accuracy: 1e-11,
+                    maxIterations: 500
+                )
+            ).Moment;
     }
 
     /// <summary>Eq. 1 at the end curvature k, with its integral in closed form.</summary>
@@ -33,7 +42,10 @@ internal static class ColumnBending
 
         var (b, c) = (1 - alpha, 4 * (1 - alpha) / 27);
         double Primitive(double at) =>
-            alpha * at * at * (alpha * at / 3 + b / 2) + alpha * c * Math.Log(at) - 2 * b * c / at + 2 * c * c / (3 * at * at * at);
+            alpha * at * at * (alpha * at / 3 + b / 2)
+            + alpha * c * Math.Log(at)
+            - 2 * b * c / at
+            + 2 * c * c / (3 * at * at * at);
         var moment = alpha * k + b - c / (k * k);
         return (moment, (Math.Pow(FirstYield, 3) + 3 * (Primitive(k) - Primitive(FirstYield))) / (moment * moment));
     }

@@ -3,7 +3,10 @@ using MathNet.Numerics.OdeSolvers;
 
 namespace ImpactGrid.Mechanics.PortalFrames;
 
-/// <summary>Integrates eq. 6 by the Runge-Kutta method, one branch of the restoring force at a time so that no step straddles a corner.</summary>
+/// <summary>
+/// Integrates eq. 6 by the Runge-Kutta method, one branch of the restoring force at a time so that no step straddles a
+/// corner.
+/// </summary>
 internal static class FrameMotion
 {
     private const int Steps = 200;
@@ -28,14 +31,18 @@ internal static class FrameMotion
         return states;
     }
 
-    /// <summary>How long the yielding frame takes to stop, or to lose all its restoring force if that comes first.</summary>
+    /// <summary>
+    /// How long the yielding frame takes to stop, or to lose all its restoring force if that comes first.
+    /// </summary>
     private static double PlasticTime(FrameState yielding, double mass, double slope)
     {
         var (steady, rate) = (mass * Math.Abs(yielding.Velocity) / yielding.Force, Math.Sqrt(Math.Abs(slope) / mass));
         var reach = steady * rate;
 
         // At exactly the overturning speed it would take forever.
-        return slope == 0 ? steady : slope > 0 ? Math.Atan(reach) / rate : Math.Atanh(Math.Min(Math.Min(reach, 1 / reach), 1 - 1e-9)) / rate;
+        return slope == 0 ? steady
+            : slope > 0 ? Math.Atan(reach) / rate
+            : Math.Atanh(Math.Min(Math.Min(reach, 1 / reach), 1 - 1e-9)) / rate;
     }
 
     private static void Extend(List<FrameState> states, double mass, double slope, double duration)
@@ -43,7 +50,15 @@ internal static class FrameMotion
         var start = states[^1];
         double Force(double sway) => start.Force + slope * (sway - start.Displacement);
         var path = RungeKutta.FourthOrder(
-            CreateVector.Dense([start.Displacement, start.Velocity]), 0, duration, Steps + 1, (_, y) => CreateVector.Dense([y[1], -Force(y[0]) / mass]));
-        states.AddRange(path.Select((y, step) => new FrameState(start.Time + duration * step / Steps, y[0], y[1], Force(y[0]))).Skip(1));
+            CreateVector.Dense([start.Displacement, start.Velocity]),
+            0,
+            duration,
+            Steps + 1,
+            (_, y) => CreateVector.Dense([y[1], -Force(y[0]) / mass])
+        );
+        states.AddRange(
+            path.Select((y, step) => new FrameState(start.Time + duration * step / Steps, y[0], y[1], Force(y[0])))
+                .Skip(1)
+        );
     }
 }

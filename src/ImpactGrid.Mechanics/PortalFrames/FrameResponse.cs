@@ -17,16 +17,21 @@ public enum FrameOutcome
 /// <param name="Outcome">How it ends.</param>
 /// <param name="MaxDisplacement">Null when overturned.</param>
 /// <param name="ResidualDisplacement">δ (eq. 12). Null when overturned.</param>
-/// <param name="RigidPlasticDisplacement">δ*, which leaves out elasticity, hardening and the beam's weight (eq. 11).</param>
+/// <param name="RigidPlasticDisplacement">
+/// δ*, which leaves out elasticity, hardening and the beam's weight (eq. 11).
+/// </param>
 /// <param name="VelocityRatio">V̄0, the speed over the overturning speed. Null for β ≥ 0.</param>
-/// <param name="DisplacementRatio">δ̄, the residual displacement over that at which the frame falls (eq. 13). Null for β ≥ 0 and when overturned.</param>
+/// <param name="DisplacementRatio">
+/// δ̄, the residual displacement over that at which the frame falls (eq. 13). Null for β ≥ 0 and when overturned.
+/// </param>
 public readonly record struct FrameResponse(
     FrameOutcome Outcome,
     double? MaxDisplacement,
     double? ResidualDisplacement,
     double RigidPlasticDisplacement,
     double? VelocityRatio,
-    double? DisplacementRatio);
+    double? DisplacementRatio
+);
 
 /// <summary>A frame at one instant.</summary>
 /// <param name="Time">From the shock, in s.</param>

@@ -10,11 +10,20 @@ public enum Verb
     Summary,
 }
 
-/// <summary>From a user's command to a coordinator. A repeat with the same id gets the same answer and does nothing twice.</summary>
+/// <summary>
+/// From a user's command to a coordinator. A repeat with the same id gets the same answer and does nothing twice.
+/// </summary>
 /// <param name="Subject">A run as the user named it; for a submit, the parcel that holds the study.</param>
 /// <param name="Solver">For a submit, the name and version of the solver that the user means.</param>
-public sealed record Request(Guid Id, string ReplyTo, Verb Verb, string? Subject = null, bool Fresh = false, long? MaxCases = null, string? Solver = null)
-    : PassingMessage;
+public sealed record Request(
+    Guid Id,
+    string ReplyTo,
+    Verb Verb,
+    string? Subject = null,
+    bool Fresh = false,
+    long? MaxCases = null,
+    string? Solver = null
+) : PassingMessage;
 
 /// <param name="Answer">Null while the coordinator is still at work on the request.</param>
 public sealed record RequestAnswered(Guid Id, Answer? Answer) : PassingMessage;

@@ -18,7 +18,9 @@ namespace ImpactGrid.Messaging.Contracts;
 [JsonDerivedType(typeof(RequestAnswered), "request-answered")]
 public abstract record Message
 {
-    /// <summary>Bulk data. It travels as raw bytes after the JSON, so numbers stay exact and cost nothing to encode.</summary>
+    /// <summary>
+    /// Bulk data. It travels as raw bytes after the JSON, so numbers stay exact and cost nothing to encode.
+    /// </summary>
     [JsonIgnore]
     public ReadOnlyMemory<byte> Payload { get; set; }
 

@@ -15,11 +15,14 @@ internal sealed class BrokerException(string message, bool isLasting) : Exceptio
         {
             var refusal = cause switch
             {
-                AuthenticationFailureException => $"refused the login of '{broker.User}'. Check the user and the password",
+                AuthenticationFailureException =>
+                    $"refused the login of '{broker.User}'. Check the user and the password",
                 AuthenticationException => "has a certificate that is not trusted or not made for that host name. "
                     + "For a private authority, set IMPACTGRID_BROKER_CA_FILE",
-                OperationInterruptedException { ShutdownReason.ReplyCode: 530 } => $"has no such virtual host, or '{broker.User}' may not use it",
-                OperationInterruptedException { ShutdownReason: { ReplyCode: 403 } reason } => $"refused: {reason.ReplyText}",
+                OperationInterruptedException { ShutdownReason.ReplyCode: 530 } =>
+                    $"has no such virtual host, or '{broker.User}' may not use it",
+                OperationInterruptedException { ShutdownReason: { ReplyCode: 403 } reason } =>
+                    $"refused: {reason.ReplyText}",
                 _ => null,
             };
             if (refusal is not null)
@@ -28,6 +31,9 @@ internal sealed class BrokerException(string message, bool isLasting) : Exceptio
             }
         }
 
-        return new BrokerException($"the broker {broker} cannot be reached: {fault.GetBaseException().Message.TrimEnd('.')}.", isLasting: false);
+        return new BrokerException(
+            $"the broker {broker} cannot be reached: {fault.GetBaseException().Message.TrimEnd('.')}.",
+            isLasting: false
+        );
     }
 }

@@ -12,7 +12,9 @@ namespace ImpactGrid.Messaging.Links;
 /// A link over RabbitMQ. It pings itself through the broker, and when it hears nothing it builds a new bus:
 /// a bus can lose its consumer and still call itself healthy.
 /// </summary>
-public sealed partial class BrokerLink(Broker broker, Address address, ILogger log) : Link(address, log), IAsyncDisposable
+public sealed partial class BrokerLink(Broker broker, Address address, ILogger log)
+    : Link(address, log),
+        IAsyncDisposable
 {
     private static readonly TimeSpan PingEvery = TimeSpan.FromSeconds(2);
     private static readonly TimeSpan LongestSilence = TimeSpan.FromSeconds(8);
@@ -24,14 +26,20 @@ public sealed partial class BrokerLink(Broker broker, Address address, ILogger l
 
     /// <summary>A link that we close ourselves is in no trouble, and must not leave a note on its runs.</summary>
     public override string? Trouble =>
-        (IsOpen && Silence < LongestSilence) || closing.IsCancellationRequested ? null : lastFault ?? $"waiting for the broker {broker}.";
+        (IsOpen && Silence < LongestSilence) || closing.IsCancellationRequested
+            ? null
+            : lastFault ?? $"waiting for the broker {broker}.";
 
     /// <param name="patience">How long to wait for a broker that cannot be reached; null for ever.</param>
     /// <exception cref="BrokerException">The wait ran out, or a setting is wrong.</exception>
     public async Task Start(TimeSpan? patience, CancellationToken cancellation)
     {
         var giveUpAt = DateTime.UtcNow + patience;
-        await Connect(fault => !fault.IsLasting && !(DateTime.UtcNow > giveUpAt), quiet: patience is not null, cancellation);
+        await Connect(
+            fault => !fault.IsLasting && !(DateTime.UtcNow > giveUpAt),
+            quiet: patience is not null,
+            cancellation
+        );
         watching = Task.Run(Watch, CancellationToken.None);
     }
 
@@ -116,14 +124,23 @@ public sealed partial class BrokerLink(Broker broker, Address address, ILogger l
     {
         await using var connection = await broker.Connect(cancellation);
         await using var channel = await connection.CreateChannelAsync(cancellationToken: cancellation);
-        await channel.ExchangeDeclareAsync(Exchange, "direct", durable: true, autoDelete: false, cancellationToken: cancellation);
+        await channel.ExchangeDeclareAsync(
+            Exchange,
+            "direct",
+            durable: true,
+            autoDelete: false,
+            cancellationToken: cancellation
+        );
         try
         {
-            // It may be our own consumer from before a crash, which the broker drops after its heartbeats. So this is waited out.
+            // It may be our own consumer from before a crash, which the broker drops after its heartbeats. So this is
+            // waited out.
             if ((await channel.QueueDeclarePassiveAsync(Queue, cancellation)).ConsumerCount > 0)
             {
                 throw new BrokerException(
-                    $"another process consumes {Queue} on the broker {broker}. Give each coordinator its own name with --coordinator.", isLasting: false);
+                    $"another process consumes {Queue} on the broker {broker}. Give each coordinator its own name with --coordinator.",
+                    isLasting: false
+                );
             }
         }
         catch (OperationInterruptedException absent) when (absent.ShutdownReason?.ReplyCode == 404)
@@ -147,7 +164,14 @@ public sealed partial class BrokerLink(Broker broker, Address address, ILogger l
             endpoint.QueueExpiration = Address.Expiry;
             foreach (var key in RoutingKeys)
             {
-                endpoint.Bind(Exchange, binding => (binding.ExchangeType, binding.RoutingKey, binding.Durable, binding.AutoDelete) = ("direct", key, true, false));
+                endpoint.Bind(Exchange, binding =>
+                    (binding.ExchangeType, binding.RoutingKey, binding.Durable, binding.AutoDelete) = (
+                        "direct",
+                        key,
+                        true,
+                        false
+                    )
+                );
             }
 
             Configure(endpoint);

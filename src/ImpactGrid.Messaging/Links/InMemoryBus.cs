@@ -5,7 +5,9 @@ using Microsoft.Extensions.Logging;
 
 namespace ImpactGrid.Messaging.Links;
 
-/// <summary>Joins a coordinator and a worker inside one process, with the same messages as a broker would carry.</summary>
+/// <summary>
+/// Joins a coordinator and a worker inside one process, with the same messages as a broker would carry.
+/// </summary>
 public sealed class InMemoryBus : IAsyncDisposable
 {
     private readonly List<Local> links = [];
@@ -43,16 +45,17 @@ public sealed class InMemoryBus : IAsyncDisposable
 
     private sealed class Local(Address address, ILogger log) : Link(address, log)
     {
-        public void Declare(IInMemoryBusFactoryConfigurator configuration) => configuration.ReceiveEndpoint(Queue, endpoint =>
-        {
-            foreach (var key in RoutingKeys)
+        public void Declare(IInMemoryBusFactoryConfigurator configuration) =>
+            configuration.ReceiveEndpoint(Queue, endpoint =>
             {
-                endpoint.Bind(Exchange, ExchangeType.Direct, key);
-            }
+                foreach (var key in RoutingKeys)
+                {
+                    endpoint.Bind(Exchange, ExchangeType.Direct, key);
+                }
 
-            Configure(endpoint);
-            endpoint.ConcurrentMessageLimit = Prefetch;
-        });
+                Configure(endpoint);
+                endpoint.ConcurrentMessageLimit = Prefetch;
+            });
 
         public async Task Open(IBus started) => Outbox = await started.GetSendEndpoint(ExchangeAddress);
     }

@@ -27,7 +27,9 @@ public abstract partial class Link(Address address, ILogger log)
 
     public Address Address { get; } = address;
 
-    /// <summary>A message is acknowledged when this ends. Throwing <see cref="InvalidDataException"/> sets it aside.</summary>
+    /// <summary>
+    /// A message is acknowledged when this ends. Throwing <see cref="InvalidDataException"/> sets it aside.
+    /// </summary>
     public Func<Message, Task> Receiver { get; set; } = _ => Task.CompletedTask;
 
     /// <summary>How many malformed or oversize messages were moved to the queue's <c>_error</c> twin.</summary>
@@ -63,15 +65,18 @@ public abstract partial class Link(Address address, ILogger log)
         var envelope = new Envelope(Packet.Encode(message));
         try
         {
-            await outbox.Send(
-                envelope,
-                context =>
-                {
-                    context.SetRoutingKey(to);
-                    context.Durable = message.Lifetime is null;
-                    context.TimeToLive = message.Lifetime;
-                },
-                limit.Token).WaitAsync(limit.Token);
+            await outbox
+                .Send(
+                    envelope,
+                    context =>
+                    {
+                        context.SetRoutingKey(to);
+                        context.Durable = message.Lifetime is null;
+                        context.TimeToLive = message.Lifetime;
+                    },
+                    limit.Token
+                )
+                .WaitAsync(limit.Token);
             return true;
         }
         catch (Exception fault)

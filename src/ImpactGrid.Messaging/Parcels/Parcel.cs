@@ -1,9 +1,11 @@
-using ImpactGrid.Messaging.Contracts;
 using System.Security.Cryptography;
+using ImpactGrid.Messaging.Contracts;
 
 namespace ImpactGrid.Messaging.Parcels;
 
-/// <summary>Bytes that may be too many for one message. Whoever needs them asks for them piece by piece, by their hash.</summary>
+/// <summary>
+/// Bytes that may be too many for one message. Whoever needs them asks for them piece by piece, by their hash.
+/// </summary>
 public sealed class Parcel(byte[] content)
 {
     public const int PieceBytes = 2 << 20;
@@ -22,6 +24,9 @@ public sealed class Parcel(byte[] content)
         }
 
         var start = request.Piece * PieceBytes;
-        return new PieceSent(Hash, request.Piece, pieces) { Payload = content.AsMemory(start, Math.Min(PieceBytes, content.Length - start)) };
+        return new PieceSent(Hash, request.Piece, pieces)
+        {
+            Payload = content.AsMemory(start, Math.Min(PieceBytes, content.Length - start)),
+        };
     }
 }

@@ -22,26 +22,40 @@ public sealed class ParcelFetcher(Link link)
         for (int piece = 0, pieces = 1; piece < pieces; piece++)
         {
             var arrived = await FetchPiece(new SendPiece(hash, piece, link.Address.Name), from, patience, cancellation);
-            pieces = arrived.Pieces <= MostPieces ? arrived.Pieces : throw new InvalidDataException("the study and its files are over 1 GB");
+            pieces =
+                arrived.Pieces <= MostPieces
+                    ? arrived.Pieces
+                    : throw new InvalidDataException("the study and its files are over 1 GB");
             whole.Write(arrived.Payload.Span);
         }
 
         var content = whole.ToArray();
-        return Parcel.HashOf(content) == hash ? content : throw new InvalidDataException("the study was damaged on its way");
+        return Parcel.HashOf(content) == hash
+            ? content
+            : throw new InvalidDataException("the study was damaged on its way");
     }
 
     public void Deliver(PieceSent piece)
     {
         lock (awaited)
         {
-            foreach (var (_, arrival) in awaited.Where(each => each.Request.Parcel == piece.Parcel && each.Request.Piece == piece.Piece))
+            foreach (
+                var (_, arrival) in awaited.Where(each =>
+                    each.Request.Parcel == piece.Parcel && each.Request.Piece == piece.Piece
+                )
+            )
             {
                 arrival.TrySetResult(piece);
             }
         }
     }
 
-    private async Task<PieceSent> FetchPiece(SendPiece request, string from, TimeSpan patience, CancellationToken cancellation)
+    private async Task<PieceSent> FetchPiece(
+        SendPiece request,
+        string from,
+        TimeSpan patience,
+        CancellationToken cancellation
+    )
     {
         var arrival = new TaskCompletionSource<PieceSent>(TaskCreationOptions.RunContinuationsAsynchronously);
         lock (awaited)
@@ -58,7 +72,9 @@ public sealed class ParcelFetcher(Link link)
                 cancellation.ThrowIfCancellationRequested();
             }
 
-            return arrival.Task.IsCompleted ? await arrival.Task : throw new TimeoutException($"{from} did not send the study");
+            return arrival.Task.IsCompleted
+                ? await arrival.Task
+                : throw new TimeoutException($"{from} did not send the study");
         }
         finally
         {

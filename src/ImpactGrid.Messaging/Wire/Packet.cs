@@ -1,14 +1,16 @@
-using ImpactGrid.Messaging.Contracts;
 using System.Buffers.Binary;
 using System.Numerics;
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 using System.Text.Json;
 using System.Text.Json.Serialization;
+using ImpactGrid.Messaging.Contracts;
 
 namespace ImpactGrid.Messaging.Wire;
 
-/// <summary>A message as bytes: a mark with the protocol's number, a checksum, the JSON's length, the JSON, the payload.</summary>
+/// <summary>
+/// A message as bytes: a mark with the protocol's number, a checksum, the JSON's length, the JSON, the payload.
+/// </summary>
 public static class Packet
 {
     /// <summary>A quarter of what RabbitMQ 4 allows by default.</summary>
@@ -48,14 +50,18 @@ public static class Packet
         }
 
         var length = BinaryPrimitives.ReadInt32LittleEndian(frame.AsSpan(8));
-        if (BinaryPrimitives.ReadUInt32LittleEndian(frame.AsSpan(4)) != Checksum(frame.AsSpan(8)) || (uint)length > frame.Length - HeaderBytes)
+        if (
+            BinaryPrimitives.ReadUInt32LittleEndian(frame.AsSpan(4)) != Checksum(frame.AsSpan(8))
+            || (uint)length > frame.Length - HeaderBytes
+        )
         {
             throw new InvalidDataException("its checksum is wrong");
         }
 
         try
         {
-            var message = JsonSerializer.Deserialize(frame.AsSpan(HeaderBytes, length), WireJson.Default.Message) ?? throw new JsonException("It is null.");
+            var message = JsonSerializer.Deserialize(frame.AsSpan(HeaderBytes, length), WireJson.Default.Message)
+                ?? throw new JsonException("It is null.");
             message.Payload = frame.AsMemory(HeaderBytes + length);
             return message;
         }
@@ -65,9 +71,12 @@ public static class Packet
         }
     }
 
-    private static InvalidDataException TooLarge(int bytes) => new($"it has {bytes} bytes, and the limit is {MaxBytes}");
+    private static InvalidDataException TooLarge(int bytes) =>
+        new($"it has {bytes} bytes, and the limit is {MaxBytes}");
 
-    /// <summary>Left to the JIT, because precompiled code makes a call for each word where the CPU has an instruction.</summary>
+    /// <summary>
+    /// Left to the JIT, because precompiled code makes a call for each word where the CPU has an instruction.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private static uint Checksum(ReadOnlySpan<byte> bytes)
     {
@@ -90,6 +99,7 @@ public static class Packet
     PropertyNamingPolicy = JsonKnownNamingPolicy.SnakeCaseLower,
     RespectNullableAnnotations = true,
     RespectRequiredConstructorParameters = true,
-    GenerationMode = JsonSourceGenerationMode.Metadata)]
+    GenerationMode = JsonSourceGenerationMode.Metadata
+)]
 [JsonSerializable(typeof(Message))]
 internal sealed partial class WireJson : JsonSerializerContext;

@@ -9,7 +9,8 @@ namespace ImpactGrid.Messaging.Wire;
 internal sealed record Envelope(byte[] Bytes);
 
 /// <summary>
-/// Has MassTransit carry frames as they are. Its JSON would turn every result into base64 text and copy that several times.
+/// Has MassTransit carry frames as they are. Its JSON would turn every result into base64 text and copy that several
+/// times.
 /// </summary>
 internal sealed class PacketSerializer : ISerializerFactory, IMessageSerializer, IMessageDeserializer
 {
@@ -34,15 +35,25 @@ internal sealed class PacketSerializer : ISerializerFactory, IMessageSerializer,
     public MessageBody GetMessageBody(string text) => new Base64MessageBody(text);
 
     public ConsumeContext Deserialize(ReceiveContext receiveContext) =>
-        new BodyConsumeContext(receiveContext, Deserialize(receiveContext.Body, receiveContext.TransportHeaders, receiveContext.InputAddress));
+        new BodyConsumeContext(
+            receiveContext,
+            Deserialize(receiveContext.Body, receiveContext.TransportHeaders, receiveContext.InputAddress)
+        );
 
     public SerializerContext Deserialize(MessageBody body, Headers headers, Uri? destinationAddress = null) =>
-        new Received(new Envelope(body.GetBytes()), new RawMessageContext(headers, destinationAddress, RawSerializerOptions.AnyMessageType));
+        new Received(
+            new Envelope(body.GetBytes()),
+            new RawMessageContext(headers, destinationAddress, RawSerializerOptions.AnyMessageType)
+        );
 
     public void Probe(ProbeContext context) => context.Add("contentType", ContentType.MediaType);
 
     private sealed class Received(Envelope envelope, MessageContext context)
-        : BaseSerializerContext(SystemTextJsonMessageSerializer.Instance, context, [MessageUrn.ForTypeString<Envelope>()])
+        : BaseSerializerContext(
+            SystemTextJsonMessageSerializer.Instance,
+            context,
+            [MessageUrn.ForTypeString<Envelope>()]
+        )
     {
         public override bool TryGetMessage<T>(out T? message)
             where T : class => (message = envelope as T) is not null;

@@ -6,7 +6,9 @@ using OxyPlot.Series;
 
 namespace ImpactGrid.Reporting.Charts;
 
-/// <summary>A figure: its title, the plot, a key and a note. The key is HTML, so it wraps and never covers the data.</summary>
+/// <summary>
+/// A figure: its title, the plot, a key and a note. The key is HTML, so it wraps and never covers the data.
+/// </summary>
 internal sealed class Chart(string title, Scale x, Scale y)
 {
     private readonly PlotModel model = new()
@@ -41,9 +43,10 @@ internal sealed class Chart(string title, Scale x, Scale y)
     /// <summary>Stands between the plot and the key.</summary>
     public Html? Ramp { get; init; }
 
-    public static Html Gallery(IEnumerable<Chart> charts) => charts.Select(chart => chart.ToHtml()).ToList() is { Count: > 0 } figures
-        ? Html.Of($"<div class=\"plots\">\n{figures}</div>\n")
-        : Html.Empty;
+    public static Html Gallery(IEnumerable<Chart> charts) =>
+        charts.Select(chart => chart.ToHtml()).ToList() is { Count: > 0 } figures
+            ? Html.Of($"<div class=\"plots\">\n{figures}</div>\n")
+            : Html.Empty;
 
     /// <param name="shape">box, dot, ring, line or dashes.</param>
     public Chart Key(string? name, OxyColor color, string shape)
@@ -57,9 +60,20 @@ internal sealed class Chart(string title, Scale x, Scale y)
     }
 
     /// <summary>A point that cannot be shown breaks the line, and one between two breaks becomes a dot.</summary>
-    public Chart Line(IEnumerable<DataPoint> points, OxyColor color, string? name = null, double thickness = 1.8, bool marked = false)
+    public Chart Line(
+        IEnumerable<DataPoint> points,
+        OxyColor color,
+        string? name = null,
+        double thickness = 1.8,
+        bool marked = false
+    )
     {
-        var line = new LineSeries { Color = color, StrokeThickness = thickness, MinimumSegmentLength = 0 };
+        var line = new LineSeries
+        {
+            Color = color,
+            StrokeThickness = thickness,
+            MinimumSegmentLength = 0,
+        };
         line.Points.AddRange(points.Select(point => Include(point) ? point : DataPoint.Undefined));
         model.Series.Add(line);
         bool IsShown(int at) => at >= 0 && at < line.Points.Count && line.Points[at].IsDefined();
@@ -67,31 +81,48 @@ internal sealed class Chart(string title, Scale x, Scale y)
         return Dots(marked ? line.Points : alone, color, size: 2.5).Key(name, color, "line");
     }
 
-    public Chart Dots(IEnumerable<DataPoint> points, OxyColor color, string? name = null, double size = 2, bool hollow = false)
+    public Chart Dots(
+        IEnumerable<DataPoint> points,
+        OxyColor color,
+        string? name = null,
+        double size = 2,
+        bool hollow = false
+    )
     {
-        var dots = new LineSeries { LineStyle = LineStyle.None, MarkerType = MarkerType.Circle, MarkerSize = size };
-        (dots.MarkerFill, dots.MarkerStroke, dots.MarkerStrokeThickness) = hollow ? (OxyColors.White, color, 2) : (color, OxyColors.Undefined, 0);
+        var dots = new LineSeries
+        {
+            LineStyle = LineStyle.None,
+            MarkerType = MarkerType.Circle,
+            MarkerSize = size,
+        };
+        (dots.MarkerFill, dots.MarkerStroke, dots.MarkerStrokeThickness) = hollow
+            ? (OxyColors.White, color, 2)
+            : (color, OxyColors.Undefined, 0);
         dots.Points.AddRange(points.Where(Include));
         (x.Roomy, y.Roomy) = (x.Roomy || dots.Points.Count > 0, y.Roomy || dots.Points.Count > 0);
         model.Series.Add(dots);
         return Key(dots.Points.Count > 0 ? name : null, color, hollow ? "ring" : "dot");
     }
 
-    /// <summary>Each box has an outline of its own color, so the thinnest still shows and neighbors leave no seam.</summary>
+    /// <summary>
+    /// Each box has an outline of its own color, so the thinnest still shows and neighbors leave no seam.
+    /// </summary>
     public Chart Box(DataPoint corner, DataPoint opposite, OxyColor color)
     {
         if (Include(corner) && Include(opposite))
         {
             var box = new RectangleBarItem(corner.X, corner.Y, opposite.X, opposite.Y);
-            model.Series.Add(new RectangleBarSeries
-            {
-                Items = { box },
-                FillColor = color,
-                StrokeColor = color,
-                StrokeThickness = 0.8,
-                LabelFormatString = null,
-                EdgeRenderingMode = EdgeRenderingMode.PreferGeometricAccuracy,
-            });
+            model.Series.Add(
+                new RectangleBarSeries
+                {
+                    Items = { box },
+                    FillColor = color,
+                    StrokeColor = color,
+                    StrokeThickness = 0.8,
+                    LabelFormatString = null,
+                    EdgeRenderingMode = EdgeRenderingMode.PreferGeometricAccuracy,
+                }
+            );
         }
 
         return this;
@@ -99,7 +130,12 @@ internal sealed class Chart(string title, Scale x, Scale y)
 
     public Chart Area(IEnumerable<DataPoint> outline, OxyColor color, string name)
     {
-        var area = new PolygonAnnotation { Fill = color, StrokeThickness = 0, Layer = AnnotationLayer.BelowSeries };
+        var area = new PolygonAnnotation
+        {
+            Fill = color,
+            StrokeThickness = 0,
+            Layer = AnnotationLayer.BelowSeries,
+        };
         area.Points.AddRange(outline.Where(Include));
         model.Annotations.Add(area);
         return Key(name, color, "box");
@@ -110,7 +146,16 @@ internal sealed class Chart(string title, Scale x, Scale y)
         if (Include(tail) && Include(tip))
         {
             model.Annotations.Add(
-                new ArrowAnnotation { StartPoint = tail, EndPoint = tip, Color = color, StrokeThickness = 2.5, HeadLength = 5, HeadWidth = 2.2 });
+                new ArrowAnnotation
+                {
+                    StartPoint = tail,
+                    EndPoint = tip,
+                    Color = color,
+                    StrokeThickness = 2.5,
+                    HeadLength = 5,
+                    HeadWidth = 2.2,
+                }
+            );
         }
 
         return this;
@@ -121,21 +166,26 @@ internal sealed class Chart(string title, Scale x, Scale y)
     {
         if (Include(at))
         {
-            model.Annotations.Add(new TextAnnotation
-            {
-                Text = Svg.Label(text, 30),
-                TextPosition = at,
-                Offset = offset,
-                TextHorizontalAlignment = side,
-                TextVerticalAlignment = VerticalAlignment.Middle,
-                StrokeThickness = 0,
-            });
+            model.Annotations.Add(
+                new TextAnnotation
+                {
+                    Text = Svg.Label(text, 30),
+                    TextPosition = at,
+                    Offset = offset,
+                    TextHorizontalAlignment = side,
+                    TextVerticalAlignment = VerticalAlignment.Middle,
+                    StrokeThickness = 0,
+                }
+            );
         }
 
         return this;
     }
 
-    /// <summary>A dashed line across the chart. Add it after the data: one far from them is only named, so that it does not flatten them.</summary>
+    /// <summary>
+    /// A dashed line across the chart. Add it after the data: one far from them is only named, so that it does not
+    /// flatten them.
+    /// </summary>
     public Chart Mark(Scale scale, double value, OxyColor color, string name)
     {
         if (!scale.IsNear(value))
@@ -146,7 +196,16 @@ internal sealed class Chart(string title, Scale x, Scale y)
         scale.Include(value);
         var type = scale == x ? LineAnnotationType.Vertical : LineAnnotationType.Horizontal;
         model.Annotations.Add(
-            new LineAnnotation { Type = type, X = value, Y = value, Color = color, StrokeThickness = 1.5, LineStyle = LineStyle.LongDash });
+            new LineAnnotation
+            {
+                Type = type,
+                X = value,
+                Y = value,
+                Color = color,
+                StrokeThickness = 1.5,
+                LineStyle = LineStyle.LongDash,
+            }
+        );
         return Key(name, color, "dashes");
     }
 
@@ -174,11 +233,17 @@ internal sealed class Chart(string title, Scale x, Scale y)
             model.Axes.Add(right);
         }
 
-        return Html.Of($"""
-            <figure class="{(Wide ? "wide" : Height > 560 ? "tall" : "half")}"><figcaption>{title}</figcaption>
+        return Html.Of(
+            $"""
+            <figure class="{(
+                Wide ? "wide"
+                : Height > 560 ? "tall"
+                : "half"
+            )}"><figcaption>{title}</figcaption>
             {Svg.Of(model, width, Height, title)}
             {Ramp}{Blocks.List("key", key)}{Blocks.Paragraph("quiet", Note)}</figure>
 
-            """);
+            """
+        );
     }
 }

@@ -17,9 +17,18 @@ internal static class Colors
     public static readonly OxyColor PaleFailure = OxyColor.Parse("#eb9a91");
 
     private static readonly OxyColor[] Distinct =
-        [Main, Accent, .. new[] { "#009e73", "#cc79a7", "#56b4e9", "#5e3c99", "#8c5a2b", "#1c2733", "#a6b727", "#7d8996" }.Select(OxyColor.Parse)];
+    [
+        Main,
+        Accent,
+        .. new[] { "#009e73", "#cc79a7", "#56b4e9", "#5e3c99", "#8c5a2b", "#1c2733", "#a6b727", "#7d8996" }.Select(
+            OxyColor.Parse
+        ),
+    ];
 
-    private static readonly OxyColor[] Stops = [.. new[] { "#f7f9d9", "#b5e0b8", "#5bbcc2", "#2f83b9", "#253c8f" }.Select(OxyColor.Parse)];
+    private static readonly OxyColor[] Stops =
+    [
+        .. new[] { "#f7f9d9", "#b5e0b8", "#5bbcc2", "#2f83b9", "#253c8f" }.Select(OxyColor.Parse),
+    ];
 
     /// <summary>How many series can be told apart.</summary>
     public static int Count => Distinct.Length;

@@ -9,7 +9,8 @@ internal sealed class Scale(string title)
 {
     private const int LongestCategory = 30;
 
-    private double min = double.PositiveInfinity, max = double.NegativeInfinity;
+    private double min = double.PositiveInfinity,
+        max = double.NegativeInfinity;
 
     public bool Logarithmic { get; init; }
 
@@ -22,7 +23,9 @@ internal sealed class Scale(string title)
     /// <summary>Whether the first category is at the top.</summary>
     public bool Downward { get; init; }
 
-    /// <summary>Leaves room below zero too, where a dot would be cut in half. Bars and curves start on the axis.</summary>
+    /// <summary>
+    /// Leaves room below zero too, where a dot would be cut in half. Bars and curves start on the axis.
+    /// </summary>
     public bool Roomy { get; set; }
 
     /// <summary>False for NaN, and for numbers so large that the length of the axis would overflow.</summary>
@@ -38,13 +41,18 @@ internal sealed class Scale(string title)
 
     /// <summary>Whether the axis can reach a value and leave the data a fair part of its length.</summary>
     public bool IsNear(double value) =>
-        CanShow(value) && (Logarithmic || min >= max || value >= min - 3 * (max - min) && value <= max + 3 * (max - min));
+        CanShow(value)
+        && (Logarithmic || min >= max || value >= min - 3 * (max - min) && value <= max + 3 * (max - min));
 
     /// <param name="length">Roughly, in pixels.</param>
     public Axis ToAxis(AxisPosition position, double length)
     {
         Axis axis = Logarithmic ? new LogarithmicAxis() : new LinearAxis();
-        (axis.Position, axis.Title, axis.ClipTitle) = (position, title.Length == 0 ? null : Svg.Label(title, (int)(length / 7)), false);
+        (axis.Position, axis.Title, axis.ClipTitle) = (
+            position,
+            title.Length == 0 ? null : Svg.Label(title, (int)(length / 7)),
+            false
+        );
         (axis.AxislineStyle, axis.AxislineColor, axis.TicklineColor) = (LineStyle.Solid, Colors.Quiet, Colors.Quiet);
         (axis.MajorTickSize, axis.MinorTickSize, axis.AxisTitleDistance) = (4, 0, 8);
         return Categories is null ? WithNumbers(axis) : WithCategories(axis, Categories, length);
@@ -55,8 +63,12 @@ internal sealed class Scale(string title)
         (axis.Minimum, axis.Maximum) = Ends();
         (axis.MajorGridlineStyle, axis.MajorGridlineColor) = (LineStyle.Solid, Colors.Grid);
         var (span, size) = (axis.Maximum - axis.Minimum, Math.Max(Math.Abs(axis.Minimum), Math.Abs(axis.Maximum)));
-        axis.LabelFormatter = value => Digits.Significant(!Logarithmic && Math.Abs(value) < 1e-9 * span ? 0 : value, 12);
-        axis.IntervalLength = !axis.IsHorizontal() ? 30 : size is > 1e5 or < 1e-2 || span < 1e-3 * size ? 100 : 52;
+        axis.LabelFormatter = value =>
+            Digits.Significant(!Logarithmic && Math.Abs(value) < 1e-9 * span ? 0 : value, 12);
+        axis.IntervalLength =
+            !axis.IsHorizontal() ? 30
+            : size is > 1e5 or < 1e-2 || span < 1e-3 * size ? 100
+            : 52;
         axis.MinimumMajorStep = Whole ? 1 : 0;
         return axis;
     }
@@ -66,7 +78,10 @@ internal sealed class Scale(string title)
         string[] labels = [.. names.Select(name => Svg.Label(name, LongestCategory))];
         var widest = labels.Max(TextRuler.WidthOf) + 12;
         var slanted = axis.IsHorizontal() && widest > 60 && widest * labels.Length > length;
-        var room = slanted ? 26 : axis.IsHorizontal() ? widest : 17;
+        var room =
+            slanted ? 26
+            : axis.IsHorizontal() ? widest
+            : 17;
         (axis.Minimum, axis.Maximum, axis.Angle) = (-0.5, labels.Length - 0.5, slanted ? -45 : 0);
         axis.MajorStep = axis.MinorStep = Math.Ceiling(labels.Length * room / length);
         (axis.StartPosition, axis.EndPosition) = Downward ? (1, 0) : (0, 1);
@@ -89,7 +104,10 @@ internal sealed class Scale(string title)
 
         // Values that differ only by rounding are drawn as the flat line that they are.
         var size = Math.Max(Math.Abs(min), Math.Abs(max));
-        var pad = size < 1e-290 ? 1 : max - min > 1e-9 * size ? 0.04 * (max - min) : 0.05 * size;
+        var pad =
+            size < 1e-290 ? 1
+            : max - min > 1e-9 * size ? 0.04 * (max - min)
+            : 0.05 * size;
         return (min == 0 && !Roomy ? 0 : min - pad, max + pad);
     }
 }

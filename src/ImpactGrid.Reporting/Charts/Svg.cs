@@ -1,9 +1,9 @@
-using ImpactGrid.Reporting.Markup;
-using ImpactGrid.Reporting.Text;
 using System.Security.Cryptography;
 using System.Text;
 using System.Text.RegularExpressions;
 using System.Xml.Linq;
+using ImpactGrid.Reporting.Markup;
+using ImpactGrid.Reporting.Text;
 using OxyPlot;
 
 namespace ImpactGrid.Reporting.Charts;
@@ -11,12 +11,18 @@ namespace ImpactGrid.Reporting.Charts;
 /// <summary>OxyPlot's SVG, made fit to stand in a page among others.</summary>
 internal static partial class Svg
 {
-    /// <summary>A user's text as one short line that XML can hold and that OxyPlot does not read as a superscript or subscript.</summary>
+    /// <summary>
+    /// A user's text as one short line that XML can hold and that OxyPlot does not read as a superscript or subscript.
+    /// </summary>
     public static string Label(string text, int most)
     {
-        var line = TextTable.Printable(Wording.Shortened(text, most)).EnumerateRunes()
+        var line = TextTable
+            .Printable(Wording.Shortened(text, most))
+            .EnumerateRunes()
             .Select(rune => rune.Value is 0xfffe or 0xffff ? Rune.ReplacementChar : rune);
-        return string.Concat(line).Replace("^{", "^\u200b{", StringComparison.Ordinal).Replace("_{", "_\u200b{", StringComparison.Ordinal);
+        return string.Concat(line)
+            .Replace("^{", "^\u200b{", StringComparison.Ordinal)
+            .Replace("_{", "_\u200b{", StringComparison.Ordinal);
     }
 
     public static Html Of(PlotModel model, int width, int height, string description)
@@ -32,7 +38,10 @@ internal static partial class Svg
         svg.SetAttributeValue("viewBox", $"0 0 {width} {height}");
         svg.SetAttributeValue("role", "img");
         svg.SetAttributeValue("aria-label", Label(description, 200));
-        RenameClips(svg, $"c{Convert.ToHexStringLower(SHA256.HashData(Encoding.UTF8.GetBytes(description + exported)), 0, 5)}");
+        RenameClips(
+            svg,
+            $"c{Convert.ToHexStringLower(SHA256.HashData(Encoding.UTF8.GetBytes(description + exported)), 0, 5)}"
+        );
         Shorten(svg);
         return Html.Trusted(svg.ToString(SaveOptions.DisableFormatting));
     }
@@ -49,12 +58,18 @@ internal static partial class Svg
     /// <summary>Thousands of dots repeat one style and carry digits that no screen shows.</summary>
     private static void Shorten(XElement svg)
     {
-        foreach (var attribute in Named(svg.Descendants().Attributes(), "points", "cx", "cy", "x", "y", "width", "height"))
+        foreach (
+            var attribute in Named(svg.Descendants().Attributes(), "points", "cx", "cy", "x", "y", "width", "height")
+        )
         {
             attribute.Value = SpareDigits().Replace(attribute.Value, "");
         }
 
-        foreach (var run in svg.Descendants(svg.Name.Namespace + "ellipse").GroupBy(dot => (dot.Parent, Style: dot.Attribute("style")?.Value)).ToList())
+        foreach (
+            var run in svg.Descendants(svg.Name.Namespace + "ellipse")
+                .GroupBy(dot => (dot.Parent, Style: dot.Attribute("style")?.Value))
+                .ToList()
+        )
         {
             var group = new XElement(svg.Name.Namespace + "g", new XAttribute("style", run.Key.Style ?? ""));
             run.First().AddBeforeSelf(group);

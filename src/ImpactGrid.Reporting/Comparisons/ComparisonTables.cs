@@ -1,7 +1,7 @@
+using System.Text.Json;
 using ImpactGrid.Analysis.Comparisons;
 using ImpactGrid.Analysis.Optima.Results;
 using ImpactGrid.Reporting.Optima;
-using System.Text.Json;
 using static ImpactGrid.Reporting.Text.Figures;
 
 namespace ImpactGrid.Reporting.Comparisons;
@@ -14,10 +14,21 @@ internal static class ComparisonTables
         var (before, after) = ($"run {comparison.Before.Number}", $"run {comparison.After.Number}");
         return
         [
-            new("Statistics that changed", ["output", "statistic", before, after, "change"], [.. comparison.Statistics.Select(RowOf)]),
-            new("Inputs that changed", ["input", before, after],
-                [.. comparison.Inputs.Select(input => new[] { input.Name, input.Before ?? "-", input.After ?? "-" })]),
-            new("Optima that changed", ["for", "verdict", before, after, "change"], [.. comparison.Optima.Where(change => change.IsChange).Select(RowOf)]),
+            new(
+                "Statistics that changed",
+                ["output", "statistic", before, after, "change"],
+                [.. comparison.Statistics.Select(RowOf)]
+            ),
+            new(
+                "Inputs that changed",
+                ["input", before, after],
+                [.. comparison.Inputs.Select(input => new[] { input.Name, input.Before ?? "-", input.After ?? "-" })]
+            ),
+            new(
+                "Optima that changed",
+                ["for", "verdict", before, after, "change"],
+                [.. comparison.Optima.Where(change => change.IsChange).Select(RowOf)]
+            ),
         ];
     }
 
@@ -30,27 +41,49 @@ internal static class ComparisonTables
     {
         var (was, now) = (change.Before, change.After);
         var digits = DigitsToTell(was, now);
-        return [change.Output, change.Statistic, Number(was, digits), Number(now, digits), OptimaTables.Change(was, now)];
+        return
+        [
+            change.Output,
+            change.Statistic,
+            Number(was, digits),
+            Number(now, digits),
+            OptimaTables.Change(was, now),
+        ];
     }
 
     private static string[] RowOf(OptimumChange change)
     {
-        var (was, now) = change.Verdict is Verdict.Better or Verdict.Worse
-            && change is { Before.Group.Best: [{ Objectives: [var old] }], After.Group.Best: [{ Objectives: [var fresh] }] }
-            ? (old, fresh)
-            : (double.NaN, double.NaN);
+        var (was, now) =
+            change.Verdict is Verdict.Better or Verdict.Worse
+            && change
+                is { Before.Group.Best: [{ Objectives: [var old] }], After.Group.Best: [{ Objectives: [var fresh] }] }
+                ? (old, fresh)
+                : (double.NaN, double.NaN);
         var (digits, percent) = (DigitsToTell(was, now), double.IsNaN(was) ? "" : OptimaTables.Change(was, now));
-        return [change.Group.Name, WordsOf(change.Verdict), TextOf(change.Before, digits), TextOf(change.After, digits), percent];
+        return
+        [
+            change.Group.Name,
+            WordsOf(change.Verdict),
+            TextOf(change.Before, digits),
+            TextOf(change.After, digits),
+            percent,
+        ];
     }
 
-    private static string TextOf(GroupAnswer? answer, int digits) => answer?.Group.Best switch
-    {
-        null => "-",
-        [] => "nothing feasible",
-        [var only] => $"{ColumnValue.Describe(only.Variables)}: "
-            + string.Join(", ", answer.Optima.Goal.Objectives.Zip(only.Objectives, (objective, value) => $"{objective.Column} {Number(value, digits)}")),
-        var front => $"a front of {Count(front.Count, "design")}",
-    };
+    private static string TextOf(GroupAnswer? answer, int digits) =>
+        answer?.Group.Best switch
+        {
+            null => "-",
+            [] => "nothing feasible",
+            [var only] => $"{ColumnValue.Describe(only.Variables)}: "
+                + string.Join(
+                    ", ",
+                    answer.Optima.Goal.Objectives.Zip(only.Objectives, (objective, value) =>
+                        $"{objective.Column} {Number(value, digits)}"
+                    )
+                ),
+            var front => $"a front of {Count(front.Count, "design")}",
+        };
 
     /// <summary>Enough that two figures which differ do not read the same.</summary>
     private static int DigitsToTell(double one, double other) =>

@@ -27,8 +27,8 @@ public static class ComparisonText
         var inputs = comparison.Inputs.Select(input => input.Name).Where(name => name != InputChange.Seed).ToList();
         var reseeded = inputs.Count < comparison.Inputs.Count;
         yield return inputs.Count > 0 ? $"{Count(inputs.Count, "input")} changed: {List(inputs)}."
-            : reseeded ? "No input changed but the seed."
-            : "No input changed.";
+        : reseeded ? "No input changed but the seed."
+        : "No input changed.";
         if (comparison.Optima.Count > 0)
         {
             var verdicts = comparison.Optima.CountBy(change => change.Verdict).OrderBy(each => each.Key);
@@ -40,7 +40,8 @@ public static class ComparisonText
         if (runs.Any(run => run.Layout.Design.Method != Goal.Method))
         {
             var outputs = comparison.Statistics.Select(change => change.Output).Distinct().ToList();
-            yield return outputs.Count == 0 ? "No statistic changed."
+            yield return outputs.Count == 0
+                ? "No statistic changed."
                 : $"Statistics changed for {List(outputs)}.{(reseeded ? " The seeds differ, which by itself moves the statistics of a sample." : "")}";
         }
 

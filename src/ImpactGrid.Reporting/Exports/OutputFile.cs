@@ -1,5 +1,5 @@
-using ImpactGrid.Inputs.Errors;
 using System.Text;
+using ImpactGrid.Inputs.Errors;
 
 namespace ImpactGrid.Reporting.Exports;
 
@@ -21,8 +21,11 @@ public sealed class OutputFile
         }
 
         var named = new FileInfo(path);
-        target = named.LinkTarget is null ? named : new FileInfo(named.ResolveLinkTarget(returnFinalTarget: true)!.FullName);
-        var refusal = IsDevice(named) || IsDevice(target) ? "this is a device, not a file"
+        target = named.LinkTarget is null
+            ? named
+            : new FileInfo(named.ResolveLinkTarget(returnFinalTarget: true)!.FullName);
+        var refusal =
+            IsDevice(named) || IsDevice(target) ? "this is a device, not a file"
             : IsDatabase(target) ? "this is a database, and writing here would destroy it"
             : target is { Exists: true, IsReadOnly: true } ? "the file is read-only"
             : null;
@@ -60,7 +63,9 @@ public sealed class OutputFile
         {
             var cause = fault.Message.Replace(draft, Path, StringComparison.Ordinal).TrimEnd('.');
             throw new OperationFailedException(
-                $"{Path}: it could not be written, and is as it was. {cause}. Check the disk's space, your rights, and that no program has it open.", fault);
+                $"{Path}: it could not be written, and is as it was. {cause}. Check the disk's space, your rights, and that no program has it open.",
+                fault
+            );
         }
         finally
         {

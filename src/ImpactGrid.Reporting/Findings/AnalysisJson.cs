@@ -1,15 +1,22 @@
-using ImpactGrid.Analysis.Results;
-using ImpactGrid.Reporting.Optima;
 using System.Text.Encodings.Web;
 using System.Text.Json;
 using System.Text.Json.Nodes;
+using ImpactGrid.Analysis.Results;
+using ImpactGrid.Reporting.Optima;
 
 namespace ImpactGrid.Reporting.Findings;
 
-/// <summary>What <c>analyze --json</c> prints. Its names are a contract. What is undefined is null, and what does not apply is absent.</summary>
+/// <summary>
+/// What <c>analyze --json</c> prints. Its names are a contract. What is undefined is null, and what does not apply is
+/// absent.
+/// </summary>
 public static class AnalysisJson
 {
-    private static readonly JsonSerializerOptions Format = new() { WriteIndented = true, Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping };
+    private static readonly JsonSerializerOptions Format = new()
+    {
+        WriteIndented = true,
+        Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping,
+    };
 
     public static string Of(RunAnalysis analysis)
     {
@@ -45,7 +52,15 @@ public static class AnalysisJson
     private static JsonObject OutputOf(OutputAnalysis output)
     {
         var s = output.Statistics;
-        var json = Numbers(("mean", s.Mean), ("std", s.Std), ("min", s.Min), ("max", s.Max), ("p05", s.P05), ("p50", s.P50), ("p95", s.P95));
+        var json = Numbers(
+            ("mean", s.Mean),
+            ("std", s.Std),
+            ("min", s.Min),
+            ("max", s.Max),
+            ("p05", s.P05),
+            ("p50", s.P50),
+            ("p95", s.P95)
+        );
         (json["count"], json["constant"]) = (s.Count, output.Constant);
         void AddIf(bool applies, string name, JsonNode? value)
         {
@@ -58,20 +73,36 @@ public static class AnalysisJson
         void Section<T>(string name, IReadOnlyList<T> items, Func<T, string> key, Func<T, JsonObject> value) =>
             AddIf(items.Count > 0, name, Map(items, key, value));
 
-        AddIf(output.Blocks is not null, "blocks", new JsonObject { ["used"] = output.Blocks?.Used, ["dropped"] = output.Blocks?.Dropped });
+        AddIf(
+            output.Blocks is not null,
+            "blocks",
+            new JsonObject { ["used"] = output.Blocks?.Used, ["dropped"] = output.Blocks?.Dropped }
+        );
         AddIf(output.Swings.Count > 0, "nominal", Number(output.Nominal));
-        Section("sobol", output.Sobol, each => each.Input, each => Estimates([], ("first", each.First), ("total", each.Total)));
-        Section("second_order", output.SecondOrder, each => $"{each.Input},{each.Other}", each => Estimates([], ("second", each.Index)));
+        Section(
+            "sobol",
+            output.Sobol,
+            each => each.Input,
+            each => Estimates([], ("first", each.First), ("total", each.Total))
+        );
+        Section(
+            "second_order",
+            output.SecondOrder,
+            each => $"{each.Input},{each.Other}",
+            each => Estimates([], ("second", each.Index))
+        );
         Section(
             "morris",
             output.Morris,
             each => each.Input,
-            each => Estimates(Numbers(("mu", each.Mu), ("sigma", each.Sigma)), ("mu_star", each.MuStar)));
+            each => Estimates(Numbers(("mu", each.Mu), ("sigma", each.Sigma)), ("mu_star", each.MuStar))
+        );
         Section(
             "sample",
             output.Associations,
             each => each.Input,
-            each => Estimates([], ("first", each.First), ("rank_correlation", each.RankCorrelation)));
+            each => Estimates([], ("first", each.First), ("rank_correlation", each.RankCorrelation))
+        );
         Section("main_effects", output.MainEffects, each => each.Input, MainEffectOf);
         Section("swings", output.Swings, each => each.Input, SwingOf);
         return json;
@@ -80,9 +111,14 @@ public static class AnalysisJson
     private static JsonObject MainEffectOf(MainEffect effect)
     {
         var json = Numbers(("share", effect.Share), ("range", effect.Range));
-        json["levels"] = new JsonArray(
-            [.. effect.Levels.Select(level =>
-                new JsonObject { ["value"] = ValueOf(level.Level), ["mean"] = Number(level.Mean), ["cases"] = level.Cases })]);
+        json["levels"] = new JsonArray([
+            .. effect.Levels.Select(level => new JsonObject
+            {
+                ["value"] = ValueOf(level.Level),
+                ["mean"] = Number(level.Mean),
+                ["cases"] = level.Cases,
+            }),
+        ]);
         return json;
     }
 
@@ -104,8 +140,12 @@ public static class AnalysisJson
                 ["beta_ci"] = Pair(failure.Beta.Low, failure.Beta.High),
             }
             : Numbers(("share", failure.Share));
-        (json["condition"], json["cases"], json["failures"], json["undecided"]) =
-            (failure.Condition, failure.Cases, failure.Failures, failure.Undecided);
+        (json["condition"], json["cases"], json["failures"], json["undecided"]) = (
+            failure.Condition,
+            failure.Cases,
+            failure.Failures,
+            failure.Undecided
+        );
         if (failure.Undecided > 0)
         {
             json["bounds"] = Pair(failure.Bounds.Low, failure.Bounds.High);
@@ -129,7 +169,8 @@ public static class AnalysisJson
     private static JsonObject Map<T>(IEnumerable<T> items, Func<T, string> key, Func<T, JsonNode?> value) =>
         new(items.Select(item => KeyValuePair.Create(key(item), value(item))));
 
-    private static JsonObject Numbers(params (string Name, double Value)[] numbers) => Map(numbers, each => each.Name, each => Number(each.Value));
+    private static JsonObject Numbers(params (string Name, double Value)[] numbers) =>
+        Map(numbers, each => each.Name, each => Number(each.Value));
 
     private static JsonArray? Pair(double low, double high) =>
         double.IsNaN(low) && double.IsNaN(high) ? null : new JsonArray(Number(low), Number(high));

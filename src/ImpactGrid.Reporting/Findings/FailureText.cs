@@ -3,7 +3,9 @@ using static ImpactGrid.Reporting.Text.Figures;
 
 namespace ImpactGrid.Reporting.Findings;
 
-/// <summary>How often a study's failure condition holds, in words that claim no more than its design can show.</summary>
+/// <summary>
+/// How often a study's failure condition holds, in words that claim no more than its design can show.
+/// </summary>
 internal static class FailureText
 {
     /// <param name="stored">The cases of the run, of which the estimate may have seen only some.</param>
@@ -15,11 +17,14 @@ internal static class FailureText
         }
 
         var decided = failure.Cases - failure.Undecided;
-        var noun = failure.Cases == stored ? "case" : failure.IsProbability ? "independent case" : "examined case";
+        var noun =
+            failure.Cases == stored ? "case"
+            : failure.IsProbability ? "independent case"
+            : "examined case";
         var seen = $"{failure.Failures:N0} of {Count(decided, noun)}";
         yield return decided == 0 ? $"Failure ({failure.Condition}) could not be judged in any case."
-            : failure.IsProbability ? Probability(failure, seen)
-            : $"Failure ({failure.Condition}) holds in {seen} ({Percent(failure.Share)}). That is a share of the chosen cases, not a probability.";
+        : failure.IsProbability ? Probability(failure, seen)
+        : $"Failure ({failure.Condition}) holds in {seen} ({Percent(failure.Share)}). That is a share of the chosen cases, not a probability.";
         if (failure.Undecided > 0 && decided > 0)
         {
             var (low, high) = failure.Bounds;
@@ -33,10 +38,17 @@ internal static class FailureText
 
     private static string Probability(FailureEstimate failure, string seen)
     {
-        var (subject, p, beta) = ($"The probability of failure ({failure.Condition}) is", failure.Probability, failure.Beta);
-        string Index(string relation, double value) => double.IsNaN(value) ? "" : $", and the reliability index is {relation}{value:F2}";
-        return failure.Failures == 0 ? $"{subject} below {Number(p.High, 3)} with 95% confidence{Index("above ", beta.Low)}: it holds in {seen}."
-            : p.Value == 1 ? $"{subject} above {Number(p.Low, 6)} with 95% confidence{Index("below ", beta.High)}: it holds in {seen}."
+        var (subject, p, beta) = (
+            $"The probability of failure ({failure.Condition}) is",
+            failure.Probability,
+            failure.Beta
+        );
+        string Index(string relation, double value) =>
+            double.IsNaN(value) ? "" : $", and the reliability index is {relation}{value:F2}";
+        return failure.Failures == 0
+                ? $"{subject} below {Number(p.High, 3)} with 95% confidence{Index("above ", beta.Low)}: it holds in {seen}."
+            : p.Value == 1
+                ? $"{subject} above {Number(p.Low, 6)} with 95% confidence{Index("below ", beta.High)}: it holds in {seen}."
             : $"{subject} {Number(p.Value, 3)} (95% interval {Number(p.Low, 3)} to {Number(p.High, 3)}; {seen}){Index("", beta.Value)}.";
     }
 }

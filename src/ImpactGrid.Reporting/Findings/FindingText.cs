@@ -5,14 +5,26 @@ using static ImpactGrid.Reporting.Text.Figures;
 
 namespace ImpactGrid.Reporting.Findings;
 
-/// <summary>An analysis in a few sentences. Outputs with the same drivers share one, and the output that decides failure leads.</summary>
+/// <summary>
+/// An analysis in a few sentences. Outputs with the same drivers share one, and the output that decides failure leads.
+/// </summary>
 internal static class FindingText
 {
     private const int MostSentences = 4;
 
-    /// <summary>Outputs that engineers ask about before the others, the first of them last. This orders sentences and plots, and nothing else.</summary>
+    /// <summary>
+    /// Outputs that engineers ask about before the others, the first of them last. This orders sentences and plots, and
+    /// nothing else.
+    /// </summary>
     private static readonly string[] Headlines =
-        ["load_per_volume", "collapse_load", "utilization", "max_deflection", "max_displacement", "total_displacement"];
+    [
+        "load_per_volume",
+        "collapse_load",
+        "utilization",
+        "max_deflection",
+        "max_displacement",
+        "total_displacement",
+    ];
 
     /// <param name="rowsRead">How many cases the effects come from, where that is not all.</param>
     public static IEnumerable<string> Of(RunAnalysis analysis, long? rowsRead = null)
@@ -39,16 +51,20 @@ internal static class FindingText
                 ? $"These effects are estimated from {rowsRead:N0} of the cases; `impactgrid analyze {run.Number}` says more."
                 : null,
         ];
-        return new[] { Caveats.Partial(run) }.Concat(driven.Take(MostSentences)).Concat(limits).OfType<string>()
+        return new[] { Caveats.Partial(run) }
+            .Concat(driven.Take(MostSentences))
+            .Concat(limits)
+            .OfType<string>()
             .Concat(Caveats.Bias(analysis))
             .Concat(analysis.Failure is { } failure ? FailureText.Of(failure, run.Stored) : []);
     }
 
     /// <summary>The outputs that are no inputs, in the order in which a reader wants them.</summary>
-    public static IEnumerable<OutputAnalysis> ByInterest(RunAnalysis analysis) => analysis.Outputs
-        .Where(output => !output.Column.IsInput)
-        .OrderBy(output => output.Column.Name != analysis.Run.Layout.Failure?.Column)
-        .ThenByDescending(output => Array.IndexOf(Headlines, output.Column.Field));
+    public static IEnumerable<OutputAnalysis> ByInterest(RunAnalysis analysis) =>
+        analysis
+            .Outputs.Where(output => !output.Column.IsInput)
+            .OrderBy(output => output.Column.Name != analysis.Run.Layout.Failure?.Column)
+            .ThenByDescending(output => Array.IndexOf(Headlines, output.Column.Field));
 
     private static string Sentence(string[] outputs, Drivers drivers, RunLayout layout)
     {
@@ -57,12 +73,23 @@ internal static class FindingText
             return $"These cases show no single input that clearly drives {List(outputs)}.";
         }
 
-        var inputs = drivers.Inputs.Select((each, at) => $"{Label(each.Input, layout)} ({each.Size}{(at == 0 ? $" {drivers.Measure}" : "")})");
-        var likewise = outputs.Length == 1 ? "" : $"; so {(outputs.Length == 2 ? "is" : "are")} {List(outputs.Skip(1))}";
+        var inputs = drivers.Inputs.Select(
+            (each, at) => $"{Label(each.Input, layout)} ({each.Size}{(at == 0 ? $" {drivers.Measure}" : "")})"
+        );
+        var likewise =
+            outputs.Length == 1 ? "" : $"; so {(outputs.Length == 2 ? "is" : "are")} {List(outputs.Skip(1))}";
         return $"{outputs[0]} is driven by {List(inputs)}{likewise}.";
     }
 
     /// <summary>The effect of inputs that step together belongs to all of them.</summary>
-    private static string Label(string input, RunLayout layout) => string.Join(
-        " with ", [input, .. (layout.Design.Factors.First(factor => factor.Name == input).With ?? []).Select(column => layout.Find(column)!.Field)]);
+    private static string Label(string input, RunLayout layout) =>
+        string.Join(
+            " with ",
+            [
+                input,
+                .. (layout.Design.Factors.First(factor => factor.Name == input).With ?? []).Select(column =>
+                    layout.Find(column)!.Field
+                ),
+            ]
+        );
 }

@@ -3,28 +3,50 @@ namespace ImpactGrid.Reporting.Markup;
 /// <summary>The parts that every page is made of. A part with nothing in it comes out empty.</summary>
 internal static class Blocks
 {
-    public static Html Header(string kind, string title, string? subtitle, IEnumerable<(string Name, string? Value)> facts) => Html.Of($"""
-        <header><p class="kind">{kind}</p><h1>{title}</h1>{Paragraph("question", subtitle)}{Facts("facts", facts)}</header>
+    public static Html Header(
+        string kind,
+        string title,
+        string? subtitle,
+        IEnumerable<(string Name, string? Value)> facts
+    ) =>
+        Html.Of(
+            $"""
+            <header><p class="kind">{kind}</p><h1>{title}</h1>{Paragraph("question", subtitle)}{Facts(
+                "facts",
+                facts
+            )}</header>
 
-        """);
+            """
+        );
 
     public static Html Facts(string style, IEnumerable<(string Name, string? Value)> facts) =>
-        facts.Where(fact => fact.Value is not null).Select(fact => Html.Of($"<div><dt>{fact.Name}</dt><dd>{fact.Value}</dd></div>")).ToList()
-            is { Count: > 0 } all ? Html.Of($"<dl class=\"{style}\">{all}</dl>") : Html.Empty;
+        facts
+            .Where(fact => fact.Value is not null)
+            .Select(fact => Html.Of($"<div><dt>{fact.Name}</dt><dd>{fact.Value}</dd></div>"))
+            .ToList()
+            is { Count: > 0 } all
+            ? Html.Of($"<dl class=\"{style}\">{all}</dl>")
+            : Html.Empty;
 
     public static Html Section(string id, string title, params Html[] parts) =>
-        parts.All(part => part.IsEmpty) ? Html.Empty : Html.Of($"<section id=\"{id}\"><h2>{title}</h2>\n{parts}</section>\n");
+        parts.All(part => part.IsEmpty)
+            ? Html.Empty
+            : Html.Of($"<section id=\"{id}\"><h2>{title}</h2>\n{parts}</section>\n");
 
     public static Html Titled(string title, Html body) => body.IsEmpty ? body : Html.Of($"<h3>{title}</h3>\n{body}");
 
-    public static Html Paragraph(string style, string? text) => string.IsNullOrEmpty(text) ? Html.Empty : Html.Of($"<p class=\"{style}\">{text}</p>\n");
+    public static Html Paragraph(string style, string? text) =>
+        string.IsNullOrEmpty(text) ? Html.Empty : Html.Of($"<p class=\"{style}\">{text}</p>\n");
 
-    public static Html List(string style, IEnumerable<string> items) => List(style, items.Select(item => Html.Of($"{item}")));
+    public static Html List(string style, IEnumerable<string> items) =>
+        List(style, items.Select(item => Html.Of($"{item}")));
 
-    public static Html List(string style, IEnumerable<Html> items) => items.ToList() is { Count: > 0 } all
-        ? Html.Of($"<ul class=\"{style}\">{all.Select(item => Html.Of($"<li>{item}</li>"))}</ul>\n")
-        : Html.Empty;
+    public static Html List(string style, IEnumerable<Html> items) =>
+        items.ToList() is { Count: > 0 } all
+            ? Html.Of($"<ul class=\"{style}\">{all.Select(item => Html.Of($"<li>{item}</li>"))}</ul>\n")
+            : Html.Empty;
 
     /// <summary>Plain text where there is no address.</summary>
-    public static Html Link(string? address, string text) => address is null ? Html.Of($"{text}") : Html.Of($"<a href=\"{address}\">{text}</a>");
+    public static Html Link(string? address, string text) =>
+        address is null ? Html.Of($"{text}") : Html.Of($"<a href=\"{address}\">{text}</a>");
 }

@@ -8,28 +8,34 @@ internal static class Document
     /// <param name="navigation">A server's bar, which may bring a style sheet from that server.</param>
     public static string Of(string title, Html main, Html? navigation = null)
     {
-        var policy = "default-src 'none'; img-src data:; base-uri 'none'; form-action 'none'; style-src 'unsafe-inline'"
+        var policy =
+            "default-src 'none'; img-src data:; base-uri 'none'; form-action 'none'; style-src 'unsafe-inline'"
             + (navigation is null ? "" : " 'self'");
-        return Html.Of($"""
-            <!doctype html>
-            <html lang="en">
-            <head>
-            <meta charset="utf-8">
-            <meta http-equiv="Content-Security-Policy" content="{Html.Trusted(policy)}">
-            <meta name="viewport" content="width=device-width, initial-scale=1">
-            <title>{title} · ImpactGrid</title>
-            <link rel="icon" href="data:image/svg+xml;base64,{Convert.ToBase64String(Encoding.UTF8.GetBytes(Styles.Text("icon.svg")!))}">
-            <style>
-            {Html.Trusted(Styles.Text("theme.css") + Styles.Text("report.css"))}</style>
-            </head>
-            <body>
-            {navigation}
-            <main>
-            {main}
-            </main>
-            </body>
-            </html>
+        return Html.Of(
+                $"""
+                <!doctype html>
+                <html lang="en">
+                <head>
+                <meta charset="utf-8">
+                <meta http-equiv="Content-Security-Policy" content="{Html.Trusted(policy)}">
+                <meta name="viewport" content="width=device-width, initial-scale=1">
+                <title>{title} · ImpactGrid</title>
+                <link rel="icon" href="data:image/svg+xml;base64,{Convert.ToBase64String(
+                    Encoding.UTF8.GetBytes(Styles.Text("icon.svg")!)
+                )}">
+                <style>
+                {Html.Trusted(Styles.Text("theme.css") + Styles.Text("report.css"))}</style>
+                </head>
+                <body>
+                {navigation}
+                <main>
+                {main}
+                </main>
+                </body>
+                </html>
 
-            """).ToString();
+                """
+            )
+            .ToString();
     }
 }

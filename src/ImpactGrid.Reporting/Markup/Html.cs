@@ -33,12 +33,17 @@ public sealed class Html
 
         public void AppendLiteral(string literal) => Markup.Append(literal);
 
-        public void AppendFormatted(object? value, string? format = null) => Markup.Append(value switch
-        {
-            Html html => html.markup,
-            IEnumerable<Html> parts => string.Concat(parts),
-            IFormattable formattable => WebUtility.HtmlEncode(formattable.ToString(format, CultureInfo.InvariantCulture)),
-            _ => WebUtility.HtmlEncode(value?.ToString()),
-        });
+        public void AppendFormatted(object? value, string? format = null) =>
+            Markup.Append(
+                value switch
+                {
+                    Html html => html.markup,
+                    IEnumerable<Html> parts => string.Concat(parts),
+                    IFormattable formattable => WebUtility.HtmlEncode(
+                        formattable.ToString(format, CultureInfo.InvariantCulture)
+                    ),
+                    _ => WebUtility.HtmlEncode(value?.ToString()),
+                }
+            );
     }
 }

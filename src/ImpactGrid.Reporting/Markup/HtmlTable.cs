@@ -2,7 +2,9 @@ using System.Globalization;
 
 namespace ImpactGrid.Reporting.Markup;
 
-/// <summary>A table of text. Columns with nothing in them are left out, and columns of numbers are set to the right.</summary>
+/// <summary>
+/// A table of text. Columns with nothing in them are left out, and columns of numbers are set to the right.
+/// </summary>
 /// <param name="headings">What follows a line break is a unit.</param>
 internal sealed class HtmlTable(IReadOnlyList<string> headings, IEnumerable<string[]> cells)
 {
@@ -17,30 +19,43 @@ internal sealed class HtmlTable(IReadOnlyList<string> headings, IEnumerable<stri
 
     public Func<int, string> RowStyle { get; init; } = _ => "";
 
-    public static Html Of(IReadOnlyList<string> headings, IEnumerable<string[]> rows) => new HtmlTable(headings, rows).ToHtml();
+    public static Html Of(IReadOnlyList<string> headings, IEnumerable<string[]> rows) =>
+        new HtmlTable(headings, rows).ToHtml();
 
     public Html ToHtml()
     {
-        var columns = Enumerable.Range(0, headings.Count).Where(column => rows.Any(row => row[column].Length > 0))
+        var columns = Enumerable
+            .Range(0, headings.Count)
+            .Where(column => rows.Any(row => row[column].Length > 0))
             .Select(column => (At: column, Class: ClassOf(StyleOf(column))))
             .ToArray();
         Html Row(string[] row, int at)
         {
-            var shown = columns.Select(column => Html.Of($"<td{column.Class}>{Blocks.Link(Link(at, column.At), row[column.At])}</td>"));
+            var shown = columns.Select(column =>
+                Html.Of($"<td{column.Class}>{Blocks.Link(Link(at, column.At), row[column.At])}</td>")
+            );
             return Html.Of($"<tr{ClassOf(RowStyle(at))}>{shown}</tr>\n");
         }
 
-        return rows.Length == 0 ? Html.Empty : Html.Of($"""
-            <div class="table {Style}"><table>
-            <thead><tr>{columns.Select(column => Html.Of($"<th{column.Class}>{Heading(headings[column.At])}</th>"))}</tr></thead>
-            <tbody>{rows.Select(Row)}</tbody></table></div>
+        return rows.Length == 0
+            ? Html.Empty
+            : Html.Of(
+                $"""
+                <div class="table {Style}"><table>
+                <thead><tr>{columns.Select(column =>
+                    Html.Of($"<th{column.Class}>{Heading(headings[column.At])}</th>")
+                )}</tr></thead>
+                <tbody>{rows.Select(Row)}</tbody></table></div>
 
-            """);
+                """
+            );
     }
 
     private static Html ClassOf(string style) => style.Length == 0 ? Html.Empty : Html.Of($" class=\"{style}\"");
 
-    /// <summary>A long name may break after its underscores, so that it does not widen a column of short numbers.</summary>
+    /// <summary>
+    /// A long name may break after its underscores, so that it does not widen a column of short numbers.
+    /// </summary>
     private static Html Heading(string heading)
     {
         var lines = heading.Split('\n', 2);
@@ -50,8 +65,15 @@ internal sealed class HtmlTable(IReadOnlyList<string> headings, IEnumerable<stri
 
     private static bool IsNumber(string cell) =>
         cell is "" or "-"
-        || double.TryParse(cell.AsSpan().Trim("+-<%"), NumberStyles.Float | NumberStyles.AllowThousands, CultureInfo.InvariantCulture, out _);
+        || double.TryParse(
+            cell.AsSpan().Trim("+-<%"),
+            NumberStyles.Float | NumberStyles.AllowThousands,
+            CultureInfo.InvariantCulture,
+            out _
+        );
 
     private string StyleOf(int column) =>
-        rows.All(row => IsNumber(row[column])) ? "number" : rows.Any(row => row[column].Length > LongestUnbroken) ? "prose" : "";
+        rows.All(row => IsNumber(row[column])) ? "number"
+        : rows.Any(row => row[column].Length > LongestUnbroken) ? "prose"
+        : "";
 }

@@ -1,6 +1,6 @@
+using System.Text.RegularExpressions;
 using ImpactGrid.Reporting.Text;
 using ImpactGrid.Studies.Layouts;
-using System.Text.RegularExpressions;
 
 namespace ImpactGrid.Reporting.Markup;
 
@@ -8,7 +8,8 @@ namespace ImpactGrid.Reporting.Markup;
 internal static partial class Wording
 {
     /// <summary>Such as kN·m² for kN*m2.</summary>
-    public static string Unit(string symbol) => Power().Replace(symbol.Replace('*', '·'), found => $"{"²³⁴"[found.Value[^1] - '2']}");
+    public static string Unit(string symbol) =>
+        Power().Replace(symbol.Replace('*', '·'), found => $"{"²³⁴"[found.Value[^1] - '2']}");
 
     /// <summary>Such as "dent (mm)".</summary>
     public static string Titled(string name, string unit) => unit.Length == 0 ? name : $"{name} ({Unit(unit)})";
@@ -19,7 +20,8 @@ internal static partial class Wording
     public static string Heading(this Column column) => $"{column.Field}\n{Unit(column.Unit)}";
 
     /// <summary>Such as "12.5 mm".</summary>
-    public static string Amount(this Column column, double value, int digits = 4) => $"{Figures.Number(value, digits)} {Unit(column.Unit)}".TrimEnd();
+    public static string Amount(this Column column, double value, int digits = 4) =>
+        $"{Figures.Number(value, digits)} {Unit(column.Unit)}".TrimEnd();
 
     public static string Time(DateTimeOffset time) => $"{time.UtcDateTime:yyyy-MM-dd HH:mm} UTC";
 

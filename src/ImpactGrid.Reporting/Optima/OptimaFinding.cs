@@ -9,8 +9,15 @@ internal static class OptimaFinding
 {
     /// <summary>Such as "least mass_kg, subject to utilization &lt;= 1, at the worst load_position".</summary>
     public static string Aim(Goal goal) =>
-        string.Join(" against ", goal.Objectives.Select(objective => $"{(objective.Maximize ? "greatest" : "least")} {objective.Column}"))
-        + (goal.Constraints.Count == 0 ? "" : $", subject to {List(goal.Constraints.Select(constraint => constraint.Text))}")
+        string.Join(
+            " against ",
+            goal.Objectives.Select(objective => $"{(objective.Maximize ? "greatest" : "least")} {objective.Column}")
+        )
+        + (
+            goal.Constraints.Count == 0
+                ? ""
+                : $", subject to {List(goal.Constraints.Select(constraint => constraint.Text))}"
+        )
         + (goal.WorstCaseOver.Count == 0 ? "" : $", at the worst {List(goal.WorstCaseOver)}");
 
     public static IEnumerable<string> Of(RunOptima optima)
@@ -26,9 +33,10 @@ internal static class OptimaFinding
         var tried = groups.Sum(group => group.Designs.Tried);
         var failed = groups.Sum(group => group.Designs.Failed);
         var among = failed == 0 ? "" : " only among the designs that could be solved";
-        yield return !optima.Run.IsComplete ? $"The run is unfinished: this is only how it stands after {Count(tried, "design")}."
-            : groups.All(group => group.Proven) ? $"This is proven{among}: all {Count(tried, "design")} were tried."
-            : $"This comes from a search of {Count(tried, "design")}, so it is not proven: a better design may exist.";
+        yield return !optima.Run.IsComplete
+            ? $"The run is unfinished: this is only how it stands after {Count(tried, "design")}."
+        : groups.All(group => group.Proven) ? $"This is proven{among}: all {Count(tried, "design")} were tried."
+        : $"This comes from a search of {Count(tried, "design")}, so it is not proven: a better design may exist.";
         if (failed > 0)
         {
             yield return $"{Count(failed, "design")} could not be solved in every scenario, and counted as infeasible.";
@@ -54,7 +62,8 @@ internal static class OptimaFinding
         }
 
         var (first, last, objectives) = (group.Best[0], group.Best[^1], optima.Goal.Objectives);
-        string Values(FoundDesign design) => List(objectives.Select((objective, index) => $"{objective.Column} {Number(design.Objectives[index], 5)}"));
+        string Values(FoundDesign design) =>
+            List(objectives.Select((objective, index) => $"{objective.Column} {Number(design.Objectives[index], 5)}"));
         var governed = first.Governing.Any() ? $"; it is governed by {List(first.Governing)}" : "";
         return group.Best.Count > 1
             ? $"The Pareto front has {Count(group.Best.Count, "design")}, from {Values(first)} to {Values(last)}."
@@ -66,7 +75,11 @@ internal static class OptimaFinding
 
     private static string Overview(RunOptima optima)
     {
-        var (found, all, names) = (optima.Groups.Count(group => group.Best.Count > 0), optima.Goal.Groups, List(optima.Goal.ForEach));
+        var (found, all, names) = (
+            optima.Groups.Count(group => group.Best.Count > 0),
+            optima.Goal.Groups,
+            List(optima.Goal.ForEach)
+        );
         var cases = $"{all:N0} {(optima.Goal.ForEach.Count == 1 ? "values" : "combinations")} of {names}";
         var answer = optima.HasFront ? "a Pareto front" : "a best design";
         return found == all ? $"Each of the {cases} has {answer}."

@@ -3,7 +3,9 @@ using ImpactGrid.Reporting.Text;
 
 namespace ImpactGrid.Reporting.Optima;
 
-/// <summary>An optimization's tables for a terminal. <see cref="OptimaFinding"/> has the sentences that go with them.</summary>
+/// <summary>
+/// An optimization's tables for a terminal. <see cref="OptimaFinding"/> has the sentences that go with them.
+/// </summary>
 internal static class OptimaText
 {
     private const int MostOfFront = 12;
@@ -23,10 +25,19 @@ internal static class OptimaText
     }
 
     /// <summary>Leaves out tables with no rows, and columns with nothing in them.</summary>
-    public static string Of(params IEnumerable<TitledTable> tables) => string.Join("\n\n", tables.Where(table => table.Rows.Count > 0).Select(table =>
-    {
-        var used = Enumerable.Range(0, table.Headings.Length).Where(column => table.Rows.Any(row => row[column].Length > 0)).ToArray();
-        string[] Kept(string[] row) => [.. used.Select(column => row[column])];
-        return $"{TextTable.Printable(table.Title)}\n{TextTable.Of(Kept(table.Headings), [.. table.Rows.Select(Kept)]).TrimEnd()}";
-    }));
+    public static string Of(params IEnumerable<TitledTable> tables) =>
+        string.Join(
+            "\n\n",
+            tables
+                .Where(table => table.Rows.Count > 0)
+                .Select(table =>
+                {
+                    var used = Enumerable
+                        .Range(0, table.Headings.Length)
+                        .Where(column => table.Rows.Any(row => row[column].Length > 0))
+                        .ToArray();
+                    string[] Kept(string[] row) => [.. used.Select(column => row[column])];
+                    return $"{TextTable.Printable(table.Title)}\n{TextTable.Of(Kept(table.Headings), [.. table.Rows.Select(Kept)]).TrimEnd()}";
+                })
+        );
 }

@@ -14,23 +14,39 @@ public static class CaseSheet
     private const string Kind = "ImpactGrid calculation sheet";
 
     /// <exception cref="BadInputException">The run has no such case stored.</exception>
-    public static string Of(ResultStore store, StoredRun run, long index, Hosting? hosting = null, CancellationToken cancellation = default)
+    public static string Of(
+        ResultStore store,
+        StoredRun run,
+        long index,
+        Hosting? hosting = null,
+        CancellationToken cancellation = default
+    )
     {
         using var snapshot = store.Database.Snapshot();
-        var row = WholeRows.Read(store, run, index >= 0 && index < run.Planned ? [index] : []).FirstOrDefault() ?? throw new BadInputException(
-            index >= 0 && index < run.Planned
-                ? $"case {index} of run {run.Number} is not stored yet. Finish the run with: impactgrid resume {run.Number}"
-                : $"run {run.Number} has no case {index}. Its cases are numbered from 0 to {run.Planned - 1}.");
+        var row = WholeRows.Read(store, run, index >= 0 && index < run.Planned ? [index] : []).FirstOrDefault()
+            ?? throw new BadInputException(
+                index >= 0 && index < run.Planned
+                    ? $"case {index} of run {run.Number} is not stored yet. Finish the run with: impactgrid resume {run.Number}"
+                    : $"run {run.Number} has no case {index}. Its cases are numbered from 0 to {run.Planned - 1}."
+            );
         var title = $"{run.Study}, case {index}";
-        var header = Blocks.Header(Kind, title, null,
-        [
-            ("Run", $"{run.Number}"),
-            ("Solver", $"{run.Solver}, version {run.SolverVersion}"),
-            ("ImpactGrid", run.ProductVersion),
-            ("Begun", Wording.Time(run.CreatedAt)),
-        ]);
+        var header = Blocks.Header(
+            Kind,
+            title,
+            null,
+            [
+                ("Run", $"{run.Number}"),
+                ("Solver", $"{run.Solver}, version {run.SolverVersion}"),
+                ("ImpactGrid", run.ProductVersion),
+                ("Begun", Wording.Time(run.CreatedAt)),
+            ]
+        );
         var body = SheetBody.Of(StoredSheet.Of(run, store.Runs.SourceOf(run), row, cancellation));
-        return Document.Of(title, Html.Of($"{header}{body}"), hosting is null ? null : Html.Trusted(hosting.Navigation));
+        return Document.Of(
+            title,
+            Html.Of($"{header}{body}"),
+            hosting is null ? null : Html.Trusted(hosting.Navigation)
+        );
     }
 
     public static string Of(SolvedCase solved)
@@ -38,7 +54,11 @@ public static class CaseSheet
         var solver = solved.Solver;
         var version = typeof(CaseSheet).Assembly.GetName().Version!.ToString(3);
         var header = Blocks.Header(
-            Kind, solver.Name, solver.Summary, [("Solver", $"{solver.Name}, version {solver.Version}"), ("ImpactGrid", version)]);
+            Kind,
+            solver.Name,
+            solver.Summary,
+            [("Solver", $"{solver.Name}, version {solver.Version}"), ("ImpactGrid", version)]
+        );
         return Document.Of($"{solver.Name} calculation sheet", Html.Of($"{header}{SheetBody.Of(Sheet.Of(solved))}"));
     }
 }

@@ -12,35 +12,61 @@ namespace ImpactGrid.Reporting.Pages;
 /// <summary>What changed from one run to another, as one page.</summary>
 public static class ComparisonPage
 {
-    private const int MostRows = 1000, LongestCell = 2000;
+    private const int MostRows = 1000,
+        LongestCell = 2000;
 
     public static string Of(RunComparison comparison)
     {
         var (before, after) = (comparison.Before, comparison.After);
-        var title = before.Study == after.Study
-            ? $"{after.Study}: from run {before.Number} to run {after.Number}"
-            : $"From {before.Study} (run {before.Number}) to {after.Study} (run {after.Number})";
+        var title =
+            before.Study == after.Study
+                ? $"{after.Study}: from run {before.Number} to run {after.Number}"
+                : $"From {before.Study} (run {before.Number}) to {after.Study} (run {after.Number})";
         Html[] parts =
         [
             Blocks.Header("ImpactGrid comparison", title, null, []),
             Blocks.Section("finding", "Finding", Blocks.List("finding", ComparisonText.Finding(comparison))),
             Blocks.Section("plots", "Plots", Chart.Gallery(ComparisonPlots.Of(comparison))),
-            Blocks.Section("changes", "Changes", [.. Enumerable.Reverse(ComparisonTables.Of(comparison)).Select(Table)]),
+            Blocks.Section(
+                "changes",
+                "Changes",
+                [.. Enumerable.Reverse(ComparisonTables.Of(comparison)).Select(Table)]
+            ),
             Blocks.Section(
                 "runs",
                 "Runs",
-                HtmlTable.Of(["run", "study", "solver", "design", "seed", "begun", "cases", "not solved", "state"], [Row(before), Row(after)])),
+                HtmlTable.Of(
+                    ["run", "study", "solver", "design", "seed", "begun", "cases", "not solved", "state"],
+                    [Row(before), Row(after)]
+                )
+            ),
         ];
         return Document.Of(title, Html.Of($"{parts}"));
     }
 
-    private static Html Table(TitledTable table) => Blocks.Titled(
-        table.Rows.Count > MostRows ? $"{table.Title}: the first {MostRows:N0} of {Figures.Count(table.Rows.Count, "row")}" : table.Title,
-        HtmlTable.Of(table.Headings, table.Rows.Take(MostRows).Select(row => Array.ConvertAll(row, cell => Wording.Shortened(cell, LongestCell)))));
+    private static Html Table(TitledTable table) =>
+        Blocks.Titled(
+            table.Rows.Count > MostRows
+                ? $"{table.Title}: the first {MostRows:N0} of {Figures.Count(table.Rows.Count, "row")}"
+                : table.Title,
+            HtmlTable.Of(
+                table.Headings,
+                table
+                    .Rows.Take(MostRows)
+                    .Select(row => Array.ConvertAll(row, cell => Wording.Shortened(cell, LongestCell)))
+            )
+        );
 
     private static string[] Row(StoredRun run) =>
-    [
-        $"{run.Number}", run.Study, $"{run.Solver}, version {run.SolverVersion}", run.Layout.Design.Method, $"{run.Seed}", Wording.Time(run.CreatedAt),
-        $"{run.Stored:N0}", $"{run.Failed:N0}", run.IsComplete ? "complete" : "partial",
-    ];
+        [
+            $"{run.Number}",
+            run.Study,
+            $"{run.Solver}, version {run.SolverVersion}",
+            run.Layout.Design.Method,
+            $"{run.Seed}",
+            Wording.Time(run.CreatedAt),
+            $"{run.Stored:N0}",
+            $"{run.Failed:N0}",
+            run.IsComplete ? "complete" : "partial",
+        ];
 }

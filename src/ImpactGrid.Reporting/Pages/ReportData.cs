@@ -12,7 +12,9 @@ using ImpactGrid.Studies.Layouts;
 
 namespace ImpactGrid.Reporting.Pages;
 
-/// <summary>What a report shows of a run. It takes the analysis and one more pass over the rows. Use it within one snapshot.</summary>
+/// <summary>
+/// What a report shows of a run. It takes the analysis and one more pass over the rows. Use it within one snapshot.
+/// </summary>
 internal sealed class ReportData
 {
     private readonly ResultStore store;
@@ -24,16 +26,25 @@ internal sealed class ReportData
         Analysis = Analyzer.Analyze(store, run, cancellation);
         Subjects = Analysis.Optima is null ? Subject.Of(Analysis) : [];
         Severity = new Severity(Run.Layout, Subjects.FirstOrDefault());
-        var inputs = Subjects.Take(1).SelectMany(lead => ScatterPlots.InputsOf(lead, Run.Layout)).Where(input => input.Type != ColumnType.Text);
+        var inputs = Subjects
+            .Take(1)
+            .SelectMany(lead => ScatterPlots.InputsOf(lead, Run.Layout))
+            .Where(input => input.Type != ColumnType.Text);
         Picker = new CasePicker(Severity, Subjects, [.. inputs]);
 
         var plots = PlotsFor(Run.Layout.Design.Method);
-        var texts = Run.Layout.Columns.Where(column => Analysis.Optima is null && column is { IsOutput: true, IsInput: false, Type: ColumnType.Text });
+        var texts = Run.Layout.Columns.Where(column =>
+            Analysis.Optima is null && column is { IsOutput: true, IsInput: false, Type: ColumnType.Text }
+        );
         WordCounts[] words = [.. texts.Take(4).Select(column => new WordCounts(column))];
         Scan.Through(store, Run, [Picker, .. words, .. plots?.Gatherers ?? []], cancellation);
         Charts = [.. plots?.Draw() ?? [], .. words.SelectMany(DistributionPlots.Words)];
         var groups = Analysis.Optima?.Groups ?? [];
-        Featured = groups.SelectMany(group => group.Best).Concat(groups.Select(group => group.NearestMiss)).FirstOrDefault()?.Row
+        Featured = groups
+            .SelectMany(group => group.Best)
+            .Concat(groups.Select(group => group.NearestMiss))
+            .FirstOrDefault()
+            ?.Row
             ?? Read(Picker.Worst.Concat(Picker.Listed).Take(1)).FirstOrDefault();
     }
 
@@ -50,21 +61,27 @@ internal sealed class ReportData
 
     public IReadOnlyList<Chart> Charts { get; }
 
-    /// <summary>The case whose sheet the report carries: the best of a search, and otherwise the worst. Null while nothing is stored.</summary>
+    /// <summary>
+    /// The case whose sheet the report carries: the best of a search, and otherwise the worst. Null while nothing is
+    /// stored.
+    /// </summary>
     public WholeRow? Featured { get; }
 
     public List<WholeRow> Read(IEnumerable<long> indices) => WholeRows.Read(store, Run, indices);
 
     /// <summary>Null where the reader has no sheet of that case to open.</summary>
-    public string? SheetAddress(long index) => hosting?.SheetAddress(index) ?? (index == Featured?.CaseIndex ? "#sheet" : null);
+    public string? SheetAddress(long index) =>
+        hosting?.SheetAddress(index) ?? (index == Featured?.CaseIndex ? "#sheet" : null);
 
-    private IPlots? PlotsFor(string method) => method switch
-    {
-        _ when Analysis.Optima is { } optima => new SearchPlots(optima),
-        _ when Subjects.Length == 0 => null,
-        Analyzer.Grid => new GridPlots(this),
-        PlainSample.MonteCarlo or PlainSample.LatinHypercube or PlainSample.Sobol or SaltelliDesign.Method => new SamplePlots(this),
-        MorrisDesign.Method or OneAtATimeDesign.Method => new ScreeningPlots(this),
-        _ => new TablePlots(this),
-    };
+    private IPlots? PlotsFor(string method) =>
+        method switch
+        {
+            _ when Analysis.Optima is { } optima => new SearchPlots(optima),
+            _ when Subjects.Length == 0 => null,
+            Analyzer.Grid => new GridPlots(this),
+            PlainSample.MonteCarlo or PlainSample.LatinHypercube or PlainSample.Sobol or SaltelliDesign.Method =>
+                new SamplePlots(this),
+            MorrisDesign.Method or OneAtATimeDesign.Method => new ScreeningPlots(this),
+            _ => new TablePlots(this),
+        };
 }

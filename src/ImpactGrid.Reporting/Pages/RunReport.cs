@@ -10,7 +10,12 @@ namespace ImpactGrid.Reporting.Pages;
 /// <summary>The report of a run, as one page. A run that is still going is read as of one moment.</summary>
 public static class RunReport
 {
-    public static string Of(ResultStore store, StoredRun run, Hosting? hosting = null, CancellationToken cancellation = default)
+    public static string Of(
+        ResultStore store,
+        StoredRun run,
+        Hosting? hosting = null,
+        CancellationToken cancellation = default
+    )
     {
         using var snapshot = store.Database.Snapshot();
         var data = new ReportData(store, run, hosting, cancellation);
@@ -28,7 +33,11 @@ public static class RunReport
             CasesSection.Of(data),
             TroubleSection.Of(data, run.Failed == 0 ? [] : store.Rows.Failures(run, TroubleSection.MostReasons)),
             data.Featured is { } row
-                ? Blocks.Section("sheet", $"Calculation sheet of case {row.CaseIndex}", SheetBody.Of(StoredSheet.Of(run, source, row, cancellation)))
+                ? Blocks.Section(
+                    "sheet",
+                    $"Calculation sheet of case {row.CaseIndex}",
+                    SheetBody.Of(StoredSheet.Of(run, source, row, cancellation))
+                )
                 : Html.Empty,
             RepeatSection.Of(run, source),
         ];

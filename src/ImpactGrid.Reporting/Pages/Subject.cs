@@ -31,11 +31,20 @@ internal sealed record Subject(OutputAnalysis Analysis, Condition? Failure, doub
     public static Subject[] Of(RunAnalysis analysis)
     {
         var layout = analysis.Run.Layout;
-        var limit = layout.Failure is { OtherColumn: { } other } ? layout.Find(other)!.FixedNumber : layout.Failure?.Limit;
+        var limit = layout.Failure is { OtherColumn: { } other }
+            ? layout.Find(other)!.FixedNumber
+            : layout.Failure?.Limit;
         return
         [
-            .. FindingText.ByInterest(analysis).Where(output => !output.Constant).Take(Most).Select(output =>
-                output.Column.Name == layout.Failure?.Column ? new Subject(output, layout.Failure, limit) : new Subject(output, null, null)),
+            .. FindingText
+                .ByInterest(analysis)
+                .Where(output => !output.Constant)
+                .Take(Most)
+                .Select(output =>
+                    output.Column.Name == layout.Failure?.Column
+                        ? new Subject(output, layout.Failure, limit)
+                        : new Subject(output, null, null)
+                ),
         ];
     }
 

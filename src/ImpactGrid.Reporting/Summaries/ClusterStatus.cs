@@ -12,7 +12,8 @@ public sealed record ClusterStatus(
     IReadOnlyList<RunProgress> Runs,
     IReadOnlyList<LiveWorker> Workers,
     IReadOnlyList<ScheduleState> Schedules,
-    long? MessagesSetAside)
+    long? MessagesSetAside
+)
 {
     private const int RecentRuns = 10;
 
@@ -22,9 +23,13 @@ public sealed record ClusterStatus(
         var runs = only is null ? store.Runs.All() : [only];
         return new ClusterStatus(
             RunLock.IsServiceHeld(store.Database),
-            [.. runs.Where((run, index) => run.Status == RunStatus.Unfinished || index >= runs.Count - RecentRuns).Select(store.ProgressOf)],
+            [
+                .. runs.Where((run, index) => run.Status == RunStatus.Unfinished || index >= runs.Count - RecentRuns)
+                    .Select(store.ProgressOf),
+            ],
             store.Workers.Live(),
             store.Schedules.All(),
-            setAside);
+            setAside
+        );
     }
 }

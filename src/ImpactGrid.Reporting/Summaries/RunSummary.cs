@@ -1,12 +1,12 @@
-using ImpactGrid.Reporting.Findings;
+using System.Text.Json.Serialization;
 using ImpactGrid.Analysis;
 using ImpactGrid.Analysis.Optima;
 using ImpactGrid.Analysis.Optima.Results;
+using ImpactGrid.Reporting.Findings;
 using ImpactGrid.Storage;
 using ImpactGrid.Storage.Rows;
 using ImpactGrid.Storage.Runs;
 using ImpactGrid.Studies.Layouts;
-using System.Text.Json.Serialization;
 
 namespace ImpactGrid.Reporting.Summaries;
 
@@ -31,34 +31,56 @@ public sealed record RunSummary(
     IReadOnlyList<WarningCount> Warnings,
     IReadOnlyDictionary<string, Extremes> Outputs,
     IReadOnlyList<string> Finding,
-    [property: JsonIgnore] RunOptima? Optima)
+    [property: JsonIgnore] RunOptima? Optima
+)
 {
     private const int MostReasons = 10;
 
-    public static RunSummary Of(ResultStore store, StoredRun run) => new(
-        run.Number,
-        run.Study,
-        run.Solver,
-        run.Layout.Design.Method,
-        run.Seed,
-        store.ProgressOf(run).State,
-        run.Stored,
-        run.Planned,
-        run.Failed,
-        run.Cached,
-        run.Note,
-        run.Failed == 0 ? [] : store.Rows.Failures(run, MostReasons),
-        [.. run.Layout.Warnings.Select(each => new WarningCount(each.Name, each.Description, run.Tally.Warnings.GetValueOrDefault(each.Name))).Where(each => each.Cases > 0)],
-        Ranges(run),
-        run.IsComplete && run.Failed < run.Stored ? Analyzer.Skim(store, run).Finding : [],
-        run.IsComplete ? OptimaReader.Read(store, run) : null);
+    public static RunSummary Of(ResultStore store, StoredRun run) =>
+        new(
+            run.Number,
+            run.Study,
+            run.Solver,
+            run.Layout.Design.Method,
+            run.Seed,
+            store.ProgressOf(run).State,
+            run.Stored,
+            run.Planned,
+            run.Failed,
+            run.Cached,
+            run.Note,
+            run.Failed == 0 ? [] : store.Rows.Failures(run, MostReasons),
+            [
+                .. run
+                    .Layout.Warnings.Select(each => new WarningCount(
+                        each.Name,
+                        each.Description,
+                        run.Tally.Warnings.GetValueOrDefault(each.Name)
+                    ))
+                    .Where(each => each.Cases > 0),
+            ],
+            Ranges(run),
+            run.IsComplete && run.Failed < run.Stored ? Analyzer.Skim(store, run).Finding : [],
+            run.IsComplete ? OptimaReader.Read(store, run) : null
+        );
 
     private static OrderedDictionary<string, Extremes> Ranges(StoredRun run)
     {
         var ranges = new OrderedDictionary<string, Extremes>();
-        foreach (var column in run.Layout.Columns.Where(column => column.IsOutput && column.Type != ColumnType.Text && run.Failed < run.Stored))
+        foreach (
+            var column in run.Layout.Columns.Where(column =>
+                column.IsOutput && column.Type != ColumnType.Text && run.Failed < run.Stored
+            )
+        )
         {
-            if ((column.FixedNumber is { } value ? new Extremes(value, value) : run.Tally.Ranges.GetValueOrDefault(column.Name)) is { } range)
+            if (
+                (
+                    column.FixedNumber is { } value
+                        ? new Extremes(value, value)
+                        : run.Tally.Ranges.GetValueOrDefault(column.Name)
+                ) is
+                { } range
+            )
             {
                 ranges[column.Name] = range;
             }

@@ -1,11 +1,13 @@
-using ImpactGrid.Reporting.Optima;
-using ImpactGrid.Storage.Runs;
 using System.Text.Json;
 using System.Text.Json.Serialization;
+using ImpactGrid.Reporting.Optima;
+using ImpactGrid.Storage.Runs;
 
 namespace ImpactGrid.Reporting.Summaries;
 
-/// <summary>The <c>--json</c> of the commands that run, list and control. The records' property names are the users' contract.</summary>
+/// <summary>
+/// The <c>--json</c> of the commands that run, list and control. The records' property names are the users' contract.
+/// </summary>
 [JsonSourceGenerationOptions(PropertyNamingPolicy = JsonKnownNamingPolicy.SnakeCaseLower, WriteIndented = true)]
 [JsonSerializable(typeof(RunSummary))]
 [JsonSerializable(typeof(ClusterStatus))]

@@ -6,19 +6,35 @@ namespace ImpactGrid.Reporting.Summaries;
 
 public static class SummaryText
 {
-    /// <param name="where">What the next commands need to reach the same results, such as <c> --db other.db</c>.</param>
+    /// <param name="where">
+    /// What the next commands need to reach the same results, such as <c> --db other.db</c>.
+    /// </param>
     public static string Of(RunSummary summary, string? where = null)
     {
         // A search's ranges are those of everything that it tried, so its optima take their place.
         var results = summary.Optima is { } optima ? [OptimaText.Summary(optima)] : Ranges(summary);
-        IEnumerable<string>[] parts = [Head(summary), Failures(summary), Warnings(summary), results, Next(summary, where), summary.Finding];
-        return string.Join("\n\n", parts.Select(lines => string.Join('\n', lines).TrimEnd()).Where(part => part.Length > 0));
+        IEnumerable<string>[] parts =
+        [
+            Head(summary),
+            Failures(summary),
+            Warnings(summary),
+            results,
+            Next(summary, where),
+            summary.Finding,
+        ];
+        return string.Join(
+            "\n\n",
+            parts.Select(lines => string.Join('\n', lines).TrimEnd()).Where(part => part.Length > 0)
+        );
     }
 
     private static IEnumerable<string> Head(RunSummary summary)
     {
         var seed = summary.Seed is null ? "" : $", seed {summary.Seed}";
-        var cases = summary.State == "complete" ? Figures.Count(summary.Cases, "case") : $"{summary.Cases:N0} of {Figures.Count(summary.Planned, "case")}";
+        var cases =
+            summary.State == "complete"
+                ? Figures.Count(summary.Cases, "case")
+                : $"{summary.Cases:N0} of {Figures.Count(summary.Planned, "case")}";
         var cached = summary.Cached == 0 ? "" : $", {summary.Cached:N0} from the cache";
         yield return $"Run {summary.Run}: {summary.Study} ({summary.Solver}, {summary.Method}{seed}) is {summary.State}.";
         yield return $"{cases}: {summary.Cases - summary.Failed:N0} ok, {summary.Failed:N0} failed{cached}.";
@@ -31,34 +47,71 @@ public static class SummaryText
     private static IEnumerable<string> Failures(RunSummary summary)
     {
         var others = summary.Failed - summary.Failures.Sum(group => group.Cases);
-        return summary.Failed == 0 ? [] :
-        [
-            summary.Failed == summary.Cases ? "Every case failed:" : "Failed cases:",
-            .. summary.Failures.SelectMany(group => Details(group)
-                .Prepend(Counted(summary, group.Cases, $"{TextTable.Printable(group.Reason)} (first: case {group.FirstCase})"))),
-            .. others > 0 ? [Counted(summary, others, "for other reasons")] : Array.Empty<string>(),
-        ];
+        return summary.Failed == 0
+            ? []
+            :
+            [
+                summary.Failed == summary.Cases ? "Every case failed:" : "Failed cases:",
+                .. summary.Failures.SelectMany(group =>
+                    Details(group)
+                        .Prepend(
+                            Counted(
+                                summary,
+                                group.Cases,
+                                $"{TextTable.Printable(group.Reason)} (first: case {group.FirstCase})"
+                            )
+                        )
+                ),
+                .. others > 0 ? [Counted(summary, others, "for other reasons")] : Array.Empty<string>(),
+            ];
     }
 
     /// <summary>The end of the message, which for a user's program has its last words and its folder.</summary>
     private static IEnumerable<string> Details(FailureGroup group) =>
-        group.FirstMessage.Split('\n', StringSplitOptions.RemoveEmptyEntries).Skip(1).TakeLast(5).Select(line => $"        {TextTable.Printable(line)}");
+        group
+            .FirstMessage.Split('\n', StringSplitOptions.RemoveEmptyEntries)
+            .Skip(1)
+            .TakeLast(5)
+            .Select(line => $"        {TextTable.Printable(line)}");
 
-    private static IEnumerable<string> Warnings(RunSummary summary) => summary.Warnings.Count == 0
-        ? []
-        : ["Warnings:", .. summary.Warnings.Select(warning => Counted(summary, warning.Cases, $"{warning.Name}: {warning.Description}"))];
+    private static IEnumerable<string> Warnings(RunSummary summary) =>
+        summary.Warnings.Count == 0
+            ? []
+            :
+            [
+                "Warnings:",
+                .. summary.Warnings.Select(warning =>
+                    Counted(summary, warning.Cases, $"{warning.Name}: {warning.Description}")
+                ),
+            ];
 
-    private static IEnumerable<string> Ranges(RunSummary summary) => summary.Outputs.Count == 0
-        ? []
-        : [TextTable.Of(["output", "min", "max"], summary.Outputs.Select(range => new[] { range.Key, Figures.Number(range.Value.Min), Figures.Number(range.Value.Max) }))];
+    private static IEnumerable<string> Ranges(RunSummary summary) =>
+        summary.Outputs.Count == 0
+            ? []
+            :
+            [
+                TextTable.Of(
+                    ["output", "min", "max"],
+                    summary.Outputs.Select(range =>
+                        new[] { range.Key, Figures.Number(range.Value.Min), Figures.Number(range.Value.Max) }
+                    )
+                ),
+            ];
 
     private static IEnumerable<string> Next(RunSummary summary, string? where)
     {
-        string[] commands = summary.State != "complete" ? [$"resume {summary.Run}"]
+        string[] commands =
+            summary.State != "complete" ? [$"resume {summary.Run}"]
             : summary.Failed == summary.Cases ? [$"query \"SELECT message FROM run_{summary.Run} LIMIT 3\""]
-            : [$"report {summary.Run} --out run-{summary.Run}.html", $"analyze {summary.Run}", $"query \"SELECT * FROM run_{summary.Run} LIMIT 10\""];
+            :
+            [
+                $"report {summary.Run} --out run-{summary.Run}.html",
+                $"analyze {summary.Run}",
+                $"query \"SELECT * FROM run_{summary.Run} LIMIT 10\"",
+            ];
         return ["Next:", .. commands.Select(command => $"  impactgrid {command}{where}")];
     }
 
-    private static string Counted(RunSummary summary, long cases, string text) => $"  {$"{cases:N0}".PadLeft($"{summary.Cases:N0}".Length)}  {text}";
+    private static string Counted(RunSummary summary, long cases, string text) =>
+        $"  {$"{cases:N0}".PadLeft($"{summary.Cases:N0}".Length)}  {text}";
 }

@@ -1,5 +1,5 @@
-using ImpactGrid.Analysis.Results;
 using System.Globalization;
+using ImpactGrid.Analysis.Results;
 
 namespace ImpactGrid.Reporting.Text;
 
@@ -18,17 +18,24 @@ public static class Figures
             return value.ToString($"0.{new string('#', digits - 1)}e0", CultureInfo.InvariantCulture);
         }
 
-        return (value + 0.0).ToString(Math.Abs(value) >= Math.Pow(10, digits) - 0.5 ? "F0" : $"G{digits}", CultureInfo.InvariantCulture);
+        return (value + 0.0).ToString(
+            Math.Abs(value) >= Math.Pow(10, digits) - 0.5 ? "F0" : $"G{digits}",
+            CultureInfo.InvariantCulture
+        );
     }
 
     /// <summary>A share that is neither none nor all never rounds to 0% or 100%.</summary>
-    public static string Percent(double share) => $"{Number(100 * share, share is > 0.999 and < 1 ? 3 - (int)Math.Log10(100 * (1 - share)) + 1 : 3)}%";
+    public static string Percent(double share) =>
+        $"{Number(100 * share, share is > 0.999 and < 1 ? 3 - (int)Math.Log10(100 * (1 - share)) + 1 : 3)}%";
 
     public static string Label(Setting setting) => setting.Text ?? Number(setting.Number, 6);
 
-    public static string Count(long count, string noun) => string.Create(CultureInfo.InvariantCulture, $"{count:N0} {noun}{(count == 1 ? "" : "s")}");
+    public static string Count(long count, string noun) =>
+        string.Create(CultureInfo.InvariantCulture, $"{count:N0} {noun}{(count == 1 ? "" : "s")}");
 
     /// <summary>Such as "a, b and c".</summary>
     public static string List(IEnumerable<string> items) =>
-        items.ToArray() is var all && all.Length > 1 ? $"{string.Join(", ", all[..^1])} and {all[^1]}" : string.Concat(all);
+        items.ToArray() is var all && all.Length > 1
+            ? $"{string.Join(", ", all[..^1])} and {all[^1]}"
+            : string.Concat(all);
 }

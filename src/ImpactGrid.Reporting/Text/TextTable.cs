@@ -21,7 +21,11 @@ public static class TextTable
         return text.ToString();
     }
 
-    public static void Write(TextWriter output, IReadOnlyList<string> headings, IEnumerable<IReadOnlyList<string?>> rows)
+    public static void Write(
+        TextWriter output,
+        IReadOnlyList<string> headings,
+        IEnumerable<IReadOnlyList<string?>> rows
+    )
     {
         var widths = new int[headings.Count];
         bool[]? right = null;
@@ -29,13 +33,26 @@ public static class TextTable
         {
             for (var column = 0; column < widths.Length; column++)
             {
-                widths[column] = Math.Max(widths[column], Math.Min(WidestPadding, block.Max(row => WidthOf(row[column]))));
+                widths[column] = Math.Max(
+                    widths[column],
+                    Math.Min(WidestPadding, block.Max(row => WidthOf(row[column])))
+                );
             }
 
             if (right is null)
             {
-                right = [.. widths.Select((_, column) => block.Skip(1).Select(row => row[column])
-                    .Where(cell => cell is not ("" or "-")).DefaultIfEmpty("").All(IsNumber))];
+                right =
+                [
+                    .. widths.Select(
+                        (_, column) =>
+                            block
+                                .Skip(1)
+                                .Select(row => row[column])
+                                .Where(cell => cell is not ("" or "-"))
+                                .DefaultIfEmpty("")
+                                .All(IsNumber)
+                    ),
+                ];
                 block.Insert(1, [.. widths.Select(width => new string('-', width))]);
             }
 
@@ -43,14 +60,23 @@ public static class TextTable
         }
     }
 
-    /// <summary>Shows as an escape each character that would move the cursor, color the screen or turn the line around.</summary>
-    public static string Printable(string text) => !text.Any(IsUnprintable) ? text : string.Concat(text.Select(letter => letter switch
-    {
-        '\n' => "\\n",
-        '\r' => "\\r",
-        '\t' => "\\t",
-        _ => IsUnprintable(letter) ? $"\\u{(int)letter:x4}" : letter.ToString(),
-    }));
+    /// <summary>
+    /// Shows as an escape each character that would move the cursor, color the screen or turn the line around.
+    /// </summary>
+    public static string Printable(string text) =>
+        !text.Any(IsUnprintable)
+            ? text
+            : string.Concat(
+                text.Select(letter =>
+                    letter switch
+                    {
+                        '\n' => "\\n",
+                        '\r' => "\\r",
+                        '\t' => "\\t",
+                        _ => IsUnprintable(letter) ? $"\\u{(int)letter:x4}" : letter.ToString(),
+                    }
+                )
+            );
 
     private static IEnumerable<List<string[]>> Blocks(IEnumerable<IReadOnlyList<string?>> rows)
     {
@@ -85,10 +111,16 @@ public static class TextTable
         return line.ToString().TrimEnd(' ');
     }
 
-    private static bool IsUnprintable(char letter) => char.IsControl(letter) || letter is (>= '\u2028' and <= '\u202e') or (>= '\u2066' and <= '\u2069');
+    private static bool IsUnprintable(char letter) =>
+        char.IsControl(letter) || letter is (>= '\u2028' and <= '\u202e') or (>= '\u2066' and <= '\u2069');
 
     private static bool IsNumber(string cell) =>
-        double.TryParse(cell.AsSpan().TrimEnd('%'), NumberStyles.Float | NumberStyles.AllowThousands, CultureInfo.InvariantCulture, out _);
+        double.TryParse(
+            cell.AsSpan().TrimEnd('%'),
+            NumberStyles.Float | NumberStyles.AllowThousands,
+            CultureInfo.InvariantCulture,
+            out _
+        );
 
     private static int WidthOf(string cell) => Ascii.IsValid(cell) ? cell.Length : cell.GetCellWidth();
 }

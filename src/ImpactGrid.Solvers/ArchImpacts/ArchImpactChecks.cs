@@ -19,7 +19,14 @@ internal static class ArchImpactChecks
         var beam = new PipeBeam(arch.Pipe, arch.Span, arch.YieldStress).Strike(boulder);
         yield return new(Source, "limit dent", "mm", beam.LimitDent * 1e3, ours.LimitDent * 1e3, 1e-6);
         yield return new(Source, "collapse load", "kN", beam.CollapseLoad / 1e3, ours.CollapseLoad / 1e3, 1e-6);
-        yield return new(Source, "total displacement", "mm", beam.TotalDisplacement * 1e3, ours.TotalDisplacement * 1e3, 1e-6);
+        yield return new(
+            Source,
+            "total displacement",
+            "mm",
+            beam.TotalDisplacement * 1e3,
+            ours.TotalDisplacement * 1e3,
+            1e-6
+        );
         yield return new(Source, "energy capacity", "kJ", beam.EnergyCapacity / 1e3, ours.EnergyCapacity / 1e3, 1e-6);
     }
 }

@@ -19,14 +19,24 @@ internal sealed class ArchImpactSolver : Solver
     private readonly Warning largeDisplacement;
 
     public ArchImpactSolver()
-        : base("arch-impact", "How far a boulder dents and moves a steel pipe arch, by a coupling of two methods that no test has validated.")
+        : base(
+            "arch-impact",
+            "How far a boulder dents and moves a steel pipe arch, by a coupling of two methods that no test has validated."
+        )
     {
         inputs = new ArchInputs(Declaration, "[318.5x10.3, 355.6x12.7]", "{from: 30 deg, to: 90 deg, step: 15 deg}");
         impact = new ImpactInputs(Declaration, "[5 m/s, 8 m/s]");
-        strainRate = Declaration.Choice("strain_rate", "Dynamic yield stress: 1.2 times the static, or static", "constant", "none");
+        strainRate = Declaration.Choice(
+            "strain_rate",
+            "Dynamic yield stress: 1.2 times the static, or static",
+            "constant",
+            "none"
+        );
         outputs = new ImpactOutputs(Declaration, "arch");
         largeDisplacement = Declaration.Warning(
-            "large_displacement", "The arch's displacement, or the allowed one, is over a fifth of the rise, so its shape changes too much");
+            "large_displacement",
+            "The arch's displacement, or the allowed one, is over a fifth of the rise, so its shape changes too much"
+        );
     }
 
     public override string Version => "1";
@@ -42,13 +52,20 @@ internal sealed class ArchImpactSolver : Solver
             return reason;
         }
 
-        var model = new ArchImpact(arch) { StrainRate = values[strainRate] == 0 ? StrainRate.Constant : StrainRate.None, Limits = impact.Limits(values) };
+        var model = new ArchImpact(arch)
+        {
+            StrainRate = values[strainRate] == 0 ? StrainRate.Constant : StrainRate.None,
+            Limits = impact.Limits(values),
+        };
         var impactor = impact.Impactor(values);
         var response = model.Strike(impactor);
         var mass = arch.Mass;
         outputs.Write(values, response, mass);
         outputs.WarnOutsideTests(values, arch.Pipe, arch.Span, mass, impactor);
-        values.WarnIf(Math.Max(response.MemberDisplacement, response.AllowedDisplacement) > arch.Rise / 5, largeDisplacement);
+        values.WarnIf(
+            Math.Max(response.MemberDisplacement, response.AllowedDisplacement) > arch.Rise / 5,
+            largeDisplacement
+        );
         if (working is not null)
         {
             Explain(working, model, impactor, response);
@@ -60,13 +77,27 @@ internal sealed class ArchImpactSolver : Solver
     private static void Explain(Working working, ArchImpact model, Impactor impactor, ImpactResponse response)
     {
         var arch = model.Arch with { YieldStress = response.BendingStress };
-        working.Notes.Add("This coupling of Hoshikawa's dent with Mihara's arch is ours, and no test has validated it. Check several load positions.");
+        working.Notes.Add(
+            "This coupling of Hoshikawa's dent with Mihara's arch is ours, and no test has validated it. Check several load positions."
+        );
         working.Notes.Add("Equation numbers are those of Hoshikawa et al., unless they name Mihara.");
-        working.Add("σ", "Dynamic yield stress", arch.YieldStress, Unit.Megapascal, model.StrainRate == StrainRate.Constant ? "1.2 σ_y" : "σ_y");
+        working.Add(
+            "σ",
+            "Dynamic yield stress",
+            arch.YieldStress,
+            Unit.Megapascal,
+            model.StrainRate == StrainRate.Constant ? "1.2 σ_y" : "σ_y"
+        );
         ArchWorking.AddArch(working, arch);
         ImpactWorking.AddDentLaw(working, response, impactor);
         var modulus = DentedSection.PlasticModulus(DentShape.Ellipse, arch.Pipe, response.LimitDent, impactor.Diameter);
-        working.Add("Z(δ0)", "Plastic modulus of the dented section", modulus, SectionWorking.CubicCentimeter, "eqs. 9 to 11");
+        working.Add(
+            "Z(δ0)",
+            "Plastic modulus of the dented section",
+            modulus,
+            SectionWorking.CubicCentimeter,
+            "eqs. 9 to 11"
+        );
         ArchWorking.AddCollapse(working, arch, response.LimitDent, "Mihara's eqs. 1 to 5");
         ImpactWorking.AddEnergyBalance(working, response, arch.Pipe, model.Limits, "θ_a / (θ/δ)");
         working.Curves.Add(ImpactWorking.LoadDisplacement(response));

@@ -5,45 +5,82 @@ using ImpactGrid.Solvers.Pipes;
 
 namespace ImpactGrid.Solvers.Arches;
 
-/// <summary>Declares an arch and the place of its load. Of the three ways to give its shape, the other two become outputs.</summary>
+/// <summary>
+/// Declares an arch and the place of its load. Of the three ways to give its shape, the other two become outputs.
+/// </summary>
 internal sealed class ArchInputs
 {
     private readonly PipeInputs pipe;
     private readonly SteelInputs steel;
-    private readonly Field span, halfAngle, elements, position, support;
+    private readonly Field span,
+        halfAngle,
+        elements,
+        position,
+        support;
 
     public ArchInputs(Declaration declaration, string examplePipe, string exampleHalfAngle)
     {
         pipe = new PipeInputs(declaration, examplePipe);
-        span = declaration.Input("span", Unit.Millimeter, "Distance between the supports, L", Bounds.Positive, example: "4.4 m");
+        span = declaration.Input(
+            "span",
+            Unit.Millimeter,
+            "Distance between the supports, L",
+            Bounds.Positive,
+            example: "4.4 m"
+        );
         steel = new SteelInputs(declaration);
 
-        halfAngle = declaration.Output(declaration.Input(
-            "half_angle", Unit.Degree, "Half the angle at the circle's center; 90 is a half circle", new Bounds(0, 90, ExcludesMin: true),
-                example: exampleHalfAngle));
-        var rise = declaration.Output(declaration.Input("rise", Unit.Millimeter, "Height of the crown, at most half the span", Bounds.Positive));
-        var ratio = declaration.Output(declaration.Input("rise_ratio", Unit.None, "Rise over span", new Bounds(0, 0.5, ExcludesMin: true)));
+        halfAngle = declaration.Output(
+            declaration.Input(
+                "half_angle",
+                Unit.Degree,
+                "Half the angle at the circle's center; 90 is a half circle",
+                new Bounds(0, 90, ExcludesMin: true),
+                example: exampleHalfAngle
+            )
+        );
+        var rise = declaration.Output(
+            declaration.Input("rise", Unit.Millimeter, "Height of the crown, at most half the span", Bounds.Positive)
+        );
+        var ratio = declaration.Output(
+            declaration.Input("rise_ratio", Unit.None, "Rise over span", new Bounds(0, 0.5, ExcludesMin: true))
+        );
         declaration.OneOf(halfAngle, rise, ratio);
 
         // In half turns, a half circle comes out as exactly 90° and 0.5.
-        declaration.Derive(ratio, [halfAngle], values => double.SinPi(values[halfAngle] / 180) / (2 + 2 * double.CosPi(values[halfAngle] / 180)));
+        declaration.Derive(ratio, [halfAngle], values =>
+            double.SinPi(values[halfAngle] / 180) / (2 + 2 * double.CosPi(values[halfAngle] / 180))
+        );
         declaration.Derive(ratio, [rise, span], values => values[rise] / values[span]);
         declaration.Derive(halfAngle, [ratio], values => 360 * double.AtanPi(2 * values[ratio]));
         declaration.Derive(rise, [ratio, span], values => values[ratio] * values[span]);
 
-        elements = declaration.Input(new Field("elements", FieldKind.Integer, Unit.None, "Number of equal straight elements")
-        {
-            Bounds = new Bounds(2, PipeArch.MaxElements),
-            Default = 20,
-        });
-        position = declaration.Input("load_position", Unit.None, "Share of the arc at whose nearest node the vertical load acts", new Bounds(0, 1), 0.5);
+        elements = declaration.Input(
+            new Field("elements", FieldKind.Integer, Unit.None, "Number of equal straight elements")
+            {
+                Bounds = new Bounds(2, PipeArch.MaxElements),
+                Default = 20,
+            }
+        );
+        position = declaration.Input(
+            "load_position",
+            Unit.None,
+            "Share of the arc at whose nearest node the vertical load acts",
+            new Bounds(0, 1),
+            0.5
+        );
         support = declaration.Choice("support", "How both ends are held", "fixed", "pinned");
     }
 
     /// <returns>The reason why the case's arch cannot be solved, or null.</returns>
     public string? Read(Case values, out PipeArch arch)
     {
-        arch = new PipeArch(pipe.Read(values), values.Si(span), values[halfAngle] / 180 * Math.PI, values.Si(steel.YieldStress))
+        arch = new PipeArch(
+            pipe.Read(values),
+            values.Si(span),
+            values[halfAngle] / 180 * Math.PI,
+            values.Si(steel.YieldStress)
+        )
         {
             Elements = (int)values[elements],
             LoadPosition = values[position],
@@ -51,6 +88,10 @@ internal sealed class ArchInputs
         };
         return pipe.FindImpossible(values)
             ?? (arch.Elements != values[elements] ? "elements must be a whole number" : null)
-            ?? (arch.LoadedNode == 0 || arch.LoadedNode == arch.Elements ? "the node nearest to load_position is a support" : null);
+            ?? (
+                arch.LoadedNode == 0 || arch.LoadedNode == arch.Elements
+                    ? "the node nearest to load_position is a support"
+                    : null
+            );
     }
 }

@@ -26,18 +26,39 @@ internal static class ArchWorking
         var (collapse, nodes) = (arch.Collapse(dent), arch.Mechanism(dent));
         working.Add("P_C", "Collapse load", collapse.Load, Unit.Kilonewton, source);
         working.Add("gap", "Gap between the bounds of the load", collapse.Gap, Unit.None, "1 − lower / upper");
-        working.Add("N/Np", "Largest axial force", nodes.Max(node => Math.Abs(node.AxialForce)) / (arch.YieldStress * arch.Pipe.Area), Unit.None, source);
-        working.Add("θ/δ", "Largest hinge rotation for a unit displacement", collapse.HingeRotation, RadianPerMeter, "dual values of the program");
+        working.Add(
+            "N/Np",
+            "Largest axial force",
+            nodes.Max(node => Math.Abs(node.AxialForce)) / (arch.YieldStress * arch.Pipe.Area),
+            Unit.None,
+            source
+        );
+        working.Add(
+            "θ/δ",
+            "Largest hinge rotation for a unit displacement",
+            collapse.HingeRotation,
+            RadianPerMeter,
+            "dual values of the program"
+        );
         var hinges = nodes.Index().Where(node => node.Item.Rotation != 0).Select(node => node.Index);
         working.Notes.Add($"Plastic hinges are at nodes {string.Join(", ", hinges)}.");
-        working.Curves.Add(new Curve(Curve.Arch, "Moments and hinges at collapse",
-        [
-            Series.FromSi("x", Unit.Millimeter, nodes.Select(node => node.X)),
-            Series.FromSi("y", Unit.Millimeter, nodes.Select(node => node.Y)),
-            Series.FromSi("moment", Unit.KilonewtonMeter, nodes.Select(node => node.Moment)),
-            Series.FromSi("axial_force", Unit.Kilonewton, nodes.Select(node => node.AxialForce)),
-            Series.FromSi("hinge_rotation", RadianPerMeter, nodes.Select(node => node.Rotation)),
-            Series.FromSi("load", Unit.Kilonewton, nodes.Select((_, index) => index == arch.LoadedNode ? collapse.Load : 0)),
-        ]));
+        working.Curves.Add(
+            new Curve(
+                Curve.Arch,
+                "Moments and hinges at collapse",
+                [
+                    Series.FromSi("x", Unit.Millimeter, nodes.Select(node => node.X)),
+                    Series.FromSi("y", Unit.Millimeter, nodes.Select(node => node.Y)),
+                    Series.FromSi("moment", Unit.KilonewtonMeter, nodes.Select(node => node.Moment)),
+                    Series.FromSi("axial_force", Unit.Kilonewton, nodes.Select(node => node.AxialForce)),
+                    Series.FromSi("hinge_rotation", RadianPerMeter, nodes.Select(node => node.Rotation)),
+                    Series.FromSi(
+                        "load",
+                        Unit.Kilonewton,
+                        nodes.Select((_, index) => index == arch.LoadedNode ? collapse.Load : 0)
+                    ),
+                ]
+            )
+        );
     }
 }

@@ -3,7 +3,10 @@ using ImpactGrid.Solvers.Verification;
 
 namespace ImpactGrid.Solvers.BuriedPipes;
 
-/// <summary>Closed forms for a bilinear wall. The paper's records are not published, so none of its results can be set beside ours.</summary>
+/// <summary>
+/// Closed forms for a bilinear wall. The paper's records are not published, so none of its results can be set beside
+/// ours.
+/// </summary>
 internal static class BuriedPipeChecks
 {
     private const string Source = "closed form";
@@ -35,27 +38,69 @@ internal static class BuriedPipeChecks
         yield return new("Table 3", "first yield in bending, U/Uy", "", 1, firstYield.MaxEnergyRatio, Exact);
 
         var bent = Follow(Wall, -1, 1, K);
-        yield return new(Source, "pure bending to 5 εy, M/Mp", "", Mu * 2 * K / 3 + (1 - Mu) * (1 - 1 / (3 * K * K)), bent.MaxMomentRatio, Fibers);
-        yield return new(Source, "pure bending to 5 εy, U/Uy", "", Mu * K * K + (1 - Mu) * (3 * K - 3 + 1 / K), bent.MaxEnergyRatio, Fibers);
+        yield return new(
+            Source,
+            "pure bending to 5 εy, M/Mp",
+            "",
+            Mu * 2 * K / 3 + (1 - Mu) * (1 - 1 / (3 * K * K)),
+            bent.MaxMomentRatio,
+            Fibers
+        );
+        yield return new(
+            Source,
+            "pure bending to 5 εy, U/Uy",
+            "",
+            Mu * K * K + (1 - Mu) * (3 * K - 3 + 1 / K),
+            bent.MaxEnergyRatio,
+            Fibers
+        );
 
         var pulled = Follow(Wall, 1, 1, K);
         yield return new(Source, "pure tension to 5 εy, N/Ny", "", 1 + Mu * (K - 1), pulled.MaxAxialRatio, Exact);
-        yield return new(Source, "pure tension to 5 εy, U/Uy", "", 3 * Mu * K * K + (1 - Mu) * (6 * K - 3), pulled.MaxEnergyRatio, Exact);
+        yield return new(
+            Source,
+            "pure tension to 5 εy, U/Uy",
+            "",
+            3 * Mu * K * K + (1 - Mu) * (6 * K - 3),
+            pulled.MaxEnergyRatio,
+            Exact
+        );
 
         var cycled = Follow(Wall, 1, 1, K, -K, K);
         yield return new(
-            Source, "area of a closed cycle of ±5 εy, U/Uy", "", 24 * (1 - Mu) * (K - 1), cycled.EnergyRatios[^1] - pulled.MaxEnergyRatio, Exact);
+            Source,
+            "area of a closed cycle of ±5 εy, U/Uy",
+            "",
+            24 * (1 - Mu) * (K - 1),
+            cycled.EnergyRatios[^1] - pulled.MaxEnergyRatio,
+            Exact
+        );
 
         // At 1 /s the logarithms in eq. 1 vanish.
         var fast = Follow(Wall with { RateDependent = true, HardeningRatio = 0 }, 1, 1, K);
-        yield return new("eq. 1", "pure tension at 1 /s, N/Ny", "", (Math.Pow(10, -0.2234) + 0.9860 + 1.133) / 2, fast.MaxAxialRatio, Exact);
+        yield return new(
+            "eq. 1",
+            "pure tension at 1 /s, N/Ny",
+            "",
+            (Math.Pow(10, -0.2234) + 0.9860 + 1.133) / 2,
+            fast.MaxAxialRatio,
+            Exact
+        );
 
         var ring = Wall.Follow(StrainHistory.OfRing(0.102, 0.002, 0.001, 1, 0));
-        yield return new(Source, "elastic ring at its crown, M = 3EIw/R²", "N*m/m", 3 * 200e9 * 8e-9 / 12 * 0.0005 / 0.0025,
-            ring.MaxMomentRatio * Wall.PlasticMoment, Exact);
+        yield return new(
+            Source,
+            "elastic ring at its crown, M = 3EIw/R²",
+            "N*m/m",
+            3 * 200e9 * 8e-9 / 12 * 0.0005 / 0.0025,
+            ring.MaxMomentRatio * Wall.PlasticMoment,
+            Exact
+        );
     }
 
-    /// <summary>Strains the faces in these proportions, at 1 /s, through turning points that are given in yield strains.</summary>
+    /// <summary>
+    /// Strains the faces in these proportions, at 1 /s, through turning points that are given in yield strains.
+    /// </summary>
     private static WallResponse Follow(PipeWall wall, int outer, int inner, params double[] turns)
     {
         const int StepsPerYield = 100;
@@ -70,6 +115,11 @@ internal static class BuriedPipeChecks
 
         var step = wall.YieldStrain / StepsPerYield;
         return wall.Follow(
-            new StrainHistory(path.Select((_, index) => index * step), path.Select(at => inner * at * step), path.Select(at => outer * at * step)));
+            new StrainHistory(
+                path.Select((_, index) => index * step),
+                path.Select(at => inner * at * step),
+                path.Select(at => outer * at * step)
+            )
+        );
     }
 }

@@ -12,43 +12,97 @@ internal sealed class BuriedPipeSolver : Solver
 {
     private readonly PipeInputs pipes;
     private readonly DriveInputs drive;
-    private readonly Field modulus, yieldStress, hardening, rateLaw, fibers;
-    private readonly Field axial, moment, energy, rate, reached, limitStation, limitTime, limitEnergy;
-    private readonly Warning rateCapped, thickWall, largeSquash;
+    private readonly Field modulus,
+        yieldStress,
+        hardening,
+        rateLaw,
+        fibers;
+    private readonly Field axial,
+        moment,
+        energy,
+        rate,
+        reached,
+        limitStation,
+        limitTime,
+        limitEnergy;
+    private readonly Warning rateCapped,
+        thickWall,
+        largeSquash;
 
     public BuriedPipeSolver()
-        : base("buried-pipe",
-            "The forces in a buried steel pipe's wall and the energy that it absorbs, from its strains, and whether it reaches its ultimate limit.")
+        : base(
+            "buried-pipe",
+            "The forces in a buried steel pipe's wall and the energy that it absorbs, from its strains, and whether it reaches its ultimate limit."
+        )
     {
         var d = Declaration;
         pipes = new PipeInputs(d, "114.3x2");
         modulus = d.Input("youngs_modulus", Unit.Gigapascal, "E", Bounds.Positive, example: "205 GPa");
         yieldStress = new SteelInputs(d).YieldStress;
-        hardening = d.Input("hardening_ratio", Unit.None, "Slope after yield over E, μ", new Bounds(0, 1, ExcludesMax: true), 0.003);
-        rateLaw = d.Choice("strain_rate", "Whether each fiber's yield stress rises with its strain rate (eq. 1)", "computed", "none");
-        fibers = d.Input(new Field("fibers", FieldKind.Integer, Unit.None, "Fibers through the wall; odd")
-        {
-            Bounds = new(3, PipeWall.MaxFibers),
-            Default = 101,
-        });
+        hardening = d.Input(
+            "hardening_ratio",
+            Unit.None,
+            "Slope after yield over E, μ",
+            new Bounds(0, 1, ExcludesMax: true),
+            0.003
+        );
+        rateLaw = d.Choice(
+            "strain_rate",
+            "Whether each fiber's yield stress rises with its strain rate (eq. 1)",
+            "computed",
+            "none"
+        );
+        fibers = d.Input(
+            new Field("fibers", FieldKind.Integer, Unit.None, "Fibers through the wall; odd")
+            {
+                Bounds = new(3, PipeWall.MaxFibers),
+                Default = 101,
+            }
+        );
         drive = new DriveInputs(d);
 
-        axial = d.Output("max_axial_ratio", Unit.None, "Largest hoop force over Ny, of either sign, at any time and station");
+        axial = d.Output(
+            "max_axial_ratio",
+            Unit.None,
+            "Largest hoop force over Ny, of either sign, at any time and station"
+        );
         moment = d.Output("max_moment_ratio", Unit.None, "Largest moment over Mp, likewise");
         energy = d.Output("max_energy_ratio", Unit.None, "Largest absorbed energy over Uy");
         rate = d.Output("max_strain_rate", BuriedPipeWorking.PerSecond, "Fastest strain rate on a face");
-        reached = d.Output(new Field("limit_reached", FieldKind.Choice, Unit.None, "Whether a station reached the ultimate limit")
-        {
-            Choices = ["no", "yes"],
-        });
-        limitStation = d.Output(new Field("limit_station", FieldKind.Text, Unit.None, "The station that reached it first") { Optional = true });
-        limitTime = d.Output("limit_time", Unit.Millisecond, "When, on the record's clock times time_scale", optional: true);
-        limitEnergy = d.Output("limit_energy_ratio", Unit.None, "That station's absorbed energy over Uy at that time", optional: true);
+        reached = d.Output(
+            new Field("limit_reached", FieldKind.Choice, Unit.None, "Whether a station reached the ultimate limit")
+            {
+                Choices = ["no", "yes"],
+            }
+        );
+        limitStation = d.Output(
+            new Field("limit_station", FieldKind.Text, Unit.None, "The station that reached it first")
+            {
+                Optional = true,
+            }
+        );
+        limitTime = d.Output(
+            "limit_time",
+            Unit.Millisecond,
+            "When, on the record's clock times time_scale",
+            optional: true
+        );
+        limitEnergy = d.Output(
+            "limit_energy_ratio",
+            Unit.None,
+            "That station's absorbed energy over Uy at that time",
+            optional: true
+        );
 
-        rateCapped = d.Warning("strain_rate_capped", "A strain rate is over 11 /s, the paper's fastest test; the yield stress is held at that rate's");
+        rateCapped = d.Warning(
+            "strain_rate_capped",
+            "A strain rate is over 11 /s, the paper's fastest test; the yield stress is held at that rate's"
+        );
         thickWall = d.Warning("thick_wall", "D/t is under 10, so the strain is not linear through the curved wall");
         largeSquash = d.Warning(
-            "large_diameter_change", "The ring shortens by over a tenth of its diameter, and its curvature assumes small displacements");
+            "large_diameter_change",
+            "The ring shortens by over a tenth of its diameter, and its curvature assumes small displacements"
+        );
     }
 
     public override string Version => "1";
@@ -78,7 +132,9 @@ internal sealed class BuriedPipeSolver : Solver
             Fibers = (int)values[fibers],
         };
         var record = drive.Read(values, pipe, context);
-        var stations = record.Stations.Select(station => (station.Name, Response: wall.Follow(station.History, context.Cancellation))).ToList();
+        var stations = record
+            .Stations.Select(station => (station.Name, Response: wall.Follow(station.History, context.Cancellation)))
+            .ToList();
 
         values[axial] = stations.Max(station => station.Response.MaxAxialRatio);
         values[moment] = stations.Max(station => station.Response.MaxMomentRatio);

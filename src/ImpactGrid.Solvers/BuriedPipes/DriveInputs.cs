@@ -8,45 +8,91 @@ namespace ImpactGrid.Solvers.BuriedPipes;
 /// <summary>Declares the two things that can strain the wall: a logger's record, or a ring that is squashed.</summary>
 internal sealed class DriveInputs
 {
-    private readonly Field record, strainScale, timeScale, smoothing, change, velocity;
+    private readonly Field record,
+        strainScale,
+        timeScale,
+        smoothing,
+        change,
+        velocity;
 
     public DriveInputs(Declaration declaration)
     {
-        record = declaration.Input(new Field("record", FieldKind.File, Unit.None, "A logger's table of wall strains; or give diameter_change and velocity")
-        {
-            Optional = true,
-            ReadFile = StrainRecord.Read,
-        });
-        strainScale = declaration.Input("strain_scale", Unit.None, "Record: multiplies its strains", Bounds.Any, 1, optional: true);
-        timeScale = declaration.Input("time_scale", Unit.None, "Record: multiplies its times", Bounds.Positive, 1, optional: true);
+        record = declaration.Input(
+            new Field(
+                "record",
+                FieldKind.File,
+                Unit.None,
+                "A logger's table of wall strains; or give diameter_change and velocity"
+            )
+            {
+                Optional = true,
+                ReadFile = StrainRecord.Read,
+            }
+        );
+        strainScale = declaration.Input(
+            "strain_scale",
+            Unit.None,
+            "Record: multiplies its strains",
+            Bounds.Any,
+            1,
+            optional: true
+        );
+        timeScale = declaration.Input(
+            "time_scale",
+            Unit.None,
+            "Record: multiplies its times",
+            Bounds.Positive,
+            1,
+            optional: true
+        );
         smoothing = declaration.Input(
-            new Field("moving_average", FieldKind.Integer, Unit.None, "Record: rows in a centered average of its strains; odd, and 1 is none")
+            new Field(
+                "moving_average",
+                FieldKind.Integer,
+                Unit.None,
+                "Record: rows in a centered average of its strains; odd, and 1 is none"
+            )
             {
                 Bounds = new(1, 1001),
                 Default = 1,
                 Optional = true,
-            });
+            }
+        );
         change = declaration.Input(
-            "diameter_change", Unit.Millimeter, "Ring: how far the vertical diameter shortens", Bounds.Positive,
-            example: "{from: 2 mm, to: 10 mm, step: 2 mm}", optional: true);
+            "diameter_change",
+            Unit.Millimeter,
+            "Ring: how far the vertical diameter shortens",
+            Bounds.Positive,
+            example: "{from: 2 mm, to: 10 mm, step: 2 mm}",
+            optional: true
+        );
         velocity = declaration.Input(
-            "velocity", Unit.MeterPerSecond, "Ring: how fast it shortens", Bounds.Positive, example: "[0.01 m/s, 1 m/s]", optional: true);
+            "velocity",
+            Unit.MeterPerSecond,
+            "Ring: how fast it shortens",
+            Bounds.Positive,
+            example: "[0.01 m/s, 1 m/s]",
+            optional: true
+        );
         foreach (var part in new[] { record, strainScale, timeScale, smoothing })
         {
             declaration.OneOf(change, part);
         }
 
         declaration.OneOf(record, velocity);
-        declaration.Rules.Add(given => given(record) || (given(change) && given(velocity))
-            ? null
-            : "Nothing strains the wall. Give a record, or both diameter_change and velocity.");
+        declaration.Rules.Add(given =>
+            given(record) || (given(change) && given(velocity))
+                ? null
+                : "Nothing strains the wall. Give a record, or both diameter_change and velocity."
+        );
     }
 
     /// <summary>The ring's shortening as a share of its diameter; 0 for a record.</summary>
     public double Squash(Case values, PipeSection pipe) => values.Has(change) ? values.Si(change) / pipe.Diameter : 0;
 
     public string? FindImpossible(Case values, PipeSection pipe) =>
-        values.Si(change) >= pipe.Diameter - 2 * pipe.Thickness ? "diameter_change must be less than the inside diameter"
+        values.Si(change) >= pipe.Diameter - 2 * pipe.Thickness
+            ? "diameter_change must be less than the inside diameter"
         : values[smoothing] % 2 == 0 ? "moving_average must be an odd number of rows"
         : null;
 
@@ -56,15 +102,31 @@ internal sealed class DriveInputs
         {
             return new StrainRecord(
                 [
-                    .. Enumerable.Range(0, 5).Select(index => new Station(
-                        $"s{index + 1}", StrainHistory.OfRing(
-                            pipe.Diameter, pipe.Thickness, values.Si(change), values.Si(velocity), index * Math.PI / 4))),
+                    .. Enumerable
+                        .Range(0, 5)
+                        .Select(index => new Station(
+                            $"s{index + 1}",
+                            StrainHistory.OfRing(
+                                pipe.Diameter,
+                                pipe.Thickness,
+                                values.Si(change),
+                                values.Si(velocity),
+                                index * Math.PI / 4
+                            )
+                        )),
                 ],
-                ["The stations s1 to s5 lie 45° apart, from the crown to the invert. The ring's shape is prescribed: it has no soil and no axial force."]);
+                [
+                    "The stations s1 to s5 lie 45° apart, from the crown to the invert. The ring's shape is prescribed: it has no soil and no axial force.",
+                ]
+            );
         }
 
         var read = (StrainRecord)context.Files[name];
-        StrainHistory Prepare(StrainHistory history) => history.Smoothed((int)values[smoothing]).Scaled(values[strainScale], values[timeScale]);
-        return read with { Stations = [.. read.Stations.Select(station => station with { History = Prepare(station.History) })] };
+        StrainHistory Prepare(StrainHistory history) =>
+            history.Smoothed((int)values[smoothing]).Scaled(values[strainScale], values[timeScale]);
+        return read with
+        {
+            Stations = [.. read.Stations.Select(station => station with { History = Prepare(station.History) })],
+        };
     }
 }

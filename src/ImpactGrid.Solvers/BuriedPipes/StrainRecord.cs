@@ -29,7 +29,9 @@ public sealed record StrainRecord(IReadOnlyList<Station> Stations, IReadOnlyList
         (Heading Heading, NumberColumn Reader, List<double> Values)[] read =
         [
             (columns.Time.Heading, table.Numbers(columns.Time.Heading, columns.Time.Name, Second), []),
-            .. gauges.Select(gauge => (gauge.Heading, table.Numbers(gauge.Heading, gauge.Name, Unit.None, microstrain), new List<double>())),
+            .. gauges.Select(gauge =>
+                (gauge.Heading, table.Numbers(gauge.Heading, gauge.Name, Unit.None, microstrain), new List<double>())
+            ),
         ];
 
         var (problems, lines) = (new ProblemList(file.Name), new List<int>());
@@ -39,7 +41,10 @@ public sealed record StrainRecord(IReadOnlyList<Station> Stations, IReadOnlyList
             if (lines.Count * columns.Stations.Count > MaxSamples)
             {
                 throw new BadInputException(
-                    $"The record is over the limit of {MaxSamples:N0} rows times stations. Cut it to the event.", file.Name, row.Line);
+                    $"The record is over the limit of {MaxSamples:N0} rows times stations. Cut it to the event.",
+                    file.Name,
+                    row.Line
+                );
             }
 
             foreach (var (heading, reader, values) in read)
@@ -48,7 +53,10 @@ public sealed record StrainRecord(IReadOnlyList<Station> Stations, IReadOnlyList
                 if (problems.Try(row.Line, heading.Text, () => value = reader.Read(row)) && double.IsNaN(value))
                 {
                     problems.Add(
-                        "The cell is empty, which leaves a gap in the record. Fill it in, or remove the station's columns.", row.Line, heading.Text);
+                        "The cell is empty, which leaves a gap in the record. Fill it in, or remove the station's columns.",
+                        row.Line,
+                        heading.Text
+                    );
                 }
 
                 values.Add(value);
@@ -65,19 +73,38 @@ public sealed record StrainRecord(IReadOnlyList<Station> Stations, IReadOnlyList
         CheckTimes(times, (message, row) => problems.Add(message, lines[row], columns.Time.Heading.Text));
 
         // No gauge resolves a fraction of a microstrain, so such numbers are in a unit that their headings do not give.
-        if (gauges.TrueForAll(gauge => gauge.Heading.ConversionTo(gauge.Name, Unit.None) is null)
-            && read.Skip(1).SelectMany(column => column.Values).Select(Math.Abs).DefaultIfEmpty().Max() is > 0 and < 1e-6)
+        if (
+            gauges.TrueForAll(gauge => gauge.Heading.ConversionTo(gauge.Name, Unit.None) is null)
+            && read.Skip(1).SelectMany(column => column.Values).Select(Math.Abs).DefaultIfEmpty().Max()
+                is > 0
+                    and < 1e-6
+        )
         {
-            problems.Add("Every strain is under 1, which is too small for microstrain. Give the unit, as in s1_inner [strain] or [%].", table.HeaderLine);
+            problems.Add(
+                "Every strain is under 1, which is too small for microstrain. Give the unit, as in s1_inner [strain] or [%].",
+                table.HeaderLine
+            );
         }
 
         problems.ThrowIfAny();
         return times.Count < 2
-            ? throw new BadInputException("The record needs two rows of values or more: the first is the unstressed state.", file.Name, table.HeaderLine)
+            ? throw new BadInputException(
+                "The record needs two rows of values or more: the first is the unstressed state.",
+                file.Name,
+                table.HeaderLine
+            )
             : new StrainRecord(
-                [.. columns.Stations.Select((station, i) =>
-                    new Station(station.Name, new StrainHistory(times, read[2 * i + 1].Values, read[2 * i + 2].Values)))],
-                [.. new[] { table.Notice, columns.Remark }.OfType<string>()]);
+                [
+                    .. columns.Stations.Select(
+                        (station, i) =>
+                            new Station(
+                                station.Name,
+                                new StrainHistory(times, read[2 * i + 1].Values, read[2 * i + 2].Values)
+                            )
+                    ),
+                ],
+                [.. new[] { table.Notice, columns.Remark }.OfType<string>()]
+            );
     }
 
     private static void CheckTimes(List<double> times, Action<string, int> refuse)
@@ -86,8 +113,10 @@ public sealed record StrainRecord(IReadOnlyList<Station> Stations, IReadOnlyList
         var backward = steps.Index().Where(step => step.Item <= 0).Take(MaxProblems).ToList();
         foreach (var (index, step) in backward)
         {
-            refuse($"The time {(step < 0 ? "runs backward" : "repeats")}. Each row must be later than the one before: correct it, or remove the row.",
-                index + 1);
+            refuse(
+                $"The time {(step < 0 ? "runs backward" : "repeats")}. Each row must be later than the one before: correct it, or remove the row.",
+                index + 1
+            );
         }
 
         if (backward.Count > 0 || steps.Length == 0)
@@ -104,12 +133,14 @@ public sealed record StrainRecord(IReadOnlyList<Station> Stations, IReadOnlyList
     }
 
     /// <summary>
-    /// Uneven steps are allowed. But where a logger has kept to one beat, long steps mean that rows were lost, and a peak may have gone with them.
-    /// Only many in a row, or a few at either end, are a change of sampling rate.
+    /// Uneven steps are allowed. But where a logger has kept to one beat, long steps mean that rows were lost, and a
+    /// peak may have gone with them. Only many in a row, or a few at either end, are a change of sampling rate.
     /// </summary>
     private static IEnumerable<int> Gaps(double[] steps, double usual)
     {
-        var steady = steps.Count(step => step > usual / 2 && Math.Abs(step / usual - Math.Round(step / usual)) <= 0.05) >= 0.9 * steps.Length;
+        var steady =
+            steps.Count(step => step > usual / 2 && Math.Abs(step / usual - Math.Round(step / usual)) <= 0.05)
+            >= 0.9 * steps.Length;
         for (var (first, end) = (0, 0); steady && first < steps.Length; first = ++end)
         {
             while (end < steps.Length && steps[end] > 1.5 * usual)

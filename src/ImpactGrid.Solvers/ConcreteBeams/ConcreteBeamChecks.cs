@@ -4,7 +4,10 @@ using ImpactGrid.Solvers.Verification;
 
 namespace ImpactGrid.Solvers.ConcreteBeams;
 
-/// <summary>The tables of Ueda and Kojima beside ours. The paper omits the span and the mass; Table 7 implies 1100 mm and 68.9 kg/m.</summary>
+/// <summary>
+/// The tables of Ueda and Kojima beside ours. The paper omits the span and the mass; Table 7 implies 1100 mm and 68.9
+/// kg/m.
+/// </summary>
 internal static class ConcreteBeamChecks
 {
     private const double Kgf = ImpactInputs.Gravity;
@@ -20,11 +23,17 @@ internal static class ConcreteBeamChecks
     /// <summary>EI in 10⁸ kgf·cm², T1 in ms, k1 in kgf/cm. RB1's row repeats RA1's.</summary>
     private static readonly (string Beam, double Rigidity, double Period, double Stiffness)[] Table7 =
     [
-        ("RA1 and RB1", 3.70, 10.6, 1.35e4), ("RA2", 1.85, 15.0, 6.77e3), ("PB1 at 1 mm", 9.43, 6.65, 3.45e4),
-        ("PB1 at 2 mm", 6.65, 7.93, 2.43e4), ("PB1 at 3 mm", 5.36, 8.78, 1.98e4), ("PB1 at 4 mm", 4.51, 9.68, 1.63e4),
+        ("RA1 and RB1", 3.70, 10.6, 1.35e4),
+        ("RA2", 1.85, 15.0, 6.77e3),
+        ("PB1 at 1 mm", 9.43, 6.65, 3.45e4),
+        ("PB1 at 2 mm", 6.65, 7.93, 2.43e4),
+        ("PB1 at 3 mm", 5.36, 8.78, 1.98e4),
+        ("PB1 at 4 mm", 4.51, 9.68, 1.63e4),
     ];
 
-    /// <summary>Row for row with Table 7: the drop in cm, then loads in tonf and deflections in mm for each damping.</summary>
+    /// <summary>
+    /// Row for row with Table 7: the drop in cm, then loads in tonf and deflections in mm for each damping.
+    /// </summary>
     private static readonly (string Beam, int Drop, double[] Loads, double[] Deflections)[] Table8 =
     [
         ("RA1 and RB1", 40, [4.71, 4.38, 4.08, 3.84], [3.48, 3.24, 3.03, 2.84]),
@@ -35,9 +44,16 @@ internal static class ConcreteBeamChecks
         ("PB1", 70, [6.82, 6.34, 5.91, 5.56], [4.18, 3.89, 3.62, 3.41]),
     ];
 
-    public static IEnumerable<PaperCheck> All() => [.. PeakForces(), .. Speeds(), .. FirstModes(), .. Responses(), .. ClosedForms()];
+    public static IEnumerable<PaperCheck> All() =>
+        [.. PeakForces(), .. Speeds(), .. FirstModes(), .. Responses(), .. ClosedForms()];
 
-    private static ModalBeam Specimen(double rigidity) => new() { Span = 1.1, MassPerLength = 68.9, FlexuralRigidity = rigidity * 1e4 * Kgf };
+    private static ModalBeam Specimen(double rigidity) =>
+        new()
+        {
+            Span = 1.1,
+            MassPerLength = 68.9,
+            FlexuralRigidity = rigidity * 1e4 * Kgf,
+        };
 
     private static double Speed(int dropCm) => Math.Sqrt(2 * ImpactInputs.Gravity * dropCm / 100);
 
@@ -52,12 +68,31 @@ internal static class ConcreteBeamChecks
         return from row in rows
                from cell in row.Forces.Zip([10, 20, 40, 80], (force, drop) => (force, drop))
                let ours = new Pulse(30 * Speed(cell.drop), row.Shape).PeakForce!.Value / Tonf
-               select new PaperCheck("Table 5", $"peak force, {row.Name}, {cell.drop} cm", "tonf", cell.force, ours, Printed);
+               select new PaperCheck(
+                   "Table 5",
+                   $"peak force, {row.Name}, {cell.drop} cm",
+                   "tonf",
+                   cell.force,
+                   ours,
+                   Printed
+               );
     }
 
     private static IEnumerable<PaperCheck> Speeds() =>
-        from row in new (int Drop, double Paper, double Measured)[] { (10, 14.00, 141.9), (40, 28.00, 275.1), (80, 39.60, 395.5) }
-        select new PaperCheck("Table 6", $"impact speed, {row.Drop} cm", "cm/s", row.Paper, Speed(row.Drop) * 100, Printed)
+        from row in new (int Drop, double Paper, double Measured)[]
+        {
+            (10, 14.00, 141.9),
+            (40, 28.00, 275.1),
+            (80, 39.60, 395.5),
+        }
+        select new PaperCheck(
+            "Table 6",
+            $"impact speed, {row.Drop} cm",
+            "cm/s",
+            row.Paper,
+            Speed(row.Drop) * 100,
+            Printed
+        )
         {
             Measured = row.Measured,
             KnownMismatch = "Table 6 prints its calculated speeds ten times too small",
@@ -68,11 +103,19 @@ internal static class ConcreteBeamChecks
         foreach (var (name, rigidity, period, stiffness) in Table7)
         {
             yield return new("Table 7", $"period, {name}", "ms", period, Specimen(rigidity).Period * 1e3, Printed);
-            yield return new("Table 7", $"modal stiffness, {name}", "kgf/cm", stiffness, Specimen(rigidity).ModalStiffness / Kgf / 100, Printed)
+            yield return new(
+                "Table 7",
+                $"modal stiffness, {name}",
+                "kgf/cm",
+                stiffness,
+                Specimen(rigidity).ModalStiffness / Kgf / 100,
+                Printed
+            )
             {
-                KnownMismatch = name == "PB1 at 4 mm"
-                    ? "k1 / EI is the same for every beam of one span (eq. 38), but this row's is 1.2% below that of the first rows"
-                    : null,
+                KnownMismatch =
+                    name == "PB1 at 4 mm"
+                        ? "k1 / EI is the same for every beam of one span (eq. 38), but this row's is 1.2% below that of the first rows"
+                        : null,
             };
         }
     }
@@ -85,10 +128,28 @@ internal static class ConcreteBeamChecks
             {
                 var ours = (Specimen(mode.Rigidity) with { DampingRatio = h }).Respond(new Pulse(30 * Speed(row.Drop)));
                 var at = $"{row.Beam}, {row.Drop} cm, h = {h:0.00}";
-                yield return new("Table 8", $"equivalent load, {at}", "tonf", row.Loads[column], ours.EquivalentStaticLoad / Tonf, Printed);
-                var check = new PaperCheck("Table 8", $"deflection, {at}", "mm", row.Deflections[column], ours.MaxDeflection * 1e3, Printed);
+                yield return new(
+                    "Table 8",
+                    $"equivalent load, {at}",
+                    "tonf",
+                    row.Loads[column],
+                    ours.EquivalentStaticLoad / Tonf,
+                    Printed
+                );
+                var check = new PaperCheck(
+                    "Table 8",
+                    $"deflection, {at}",
+                    "mm",
+                    row.Deflections[column],
+                    ours.MaxDeflection * 1e3,
+                    Printed
+                );
                 yield return row.Drop == 50 && !check.Agrees
-                    ? check with { KnownMismatch = "the deflections printed for PB1 at 50 cm are not its printed loads over its k1" }
+                    ? check with
+                    {
+                        KnownMismatch =
+                            "the deflections printed for PB1 at 50 cm are not its printed loads over its k1",
+                    }
                     : check;
             }
         }
@@ -99,7 +160,13 @@ internal static class ConcreteBeamChecks
         var beam = Specimen(3.70);
         var load = Math.Tau * ConcreteBeamWorking.DampingFactor(beam.DampingRatio) * 60 / beam.Period;
         yield return new(
-            "eqs. 41 and 45", "equivalent load of 60 N·s on RA1", "kN", load / 1e3, beam.Respond(new Pulse(60)).EquivalentStaticLoad / 1e3, Exact);
+            "eqs. 41 and 45",
+            "equivalent load of 60 N·s on RA1",
+            "kN",
+            load / 1e3,
+            beam.Respond(new Pulse(60)).EquivalentStaticLoad / 1e3,
+            Exact
+        );
 
         double Amplification(PulseShape shape, double periods)
         {
@@ -107,9 +174,29 @@ internal static class ConcreteBeamChecks
             return (beam with { DampingRatio = 0 }).Respond(pulse).EquivalentStaticLoad / pulse.PeakForce!.Value;
         }
 
-        yield return new("closed form", "undamped half-sine at resonance: π/2 of static", "", Math.PI / 2, Amplification(PulseShape.HalfSine, 0.5), Exact);
-        yield return new("closed form", "undamped long rectangle: twice static", "", 2, Amplification(PulseShape.Rectangle, 3), Exact);
         yield return new(
-            "closed form", "undamped triangle of half a period: 4/π of static", "", 4 / Math.PI, Amplification(PulseShape.Triangle, 0.5), Exact);
+            "closed form",
+            "undamped half-sine at resonance: π/2 of static",
+            "",
+            Math.PI / 2,
+            Amplification(PulseShape.HalfSine, 0.5),
+            Exact
+        );
+        yield return new(
+            "closed form",
+            "undamped long rectangle: twice static",
+            "",
+            2,
+            Amplification(PulseShape.Rectangle, 3),
+            Exact
+        );
+        yield return new(
+            "closed form",
+            "undamped triangle of half a period: 4/π of static",
+            "",
+            4 / Math.PI,
+            Amplification(PulseShape.Triangle, 0.5),
+            Exact
+        );
     }
 }

@@ -16,56 +16,174 @@ internal sealed class ConcreteBeamSolver : Solver
     private const double ElasticStrain = 0.002;
 
     private readonly SectionInputs sections;
-    private readonly Field span, rigidity, massPerLength, damping, impactorMass, velocity, shape, duration, modes, position, designLoad;
-    private readonly Field period, stiffness, peakForce, deflection, equivalentLoad, equivalentMoment, moment, shear, utilization;
-    private readonly Field effectiveRigidity, crackingMoment, steelStrain, concreteStrain;
-    private readonly Warning longPulse, heavyImpactor, notConverging, largeStrain;
+    private readonly Field span,
+        rigidity,
+        massPerLength,
+        damping,
+        impactorMass,
+        velocity,
+        shape,
+        duration,
+        modes,
+        position,
+        designLoad;
+    private readonly Field period,
+        stiffness,
+        peakForce,
+        deflection,
+        equivalentLoad,
+        equivalentMoment,
+        moment,
+        shear,
+        utilization;
+    private readonly Field effectiveRigidity,
+        crackingMoment,
+        steelStrain,
+        concreteStrain;
+    private readonly Warning longPulse,
+        heavyImpactor,
+        notConverging,
+        largeStrain;
 
     public ConcreteBeamSolver()
-        : base("concrete-beam", "How far a short blow deflects a reinforced or prestressed concrete beam, and the static load that does the same.")
+        : base(
+            "concrete-beam",
+            "How far a short blow deflects a reinforced or prestressed concrete beam, and the static load that does the same."
+        )
     {
         var d = Declaration;
         span = d.Input("span", Unit.Millimeter, "Between the simple supports, l", Bounds.Positive, example: "1100 mm");
         rigidity = d.Input(
-            "flexural_rigidity", Rigidity, "EI of the cracked beam; or give the section", Bounds.Positive, example: "363 kN*m2", optional: true);
+            "flexural_rigidity",
+            Rigidity,
+            "EI of the cracked beam; or give the section",
+            Bounds.Positive,
+            example: "363 kN*m2",
+            optional: true
+        );
         massPerLength = d.Input(
-            "mass_per_length", new Unit("kg/m", 1), "μ; a section gives it if left out", Bounds.Positive, example: "68.9 kg/m", optional: true);
+            "mass_per_length",
+            new Unit("kg/m", 1),
+            "μ; a section gives it if left out",
+            Bounds.Positive,
+            example: "68.9 kg/m",
+            optional: true
+        );
         sections = new SectionInputs(d, rigidity, massPerLength);
         damping = d.Input(
-            "damping_ratio", Unit.None, "h, in every mode; the paper found 0.05 to 0.10", new Bounds(0, 1, ExcludesMax: true), 0.05, "[0.05, 0.1]");
-        var sphere = d.Input("impactor_diameter", Unit.Millimeter, "Diameter of a spherical boulder, for its mass", Bounds.Positive, optional: true);
+            "damping_ratio",
+            Unit.None,
+            "h, in every mode; the paper found 0.05 to 0.10",
+            new Bounds(0, 1, ExcludesMax: true),
+            0.05,
+            "[0.05, 0.1]"
+        );
+        var sphere = d.Input(
+            "impactor_diameter",
+            Unit.Millimeter,
+            "Diameter of a spherical boulder, for its mass",
+            Bounds.Positive,
+            optional: true
+        );
         impactorMass = ImpactorInputs.Mass(d, sphere, "30 kg");
         d.OneOf(impactorMass, sphere);
         velocity = ImpactorInputs.Velocity(d, "{from: 1 m/s, to: 4 m/s, step: 0.5 m/s}");
-        shape = d.Choice("pulse", "How the force varies in time; each carries the impactor's momentum", "impulse", "half-sine", "triangle", "rectangle");
-        duration = d.Input("pulse_duration", Unit.Millisecond, "τ; under impulse it only decides the warning long_pulse", Bounds.Positive, 1);
-        modes = d.Input(new Field("modes", FieldKind.Integer, Unit.None, "How many modes are summed")
-        {
-            Bounds = new(1, ModalBeam.MaxModes),
-            Default = 1,
-        });
-        position = d.Input("load_position", Unit.None, "Where the blow lands, as a share of the span, p", new Bounds(0, 1, true, true), 0.5);
+        shape = d.Choice(
+            "pulse",
+            "How the force varies in time; each carries the impactor's momentum",
+            "impulse",
+            "half-sine",
+            "triangle",
+            "rectangle"
+        );
+        duration = d.Input(
+            "pulse_duration",
+            Unit.Millisecond,
+            "τ; under impulse it only decides the warning long_pulse",
+            Bounds.Positive,
+            1
+        );
+        modes = d.Input(
+            new Field("modes", FieldKind.Integer, Unit.None, "How many modes are summed")
+            {
+                Bounds = new(1, ModalBeam.MaxModes),
+                Default = 1,
+            }
+        );
+        position = d.Input(
+            "load_position",
+            Unit.None,
+            "Where the blow lands, as a share of the span, p",
+            new Bounds(0, 1, true, true),
+            0.5
+        );
         designLoad = d.Input(
-            "design_load", Unit.Kilonewton, "The static load that the beam may carry there", Bounds.Positive, example: "50 kN", optional: true);
+            "design_load",
+            Unit.Kilonewton,
+            "The static load that the beam may carry there",
+            Bounds.Positive,
+            example: "50 kN",
+            optional: true
+        );
 
         period = d.Output("period", Unit.Millisecond, "Of the first mode, T1");
         stiffness = d.Output("modal_stiffness", Unit.KilonewtonPerMeter, "Of the first mode, k1");
         peakForce = d.Output("peak_force", Unit.Kilonewton, "Of the pulse; empty under impulse", optional: true);
         deflection = d.Output("max_deflection", Unit.Millimeter, "Largest downward deflection under the load");
-        equivalentLoad = d.Output("equivalent_static_load", Unit.Kilonewton, "The static load that deflects the first mode as far");
+        equivalentLoad = d.Output(
+            "equivalent_static_load",
+            Unit.Kilonewton,
+            "The static load that deflects the first mode as far"
+        );
         equivalentMoment = d.Output("equivalent_moment", Unit.KilonewtonMeter, "Moment under that static load, Ma");
-        moment = d.Output("max_moment", Unit.KilonewtonMeter, "Largest moment of the summed modes, anywhere on the span");
+        moment = d.Output(
+            "max_moment",
+            Unit.KilonewtonMeter,
+            "Largest moment of the summed modes, anywhere on the span"
+        );
         shear = d.Output("max_shear", Unit.Kilonewton, "Largest shear of the summed modes, anywhere on the span");
-        utilization = d.Output("utilization", Unit.None, "Equivalent static load over design_load; empty without one", optional: true);
-        effectiveRigidity = d.Output("effective_rigidity", Rigidity, "Section: Branson's Ec·Ie under this blow", optional: true);
+        utilization = d.Output(
+            "utilization",
+            Unit.None,
+            "Equivalent static load over design_load; empty without one",
+            optional: true
+        );
+        effectiveRigidity = d.Output(
+            "effective_rigidity",
+            Rigidity,
+            "Section: Branson's Ec·Ie under this blow",
+            optional: true
+        );
         crackingMoment = d.Output("cracking_moment", Unit.KilonewtonMeter, "Section: Mcr", optional: true);
-        steelStrain = d.Output("steel_strain", Unit.None, "Section: stretch of the steel from the larger of the two moments", optional: true);
-        concreteStrain = d.Output("concrete_strain", Unit.None, "Section: shortening of the top face from the same", optional: true);
+        steelStrain = d.Output(
+            "steel_strain",
+            Unit.None,
+            "Section: stretch of the steel from the larger of the two moments",
+            optional: true
+        );
+        concreteStrain = d.Output(
+            "concrete_strain",
+            Unit.None,
+            "Section: shortening of the top face from the same",
+            optional: true
+        );
 
-        longPulse = d.Warning("long_pulse", "The pulse lasts over a quarter of the period, so impulse overstates the response; choose a shape");
-        heavyImpactor = d.Warning("heavy_impactor", "The impactor is heavier than the beam, and the method leaves its mass out of the vibration");
-        notConverging = d.Warning("forces_do_not_converge", "Under impulse, max_moment and max_shear keep growing as modes are added; choose a shape");
-        largeStrain = d.Warning("large_strain", "A strain is over 0.002, so the steel or the concrete may no longer be elastic");
+        longPulse = d.Warning(
+            "long_pulse",
+            "The pulse lasts over a quarter of the period, so impulse overstates the response; choose a shape"
+        );
+        heavyImpactor = d.Warning(
+            "heavy_impactor",
+            "The impactor is heavier than the beam, and the method leaves its mass out of the vibration"
+        );
+        notConverging = d.Warning(
+            "forces_do_not_converge",
+            "Under impulse, max_moment and max_shear keep growing as modes are added; choose a shape"
+        );
+        largeStrain = d.Warning(
+            "large_strain",
+            "A strain is over 0.002, so the steel or the concrete may no longer be elastic"
+        );
     }
 
     public override string Version => "1";
@@ -89,7 +207,11 @@ internal sealed class ConcreteBeamSolver : Solver
 
     private string? Strike(Case values, ConcreteSection? section, Working? working)
     {
-        var pulse = new Pulse(values.Si(impactorMass) * values.Si(velocity), (PulseShape)values[shape], values.Si(duration));
+        var pulse = new Pulse(
+            values.Si(impactorMass) * values.Si(velocity),
+            (PulseShape)values[shape],
+            values.Si(duration)
+        );
         var beam = new ModalBeam
         {
             Span = values.Si(span),
@@ -115,7 +237,9 @@ internal sealed class ConcreteBeamSolver : Solver
         {
             values.SetSi(effectiveRigidity, beam.FlexuralRigidity);
             values.SetSi(crackingMoment, section.CrackingMoment);
-            (values[steelStrain], values[concreteStrain]) = section.Strains(Math.Max(response.EquivalentMoment, response.MaxMoment));
+            (values[steelStrain], values[concreteStrain]) = section.Strains(
+                Math.Max(response.EquivalentMoment, response.MaxMoment)
+            );
             values.WarnIf(values[steelStrain] > ElasticStrain || values[concreteStrain] > ElasticStrain, largeStrain);
         }
 

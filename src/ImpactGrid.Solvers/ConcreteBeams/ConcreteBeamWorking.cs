@@ -9,7 +9,13 @@ internal static class ConcreteBeamWorking
 {
     private static readonly Unit Inertia = new("mm4", 1e-12);
 
-    public static void Write(Working working, ConcreteSection? section, ModalBeam beam, Pulse pulse, BeamResponse response)
+    public static void Write(
+        Working working,
+        ConcreteSection? section,
+        ModalBeam beam,
+        Pulse pulse,
+        BeamResponse response
+    )
     {
         if (section is not null)
         {
@@ -28,23 +34,46 @@ internal static class ConcreteBeamWorking
         }
         else
         {
-            working.Add("K(h)", "Share of the first swing that damping leaves", DampingFactor(beam.DampingRatio), Unit.None, "eq. 41");
+            working.Add(
+                "K(h)",
+                "Share of the first swing that damping leaves",
+                DampingFactor(beam.DampingRatio),
+                Unit.None,
+                "eq. 41"
+            );
         }
 
-        working.Add("y", "Peak of the summed modes under the load", response.MaxDeflection, Unit.Millimeter, "eqs. 12 and 13");
-        working.Add("Feq", "Equivalent static load", response.EquivalentStaticLoad, Unit.Kilonewton, "eq. 44, over sin²(πp)");
+        working.Add(
+            "y",
+            "Peak of the summed modes under the load",
+            response.MaxDeflection,
+            Unit.Millimeter,
+            "eqs. 12 and 13"
+        );
+        working.Add(
+            "Feq",
+            "Equivalent static load",
+            response.EquivalentStaticLoad,
+            Unit.Kilonewton,
+            "eq. 44, over sin²(πp)"
+        );
         working.Add("Ma", "Moment under that load", response.EquivalentMoment, Unit.KilonewtonMeter, "Feq l p (1 − p)");
         working.Add("M", "Peak moment of the summed modes", response.MaxMoment, Unit.KilonewtonMeter, "eq. 14");
         working.Add("S", "Peak shear of the summed modes", response.MaxShear, Unit.Kilonewton, "eq. 15");
 
         var history = beam.History(pulse);
-        working.Curves.Add(new Curve("time-history", "Deflection and moment under the load, and shear at the nearer support",
-        [
-            Series.FromSi("time", Unit.Millisecond, history.Select(state => state.Time)),
-            Series.FromSi("deflection", Unit.Millimeter, history.Select(state => state.Deflection)),
-            Series.FromSi("moment", Unit.KilonewtonMeter, history.Select(state => state.Moment)),
-            Series.FromSi("shear", Unit.Kilonewton, history.Select(state => state.Shear)),
-        ]));
+        working.Curves.Add(
+            new Curve(
+                "time-history",
+                "Deflection and moment under the load, and shear at the nearer support",
+                [
+                    Series.FromSi("time", Unit.Millisecond, history.Select(state => state.Time)),
+                    Series.FromSi("deflection", Unit.Millimeter, history.Select(state => state.Deflection)),
+                    Series.FromSi("moment", Unit.KilonewtonMeter, history.Select(state => state.Moment)),
+                    Series.FromSi("shear", Unit.Kilonewton, history.Select(state => state.Shear)),
+                ]
+            )
+        );
     }
 
     /// <summary>K(h) of eq. 41.</summary>
@@ -53,12 +82,29 @@ internal static class ConcreteBeamWorking
     private static void WriteSection(Working working, ConcreteSection section, ModalBeam beam, BeamResponse response)
     {
         working.Add("Ig", "Gross second moment", section.GrossInertia, Inertia, "b H³ / 12");
-        working.Add("x", "Compressed depth once cracked", section.NeutralAxisDepth, Unit.Millimeter, "b x² / 2 = n As (d − x), n = Es / Ec");
+        working.Add(
+            "x",
+            "Compressed depth once cracked",
+            section.NeutralAxisDepth,
+            Unit.Millimeter,
+            "b x² / 2 = n As (d − x), n = Es / Ec"
+        );
         working.Add("Icr", "Cracked second moment", section.CrackedInertia, Inertia, "b x³ / 3 + n As (d − x)²");
         working.Add("Mcr", "Cracking moment", section.CrackingMoment, Unit.KilonewtonMeter, "(ft + P/A + Pe/S) S");
-        working.Add("r", "Branson's ratio, iterated with Ma below", Math.Min(1, section.CrackingMoment / response.EquivalentMoment), Unit.None,
-            "min(1, Mcr / Ma)");
-        working.Add("Ie", "Effective second moment", beam.FlexuralRigidity / section.ConcreteModulus, Inertia, "r³ Ig + (1 − r³) Icr");
+        working.Add(
+            "r",
+            "Branson's ratio, iterated with Ma below",
+            Math.Min(1, section.CrackingMoment / response.EquivalentMoment),
+            Unit.None,
+            "min(1, Mcr / Ma)"
+        );
+        working.Add(
+            "Ie",
+            "Effective second moment",
+            beam.FlexuralRigidity / section.ConcreteModulus,
+            Inertia,
+            "r³ Ig + (1 − r³) Icr"
+        );
         working.Add("EI", "Effective rigidity", beam.FlexuralRigidity, ConcreteBeamSolver.Rigidity, "Ec Ie");
     }
 }

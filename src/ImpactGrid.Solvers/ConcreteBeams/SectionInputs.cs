@@ -7,13 +7,28 @@ namespace ImpactGrid.Solvers.ConcreteBeams;
 /// <summary>Declares the section that can be given in place of a beam's rigidity and mass.</summary>
 internal sealed class SectionInputs
 {
-    private readonly Field width, depth, steelArea, steelDepth, concreteModulus, tensileStrength, steelModulus, prestress, eccentricity;
+    private readonly Field width,
+        depth,
+        steelArea,
+        steelDepth,
+        concreteModulus,
+        tensileStrength,
+        steelModulus,
+        prestress,
+        eccentricity;
 
     public SectionInputs(Declaration declaration, Field rigidity, Field massPerLength)
     {
         Field Part(string name, Unit unit, string description, Bounds? bounds = null, double? usual = null)
         {
-            var part = declaration.Input(name, unit, $"Section: {description}", bounds ?? Bounds.Positive, usual, optional: true);
+            var part = declaration.Input(
+                name,
+                unit,
+                $"Section: {description}",
+                bounds ?? Bounds.Positive,
+                usual,
+                optional: true
+            );
             declaration.OneOf(rigidity, part);
             return part;
         }
@@ -29,30 +44,52 @@ internal sealed class SectionInputs
         ];
         steelModulus = Part("steel_modulus", Unit.Gigapascal, "Young's modulus of the steel", usual: 200);
         prestress = Part("prestress", Unit.Kilonewton, "prestressing force after losses, P", Bounds.NotNegative);
-        eccentricity = Part("prestress_eccentricity", Unit.Millimeter, "how far below mid-depth P acts, e; at the steel if left out", Bounds.Any);
-        var density = Part("concrete_density", Unit.KilogramPerCubicMeter, "density with the steel, for the mass", usual: 2500);
+        eccentricity = Part(
+            "prestress_eccentricity",
+            Unit.Millimeter,
+            "how far below mid-depth P acts, e; at the steel if left out",
+            Bounds.Any
+        );
+        var density = Part(
+            "concrete_density",
+            Unit.KilogramPerCubicMeter,
+            "density with the steel, for the mass",
+            usual: 2500
+        );
         declaration.OneOf(massPerLength, density);
-        declaration.Derive(massPerLength, [width, depth, density], values => values.Si(width) * values.Si(depth) * values.Si(density));
+        declaration.Derive(massPerLength, [width, depth, density], values =>
+            values.Si(width) * values.Si(depth) * values.Si(density)
+        );
 
         declaration.Rules.Add(given =>
-            given(rigidity) ? given(massPerLength) ? null : "flexural_rigidity needs the beam's mass. Give mass_per_length in kg/m or the like."
-            : needed.All(given) ? null
-            : needed.Any(given) ? $"The section is incomplete. Give {string.Join(", ", needed.Where(part => !given(part)))} too."
-            : $"The beam's stiffness is missing. Give flexural_rigidity and mass_per_length, or the section: {string.Join(", ", needed.AsEnumerable())}.");
-        declaration.Rules.Add(
-            given => given(eccentricity) && !given(prestress) ? "prestress_eccentricity has no force to place. Give prestress, or remove it." : null);
+            given(rigidity)
+                ? given(massPerLength)
+                    ? null
+                    : "flexural_rigidity needs the beam's mass. Give mass_per_length in kg/m or the like."
+                : needed.All(given)
+                    ? null
+                    : needed.Any(given)
+                        ? $"The section is incomplete. Give {string.Join(", ", needed.Where(part => !given(part)))} too."
+                        : $"The beam's stiffness is missing. Give flexural_rigidity and mass_per_length, or the section: {string.Join(", ", needed.AsEnumerable())}."
+        );
+        declaration.Rules.Add(given =>
+            given(eccentricity) && !given(prestress)
+                ? "prestress_eccentricity has no force to place. Give prestress, or remove it."
+                : null
+        );
     }
 
-    public ConcreteSection Read(Case values) => new()
-    {
-        Width = values.Si(width),
-        Depth = values.Si(depth),
-        SteelArea = values.Si(steelArea),
-        SteelDepth = values.Si(steelDepth),
-        ConcreteModulus = values.Si(concreteModulus),
-        TensileStrength = values.Si(tensileStrength),
-        SteelModulus = values.Si(steelModulus),
-        Prestress = values.Has(prestress) ? values.Si(prestress) : 0,
-        Eccentricity = values.Has(eccentricity) ? values.Si(eccentricity) : null,
-    };
+    public ConcreteSection Read(Case values) =>
+        new()
+        {
+            Width = values.Si(width),
+            Depth = values.Si(depth),
+            SteelArea = values.Si(steelArea),
+            SteelDepth = values.Si(steelDepth),
+            ConcreteModulus = values.Si(concreteModulus),
+            TensileStrength = values.Si(tensileStrength),
+            SteelModulus = values.Si(steelModulus),
+            Prestress = values.Has(prestress) ? values.Si(prestress) : 0,
+            Eccentricity = values.Has(eccentricity) ? values.Si(eccentricity) : null,
+        };
 }

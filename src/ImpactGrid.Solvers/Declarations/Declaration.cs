@@ -2,7 +2,9 @@ using ImpactGrid.Inputs.Units;
 
 namespace ImpactGrid.Solvers.Declarations;
 
-/// <summary>A solver's inputs, outputs and warnings. Validation, help, columns, docs and reports all come from it.</summary>
+/// <summary>
+/// A solver's inputs, outputs and warnings. Validation, help, columns, docs and reports all come from it.
+/// </summary>
 public sealed class Declaration
 {
     private readonly List<Field> fields = [];
@@ -22,10 +24,14 @@ public sealed class Declaration
     /// <summary>Tried once each, in this order, after the defaults.</summary>
     public IReadOnlyList<Derivation> Derivations => derivations;
 
-    /// <summary>Groups of inputs of which a user gives at most one. A default gives way to a given alternative.</summary>
+    /// <summary>
+    /// Groups of inputs of which a user gives at most one. A default gives way to a given alternative.
+    /// </summary>
     public IReadOnlyList<Field[]> Alternatives => alternatives;
 
-    /// <summary>Rules across inputs that the lists above cannot say. Each takes "is it given?" and returns a problem or null.</summary>
+    /// <summary>
+    /// Rules across inputs that the lists above cannot say. Each takes "is it given?" and returns a problem or null.
+    /// </summary>
     public List<Func<Func<Field, bool>, string?>> Rules { get; } = [];
 
     public Field? Find(string name) => fields.Find(field => field.Name == name);
@@ -36,8 +42,24 @@ public sealed class Declaration
         return Add(field);
     }
 
-    public Field Input(string name, Unit unit, string description, Bounds bounds, double? @default = null, string? example = null, bool optional = false) =>
-        Input(new Field(name, FieldKind.Number, unit, description) { Bounds = bounds, Default = @default, Example = example, Optional = optional });
+    public Field Input(
+        string name,
+        Unit unit,
+        string description,
+        Bounds bounds,
+        double? @default = null,
+        string? example = null,
+        bool optional = false
+    ) =>
+        Input(
+            new Field(name, FieldKind.Number, unit, description)
+            {
+                Bounds = bounds,
+                Default = @default,
+                Example = example,
+                Optional = optional,
+            }
+        );
 
     /// <summary>An input that is one of these words, of which the first is the default.</summary>
     public Field Choice(string name, string description, params string[] choices) =>
@@ -58,7 +80,8 @@ public sealed class Declaration
         return warnings[^1];
     }
 
-    public void Derive(Field target, Field[] sources, Func<Case, double> compute) => derivations.Add(new Derivation(target, sources, compute));
+    public void Derive(Field target, Field[] sources, Func<Case, double> compute) =>
+        derivations.Add(new Derivation(target, sources, compute));
 
     public void OneOf(params Field[] group) => alternatives.Add(group);
 

@@ -53,13 +53,20 @@ public sealed class Field(string name, FieldKind kind, Unit unit, string descrip
     /// <summary>An input that a case can do without, or an output that can stay empty.</summary>
     public bool Optional { get; init; }
 
-    /// <summary>An optional output that is empty only where it grows without bound, so that it is then over any limit.</summary>
+    /// <summary>
+    /// An optional output that is empty only where it grows without bound, so that it is then over any limit.
+    /// </summary>
     public bool EmptyIsInfinite { get; init; }
 
-    /// <summary>What <c>new</c> writes for this input, as study text. The examples of a solver together make a study that runs.</summary>
+    /// <summary>
+    /// What <c>new</c> writes for this input, as study text. The examples of a solver together make a study that runs.
+    /// </summary>
     public string? Example { get; init; }
 
-    /// <summary>Checks and parses the file of a <see cref="FieldKind.File"/> input; throws <see cref="Errors.BadInputException"/>.</summary>
+    /// <summary>
+    /// Checks and parses the file of a <see cref="FieldKind.File"/> input; throws
+    /// <see cref="Errors.BadInputException"/>.
+    /// </summary>
     public Func<InputFile, object>? ReadFile { get; init; }
 
     public string Column => Unit.Symbol.Length == 0 ? Name : $"{Name}_{Unit.Suffix}";

@@ -1,20 +1,30 @@
 namespace ImpactGrid.Solvers.Declarations;
 
-/// <summary>Fills in the inputs that a case leaves out, and finds those that it cannot have. It runs for every case, so it allocates nothing.</summary>
+/// <summary>
+/// Fills in the inputs that a case leaves out, and finds those that it cannot have. It runs for every case, so it
+/// allocates nothing.
+/// </summary>
 public sealed class InputCompletion(Declaration declaration)
 {
     private readonly (Field Field, Field[] Rivals)[] defaults =
     [
-        .. declaration.Inputs
-            .Where(input => input.Default is not null || input.DefaultText is not null)
-            .Select(input => (input, declaration.Alternatives.Where(group => group.Contains(input)).SelectMany(group => group).ToArray())),
+        .. declaration
+            .Inputs.Where(input => input.Default is not null || input.DefaultText is not null)
+            .Select(input =>
+                (
+                    input,
+                    declaration.Alternatives.Where(group => group.Contains(input)).SelectMany(group => group).ToArray()
+                )
+            ),
     ];
 
     private readonly Derivation[] derivations = [.. declaration.Derivations];
 
     private readonly Limit[] limits =
     [
-        .. declaration.Inputs.Where(input => !input.HoldsText).Select(input => new Limit(input.Slot, input.Bounds, input.Optional, input)),
+        .. declaration
+            .Inputs.Where(input => !input.HoldsText)
+            .Select(input => new Limit(input.Slot, input.Bounds, input.Optional, input)),
     ];
 
     private readonly string?[] reasons = new string?[declaration.Fields.Count];
@@ -49,7 +59,8 @@ public sealed class InputCompletion(Declaration declaration)
             var value = numbers[limit.Slot];
             if (!limit.Bounds.Contains(value) && !(limit.Optional && double.IsNaN(value)))
             {
-                return reasons[limit.Slot] ??= $"{limit.Field.Name} must be {limit.Bounds} {limit.Field.Unit.Symbol}".TrimEnd();
+                return reasons[limit.Slot] ??=
+                    $"{limit.Field.Name} must be {limit.Bounds} {limit.Field.Unit.Symbol}".TrimEnd();
             }
         }
 

@@ -8,30 +8,44 @@ namespace ImpactGrid.Solvers.Descriptions;
 public static class FieldWords
 {
     /// <summary>As a study would give it; null where there is none.</summary>
-    public static string? DefaultOf(Field field) => field.Default is not { } value ? field.DefaultText
-        : field.Kind == FieldKind.Choice ? field.Choices[(int)value] : Quantity.Format(value, field.Unit);
+    public static string? DefaultOf(Field field) =>
+        field.Default is not { } value ? field.DefaultText
+        : field.Kind == FieldKind.Choice ? field.Choices[(int)value]
+        : Quantity.Format(value, field.Unit);
 
-    public static string ValuesOf(Field field) => field.Kind switch
-    {
-        FieldKind.Choice => string.Join(", ", field.Choices),
-        FieldKind.Pipe => "a size such as 318.5x6.9",
-        FieldKind.File => "a file",
-        FieldKind.Text => "text",
-        FieldKind.Integer => field.Bounds == Bounds.Any ? "whole" : $"whole, {field.Bounds}",
-        _ => field.Bounds == Bounds.Any ? "any" : field.Bounds.ToString(),
-    };
+    public static string ValuesOf(Field field) =>
+        field.Kind switch
+        {
+            FieldKind.Choice => string.Join(", ", field.Choices),
+            FieldKind.Pipe => "a size such as 318.5x6.9",
+            FieldKind.File => "a file",
+            FieldKind.Text => "text",
+            FieldKind.Integer => field.Bounds == Bounds.Any ? "whole" : $"whole, {field.Bounds}",
+            _ => field.Bounds == Bounds.Any ? "any" : field.Bounds.ToString(),
+        };
 
     /// <summary>What happens when a study leaves the input out.</summary>
     public static string AbsenceOf(Declaration declaration, Field input)
     {
-        var sources = declaration.Inputs.Where(other => other != input && new InputSlot(declaration, other).Sets.Contains(input))
+        var sources = declaration
+            .Inputs.Where(other => other != input && new InputSlot(declaration, other).Sets.Contains(input))
             .Select(pipe => pipe.Name)
-            .Concat(declaration.Derivations.Where(each => each.Target == input).Select(each => string.Join(" and ", each.Sources.AsEnumerable())))
+            .Concat(
+                declaration
+                    .Derivations.Where(each => each.Target == input)
+                    .Select(each => string.Join(" and ", each.Sources.AsEnumerable()))
+            )
             .Where(source => source.Length > 0)
             .ToList();
-        return DefaultOf(input) ?? (sources.Count > 0 ? $"from {string.Join(", or ", sources)}" : input.Optional ? "optional" : "required");
+        return DefaultOf(input)
+            ?? (
+                sources.Count > 0 ? $"from {string.Join(", or ", sources)}"
+                : input.Optional ? "optional"
+                : "required"
+            );
     }
 
     /// <summary>The description as a sentence.</summary>
-    public static string Sentence(string description) => description.Length == 0 || description[^1] == '.' ? description : description + ".";
+    public static string Sentence(string description) =>
+        description.Length == 0 || description[^1] == '.' ? description : description + ".";
 }

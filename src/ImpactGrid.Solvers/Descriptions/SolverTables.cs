@@ -7,42 +7,81 @@ public static class SolverTables
 {
     public static string Text(Solver solver) =>
         $"{solver.Name} (version {solver.Version})\n{solver.Summary}\n\n"
-        + string.Join('\n', Tables(solver.Declaration).Select(table => $"{table.Title}\n{Aligned(table.Rows)}{table.Note}"))
+        + string.Join(
+            '\n',
+            Tables(solver.Declaration).Select(table => $"{table.Title}\n{Aligned(table.Rows)}{table.Note}")
+        )
         + $"\nFor a study to start from: impactgrid new {solver.Name} > study.yaml\n";
 
-    public static string Markdown(Solver solver) => string.Join('\n', Tables(solver.Declaration).Select(table =>
-        $"## {table.Title}\n\n{MarkdownRow(table.Rows[0])}|{string.Concat(table.Rows[0].Select(_ => "---|"))}\n"
-        + string.Concat(table.Rows.Skip(1).Select(row => MarkdownRow([$"`{row[0]}`", .. row[1..]]))) + table.Note));
+    public static string Markdown(Solver solver) =>
+        string.Join(
+            '\n',
+            Tables(solver.Declaration)
+                .Select(table =>
+                    $"## {table.Title}\n\n{MarkdownRow(table.Rows[0])}|{string.Concat(table.Rows[0].Select(_ => "---|"))}\n"
+                    + string.Concat(table.Rows.Skip(1).Select(row => MarkdownRow([$"`{row[0]}`", .. row[1..]])))
+                    + table.Note
+                )
+        );
 
-    public static string List(SolverCatalog catalog) => Aligned([.. catalog.All.Select(solver => new[] { solver.Name, solver.Summary })]);
+    public static string List(SolverCatalog catalog) =>
+        Aligned([.. catalog.All.Select(solver => new[] { solver.Name, solver.Summary })]);
 
     private static IEnumerable<(string Title, List<string[]> Rows, string Note)> Tables(Declaration declaration)
     {
         var groups = declaration.Alternatives.Select(group => string.Join(" or ", group.AsEnumerable())).ToList();
-        yield return ("Inputs",
-        [
-            ["Name", "Unit", "Values", "If left out", "Meaning"],
-            .. declaration.Inputs.Select(input =>
-                new[] { input.Name, input.Unit.Symbol, FieldWords.ValuesOf(input), FieldWords.AbsenceOf(declaration, input), input.Description }),
-        ], groups.Count == 0 ? "" : $"\nGive only one of each: {string.Join("; ", groups)}.\n");
-        yield return ("Outputs",
-        [
-            ["Column", "Unit", "Meaning"],
-            .. declaration.Outputs.Select(output => new[] { output.Column, output.Unit.Symbol, output.Description }),
-        ], "");
+        yield return (
+            "Inputs",
+            [
+                ["Name", "Unit", "Values", "If left out", "Meaning"],
+                .. declaration.Inputs.Select(input =>
+                    new[]
+                    {
+                        input.Name,
+                        input.Unit.Symbol,
+                        FieldWords.ValuesOf(input),
+                        FieldWords.AbsenceOf(declaration, input),
+                        input.Description,
+                    }
+                ),
+            ],
+            groups.Count == 0 ? "" : $"\nGive only one of each: {string.Join("; ", groups)}.\n"
+        );
+        yield return (
+            "Outputs",
+            [
+                ["Column", "Unit", "Meaning"],
+                .. declaration.Outputs.Select(output =>
+                    new[] { output.Column, output.Unit.Symbol, output.Description }
+                ),
+            ],
+            ""
+        );
         if (declaration.Warnings.Count > 0)
         {
-            yield return ("Warnings", [["Name", "Meaning"], .. declaration.Warnings.Select(warning => new[] { warning.Name, warning.Description })], "");
+            yield return (
+                "Warnings",
+                [
+                    ["Name", "Meaning"],
+                    .. declaration.Warnings.Select(warning => new[] { warning.Name, warning.Description }),
+                ],
+                ""
+            );
         }
     }
 
     private static string MarkdownRow(string[] cells) => $"| {string.Join(" | ", cells.Select(Escaped))} |\n";
 
-    private static string Escaped(string cell) => cell.Replace("|", "\\|", StringComparison.Ordinal).Replace("*", "\\*", StringComparison.Ordinal);
+    private static string Escaped(string cell) =>
+        cell.Replace("|", "\\|", StringComparison.Ordinal).Replace("*", "\\*", StringComparison.Ordinal);
 
     private static string Aligned(List<string[]> rows)
     {
         var widths = rows[0].Select((_, column) => rows.Max(row => row[column].Length)).ToArray();
-        return string.Concat(rows.Select(row => $"  {string.Join("  ", row.Select((cell, column) => cell.PadRight(widths[column])))}".TrimEnd() + "\n"));
+        return string.Concat(
+            rows.Select(row =>
+                $"  {string.Join("  ", row.Select((cell, column) => cell.PadRight(widths[column])))}".TrimEnd() + "\n"
+            )
+        );
     }
 }

@@ -9,20 +9,39 @@ internal sealed class ImpactInputs
 {
     public const double Gravity = 9.80665;
 
-    private readonly Field diameter, mass, velocity, dentLimit, rotationConstant;
+    private readonly Field diameter,
+        mass,
+        velocity,
+        dentLimit,
+        rotationConstant;
 
     public ImpactInputs(Declaration declaration, string exampleVelocity)
     {
-        diameter = declaration.Input("impactor_diameter", Unit.Millimeter, "Diameter of the boulder or its nose, D0", Bounds.Positive, example: "1 m");
+        diameter = declaration.Input(
+            "impactor_diameter",
+            Unit.Millimeter,
+            "Diameter of the boulder or its nose, D0",
+            Bounds.Positive,
+            example: "1 m"
+        );
         mass = ImpactorInputs.Mass(declaration, diameter);
         velocity = ImpactorInputs.Velocity(declaration, exampleVelocity);
 
         var usual = DamageLimits.Default;
         dentLimit = declaration.Input(
-            "dent_limit", Unit.None, "Allowed dent as a share of D; set it to your design code", new Bounds(0, 1, ExcludesMin: true), usual.DentLimit);
+            "dent_limit",
+            Unit.None,
+            "Allowed dent as a share of D; set it to your design code",
+            new Bounds(0, 1, ExcludesMin: true),
+            usual.DentLimit
+        );
         rotationConstant = declaration.Input(
-            "rotation_constant", Unit.None, "A hinge may turn by this over D/t, in radians; set it to your design code", Bounds.Positive,
-                usual.RotationConstant);
+            "rotation_constant",
+            Unit.None,
+            "A hinge may turn by this over D/t, in radians; set it to your design code",
+            Bounds.Positive,
+            usual.RotationConstant
+        );
     }
 
     public Impactor Impactor(Case values) => new(values.Si(mass), values.Si(diameter), values.Si(velocity));

@@ -12,20 +12,59 @@ internal sealed class ImpactOutputs(Declaration declaration, string member)
     /// <summary>Keeps rounding from warning of a case that is just on a limit, as 508x12.7 is on D/t = 40.</summary>
     private const double Margin = 1 + 1e-12;
 
-    private readonly Field limitDent = declaration.Output("limit_dent", Unit.Millimeter, $"Dent at which the {member} starts to move");
-    private readonly Field collapseLoad = declaration.Output("collapse_load", Unit.Kilonewton, $"Load at which the dented {member} moves");
+    private readonly Field limitDent = declaration.Output(
+        "limit_dent",
+        Unit.Millimeter,
+        $"Dent at which the {member} starts to move"
+    );
+    private readonly Field collapseLoad = declaration.Output(
+        "collapse_load",
+        Unit.Kilonewton,
+        $"Load at which the dented {member} moves"
+    );
     private readonly Field dent = declaration.Output("dent", Unit.Millimeter, "Depth of the dent");
-    private readonly Field displacement = declaration.Output($"{member}_displacement", Unit.Millimeter, $"Displacement of the {member} under the load");
-    private readonly Field total = declaration.Output("total_displacement", Unit.Millimeter, $"Dent plus {member} displacement");
-    private readonly Field capacity = declaration.Output("energy_capacity", Unit.Kilojoule, "Energy absorbed within the dent and rotation limits");
-    private readonly Field utilization = declaration.Output("utilization", Unit.None, "Impact energy over the capacity; above 1 is a failure");
+    private readonly Field displacement = declaration.Output(
+        $"{member}_displacement",
+        Unit.Millimeter,
+        $"Displacement of the {member} under the load"
+    );
+    private readonly Field total = declaration.Output(
+        "total_displacement",
+        Unit.Millimeter,
+        $"Dent plus {member} displacement"
+    );
+    private readonly Field capacity = declaration.Output(
+        "energy_capacity",
+        Unit.Kilojoule,
+        "Energy absorbed within the dent and rotation limits"
+    );
+    private readonly Field utilization = declaration.Output(
+        "utilization",
+        Unit.None,
+        "Impact energy over the capacity; above 1 is a failure"
+    );
     private readonly Field mass = declaration.Output("mass", Unit.Kilogram, $"Mass of the {member}");
 
-    private readonly Warning thinWall = declaration.Warning("thin_wall", "D/t is over 40, beyond the tests of the dent law");
-    private readonly Warning fast = declaration.Warning("high_velocity", "The impactor is faster than 10 m/s, beyond the quasi-static range");
-    private readonly Warning shortSpan = declaration.Warning("short_span", "The span is under 4 diameters, so the supports stiffen the dent");
-    private readonly Warning light = declaration.Warning("light_impactor", $"The impactor has under 3 times the {member}'s mass, so inertia matters");
-    private readonly Warning flattens = declaration.Warning("no_limit_dent", "The pipe would be flat before its collapse load; the limit dent is D - 2t");
+    private readonly Warning thinWall = declaration.Warning(
+        "thin_wall",
+        "D/t is over 40, beyond the tests of the dent law"
+    );
+    private readonly Warning fast = declaration.Warning(
+        "high_velocity",
+        "The impactor is faster than 10 m/s, beyond the quasi-static range"
+    );
+    private readonly Warning shortSpan = declaration.Warning(
+        "short_span",
+        "The span is under 4 diameters, so the supports stiffen the dent"
+    );
+    private readonly Warning light = declaration.Warning(
+        "light_impactor",
+        $"The impactor has under 3 times the {member}'s mass, so inertia matters"
+    );
+    private readonly Warning flattens = declaration.Warning(
+        "no_limit_dent",
+        "The pipe would be flat before its collapse load; the limit dent is D - 2t"
+    );
 
     public void Write(Case values, in ImpactResponse response, double memberMass)
     {

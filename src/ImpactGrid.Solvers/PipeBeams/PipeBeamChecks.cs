@@ -17,41 +17,97 @@ internal static class PipeBeamChecks
     /// <summary>The stated accuracy of our fit to the paper's dent strains.</summary>
     private const double StrainFit = 0.1;
 
-    private static readonly Mismatch Times = new(0.13, "ours is the limit of Appendix II as its steps shrink; the paper does not give its steps");
+    private static readonly Mismatch Times = new(
+        0.13,
+        "ours is the limit of Appendix II as its steps shrink; the paper does not give its steps"
+    );
     private static readonly Mismatch BeamRate = new(5.1, "eq. 22 does not give the rates of Table 4");
     private static readonly Mismatch BeamStress = BeamRate with { UpTo = 0.03 };
-    private static readonly Mismatch LimitLoad = new(0.035, "the paper's own eq. 2 gives 14.3 and 17.2 tonf at its limit dent of 62 mm");
+    private static readonly Mismatch LimitLoad = new(
+        0.035,
+        "the paper's own eq. 2 gives 14.3 and 17.2 tonf at its limit dent of 62 mm"
+    );
     private static readonly Mismatch LimitDent = new(0.05, "eqs. 2 and 24 with the ellipse meet at 176 mm");
-    private static readonly Mismatch DentStrain = new(0.16, "our fit is within 10% at the paper's dent; the dent at the static yield stress is deeper");
+    private static readonly Mismatch DentStrain = new(
+        0.16,
+        "our fit is within 10% at the paper's dent; the dent at the static yield stress is deeper"
+    );
 
     private static readonly PipeBeam Small = new(new(0.1143, 0.0035), 0.8, 4400 * KgfPerCm2);
-    private static readonly PipeBeam Large = new(new(0.508, 0.0127), 3, 4600 * KgfPerCm2) { Support = BeamSupport.Simple };
+    private static readonly PipeBeam Large = new(new(0.508, 0.0127), 3, 4600 * KgfPerCm2)
+    {
+        Support = BeamSupport.Simple,
+    };
 
     public static IEnumerable<PaperCheck> All() =>
-        [.. Example1Limits(), .. Table4(), .. Table4Beam(), .. Table5(), .. Table9(), Example2Limit(), .. Table6(), .. Table7()];
+        [
+            .. Example1Limits(),
+            .. Table4(),
+            .. Table4Beam(),
+            .. Table5(),
+            .. Table9(),
+            Example2Limit(),
+            .. Table6(),
+            .. Table7(),
+        ];
 
     private static Impactor Weight(double velocity) => new(400, 0.22, velocity);
 
     private static Impactor Dropped(double height) => new(1730, 0.75, Math.Sqrt(2 * ImpactInputs.Gravity * height));
 
-    private static ImpactResponse Static(PipeBeam beam, Impactor impactor) => (beam with { StrainRate = StrainRate.None }).Strike(impactor);
+    private static ImpactResponse Static(PipeBeam beam, Impactor impactor) =>
+        (beam with { StrainRate = StrainRate.None }).Strike(impactor);
 
     private static IEnumerable<PaperCheck> Example1Limits()
     {
         var response = Small.Strike(Weight(8));
         yield return new("Example 1", "limit dent", "mm", 62, response.LimitDent * 1e3, Printed);
-        yield return Explain(new("Example 1", "static collapse load", "tonf", 13.7, Static(Small, Weight(8)).CollapseLoad / Tonf, Printed), LimitLoad);
-        yield return Explain(new("Example 1", "dynamic collapse load", "tonf", 16.5, response.CollapseLoad / Tonf, Printed) { Measured = 16.5 },
-            LimitLoad);
-        yield return new("Example 1", "energy of the limit dent", "tonf*cm", 58.0, response.LimitEnergy / Tonf * 100, Printed);
+        yield return Explain(
+            new(
+                "Example 1",
+                "static collapse load",
+                "tonf",
+                13.7,
+                Static(Small, Weight(8)).CollapseLoad / Tonf,
+                Printed
+            ),
+            LimitLoad
+        );
+        yield return Explain(
+            new("Example 1", "dynamic collapse load", "tonf", 16.5, response.CollapseLoad / Tonf, Printed)
+            {
+                Measured = 16.5,
+            },
+            LimitLoad
+        );
+        yield return new(
+            "Example 1",
+            "energy of the limit dent",
+            "tonf*cm",
+            58.0,
+            response.LimitEnergy / Tonf * 100,
+            Printed
+        );
     }
 
     private static IEnumerable<PaperCheck> Table4()
     {
         (int Velocity, double Strain, double Time, double Rate, double Ratio)[] dents =
-            [(2, 0.028, 17.7, 1.58, 1.21), (4, 0.045, 17.9, 2.51, 1.22), (6, 0.052, 11.6, 4.48, 1.23), (8, 0.052, 8.1, 6.42, 1.23)];
+        [
+            (2, 0.028, 17.7, 1.58, 1.21),
+            (4, 0.045, 17.9, 2.51, 1.22),
+            (6, 0.052, 11.6, 4.48, 1.23),
+            (8, 0.052, 8.1, 6.42, 1.23),
+        ];
         return dents.SelectMany(row =>
-            DentRates("Table 4", $"{row.Velocity} m/s", Small, Weight(row.Velocity), (row.Strain, row.Time, row.Rate, row.Ratio)));
+            DentRates(
+                "Table 4",
+                $"{row.Velocity} m/s",
+                Small,
+                Weight(row.Velocity),
+                (row.Strain, row.Time, row.Rate, row.Ratio)
+            )
+        );
     }
 
     private static IEnumerable<PaperCheck> Table4Beam()
@@ -59,27 +115,55 @@ internal static class PipeBeamChecks
         foreach (var (velocity, rate, ratio) in new[] { (6, 2.11, 1.21), (8, 3.76, 1.23) })
         {
             var ours = Small.MeanStrainRates(Weight(velocity)).Bending;
-            yield return Explain(new("Table 4", $"beam strain rate at {velocity} m/s", "1/s", rate, ours, Printed), BeamRate);
-            yield return Explain(new("Table 4", $"beam stress ratio at {velocity} m/s", "", ratio, StressRatio.At(ours), 0.01), BeamStress);
+            yield return Explain(
+                new("Table 4", $"beam strain rate at {velocity} m/s", "1/s", rate, ours, Printed),
+                BeamRate
+            );
+            yield return Explain(
+                new("Table 4", $"beam stress ratio at {velocity} m/s", "", ratio, StressRatio.At(ours), 0.01),
+                BeamStress
+            );
         }
     }
 
     private static IEnumerable<PaperCheck> Table5()
     {
         (int Velocity, double Dent, double Beam, double MeasuredDent, double MeasuredBeam)[] rows =
-            [(2, 21, 0, 16.5, 3.5), (4, 45, 0, 36.5, 8.5), (6, 62, 9, 55, 19), (8, 62, 44, 59, 52.5)];
+        [
+            (2, 21, 0, 16.5, 3.5),
+            (4, 45, 0, 36.5, 8.5),
+            (6, 62, 9, 55, 19),
+            (8, 62, 44, 59, 52.5),
+        ];
         foreach (var (velocity, dent, beam, measuredDent, measuredBeam) in rows)
         {
             var ours = Small.Strike(Weight(velocity));
-            yield return new("Table 5", $"dent at {velocity} m/s", "mm", dent, ours.Dent * 1e3, Printed) { Measured = measuredDent };
+            yield return new("Table 5", $"dent at {velocity} m/s", "mm", dent, ours.Dent * 1e3, Printed)
+            {
+                Measured = measuredDent,
+            };
 
             // The paper rounds to whole millimeters, which is more than 2% of 9 mm.
             var tolerance = beam == 0 ? 0 : Printed + 0.5 / beam;
-            yield return new("Table 5", $"beam displacement at {velocity} m/s", "mm", beam, ours.MemberDisplacement * 1e3, tolerance)
+            yield return new(
+                "Table 5",
+                $"beam displacement at {velocity} m/s",
+                "mm",
+                beam,
+                ours.MemberDisplacement * 1e3,
+                tolerance
+            )
             {
                 Measured = measuredBeam,
             };
-            yield return new("Table 5", $"total displacement at {velocity} m/s", "mm", dent + beam, ours.TotalDisplacement * 1e3, Printed)
+            yield return new(
+                "Table 5",
+                $"total displacement at {velocity} m/s",
+                "mm",
+                dent + beam,
+                ours.TotalDisplacement * 1e3,
+                Printed
+            )
             {
                 Measured = measuredDent + measuredBeam,
             };
@@ -89,25 +173,62 @@ internal static class PipeBeamChecks
     /// <summary>Its denting times are those of Table 4.</summary>
     private static IEnumerable<PaperCheck> Table9()
     {
-        foreach (var (velocity, beam, total, measured) in new[] { (2, 0, 17.7, 21.4), (4, 0, 17.9, 22.1), (6, 10.0, 21.6, 25.1), (8, 17.7, 25.8, 27.8) })
+        foreach (
+            var (velocity, beam, total, measured) in new[]
+            {
+                (2, 0, 17.7, 21.4),
+                (4, 0, 17.9, 22.1),
+                (6, 10.0, 21.6, 25.1),
+                (8, 17.7, 25.8, 27.8),
+            }
+        )
         {
             var ours = Static(Small, Weight(velocity));
-            yield return Explain(new("Table 9", $"bending time at {velocity} m/s", "ms", beam, (ours.ResponseTime - ours.DentTime) * 1e3, Printed),
-                Times);
             yield return Explain(
-                new("Table 9", $"response time at {velocity} m/s", "ms", total, ours.ResponseTime * 1e3, Printed) { Measured = measured }, Times);
+                new(
+                    "Table 9",
+                    $"bending time at {velocity} m/s",
+                    "ms",
+                    beam,
+                    (ours.ResponseTime - ours.DentTime) * 1e3,
+                    Printed
+                ),
+                Times
+            );
+            yield return Explain(
+                new("Table 9", $"response time at {velocity} m/s", "ms", total, ours.ResponseTime * 1e3, Printed)
+                {
+                    Measured = measured,
+                },
+                Times
+            );
         }
     }
 
     private static PaperCheck Example2Limit() =>
-        Explain(new("Example 2", "limit dent", "mm", 185, Static(Large, Dropped(5)).LimitDent * 1e3, Printed), LimitDent);
+        Explain(
+            new("Example 2", "limit dent", "mm", 185, Static(Large, Dropped(5)).LimitDent * 1e3, Printed),
+            LimitDent
+        );
 
     private static IEnumerable<PaperCheck> Table6()
     {
         (int Height, double Strain, double Time, double Rate, double Ratio)[] rows =
-            [(1, 0.017, 20, 0.87, 1.20), (2, 0.025, 21, 1.20, 1.21), (3, 0.029, 22, 1.32, 1.21), (5, 0.036, 22, 1.61, 1.21)];
+        [
+            (1, 0.017, 20, 0.87, 1.20),
+            (2, 0.025, 21, 1.20, 1.21),
+            (3, 0.029, 22, 1.32, 1.21),
+            (5, 0.036, 22, 1.61, 1.21),
+        ];
         return rows.SelectMany(row =>
-            DentRates("Table 6", $"a {row.Height} m drop", Large, Dropped(row.Height), (row.Strain, row.Time, row.Rate, row.Ratio)));
+            DentRates(
+                "Table 6",
+                $"a {row.Height} m drop",
+                Large,
+                Dropped(row.Height),
+                (row.Strain, row.Time, row.Rate, row.Ratio)
+            )
+        );
     }
 
     private static IEnumerable<PaperCheck> Table7()
@@ -115,12 +236,20 @@ internal static class PipeBeamChecks
         foreach (var (height, paper, measured) in new[] { (1, 51, 26), (2, 76, 55), (3, 95, 79), (5, 126, 124) })
         {
             var ours = Large.Strike(Dropped(height)).TotalDisplacement * 1e3;
-            yield return new("Table 7", $"total displacement at a {height} m drop", "mm", paper, ours, Printed) { Measured = measured };
+            yield return new("Table 7", $"total displacement at a {height} m drop", "mm", paper, ours, Printed)
+            {
+                Measured = measured,
+            };
         }
     }
 
     private static IEnumerable<PaperCheck> DentRates(
-        string table, string at, PipeBeam beam, Impactor impactor, (double Strain, double Time, double Rate, double Ratio) paper)
+        string table,
+        string at,
+        PipeBeam beam,
+        Impactor impactor,
+        (double Strain, double Time, double Rate, double Ratio) paper
+    )
     {
         var (time, rate) = (Static(beam, impactor).DentTime, beam.MeanStrainRates(impactor).Dent);
         yield return Explain(new(table, $"dent strain at {at}", "", paper.Strain, rate * time, StrainFit), DentStrain);
@@ -132,6 +261,8 @@ internal static class PipeBeamChecks
     private static PaperCheck Explain(PaperCheck check, Mismatch known) =>
         check.Agrees || Math.Abs(check.Difference) > known.UpTo ? check : check with { KnownMismatch = known.Reason };
 
-    /// <param name="UpTo">The largest relative difference that the reason accounts for. A larger one is a fault of ours.</param>
+    /// <param name="UpTo">
+    /// The largest relative difference that the reason accounts for. A larger one is a fault of ours.
+    /// </param>
     private sealed record Mismatch(double UpTo, string Reason);
 }

@@ -18,26 +18,50 @@ internal sealed class PipeBeamSolver : Solver
     private readonly SteelInputs steel;
     private readonly ImpactInputs impact;
     private readonly ImpactOutputs outputs;
-    private readonly Field span, position, support, section, dentLaw, strainRate, responseTime;
+    private readonly Field span,
+        position,
+        support,
+        section,
+        dentLaw,
+        strainRate,
+        responseTime;
 
     public PipeBeamSolver()
-        : base("pipe-beam", "How far a boulder dents and bends a steel pipe beam, and how much of its capacity that uses.")
+        : base(
+            "pipe-beam",
+            "How far a boulder dents and bends a steel pipe beam, and how much of its capacity that uses."
+        )
     {
         pipe = new PipeInputs(Declaration, "[406.4x12.7, 508x19]");
         span = Declaration.Input("span", Unit.Millimeter, "Span of the beam, L", Bounds.Positive, example: "2 m");
         steel = new SteelInputs(Declaration, "STK490");
         impact = new ImpactInputs(Declaration, "{from: 2 m/s, to: 10 m/s, step: 2 m/s}");
         position = Declaration.Input(
-            "load_position", Unit.None, "Where the impactor strikes, as a share of the span",
-            new Bounds(0, 1, ExcludesMin: true, ExcludesMax: true), 0.5);
+            "load_position",
+            Unit.None,
+            "Where the impactor strikes, as a share of the span",
+            new Bounds(0, 1, ExcludesMin: true, ExcludesMax: true),
+            0.5
+        );
 
         // The words of each choice are in the order of its enum.
         support = Declaration.Choice("support", "How both ends are held", "fixed", "simple");
-        section = Declaration.Choice("section", "Shape of the dented section; the gourd is our reconstruction",
-            "ellipse", "half-moon", "cut-circle", "gourd");
+        section = Declaration.Choice(
+            "section",
+            "Shape of the dented section; the gourd is our reconstruction",
+            "ellipse",
+            "half-moon",
+            "cut-circle",
+            "gourd"
+        );
         dentLaw = Declaration.Choice("dent_law", "Constants of the load-dent relation", "hoshikawa", "ellinas");
-        strainRate = Declaration.Choice("strain_rate", "Dynamic yield stress: 1.2 times the static, from the strain rates, or static",
-            "constant", "computed", "none");
+        strainRate = Declaration.Choice(
+            "strain_rate",
+            "Dynamic yield stress: 1.2 times the static, from the strain rates, or static",
+            "constant",
+            "computed",
+            "none"
+        );
 
         outputs = new ImpactOutputs(Declaration, "beam");
         responseTime = Declaration.Output("response_time", Unit.Millisecond, "Time from contact to rest");

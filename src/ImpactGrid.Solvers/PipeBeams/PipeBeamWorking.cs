@@ -20,21 +20,34 @@ internal static class PipeBeamWorking
         ImpactWorking.AddDentLaw(working, response, impactor);
 
         var modulus = DentedSection.PlasticModulus(beam.Section, beam.Pipe, response.LimitDent, impactor.Diameter);
-        working.Add("Z(δ0)", "Plastic modulus of the dented section", modulus, SectionWorking.CubicCentimeter, beam.Section switch
-        {
-            DentShape.Ellipse => "eqs. 9 to 11",
-            DentShape.HalfMoon => "eq. 8",
-            DentShape.CutCircle => "eq. 7, corrected",
-            _ => "the reconstructed gourd",
-        });
-        working.Add("P_C", "Collapse load", response.CollapseLoad, Unit.Kilonewton,
-            beam.Support == BeamSupport.Fixed ? "eq. 5: σ_C (Z + Z(δ0)) / ℓ" : "eq. 24: σ_C Z(δ0) / ℓ");
+        working.Add(
+            "Z(δ0)",
+            "Plastic modulus of the dented section",
+            modulus,
+            SectionWorking.CubicCentimeter,
+            beam.Section switch
+            {
+                DentShape.Ellipse => "eqs. 9 to 11",
+                DentShape.HalfMoon => "eq. 8",
+                DentShape.CutCircle => "eq. 7, corrected",
+                _ => "the reconstructed gourd",
+            }
+        );
+        working.Add(
+            "P_C",
+            "Collapse load",
+            response.CollapseLoad,
+            Unit.Kilonewton,
+            beam.Support == BeamSupport.Fixed ? "eq. 5: σ_C (Z + Z(δ0)) / ℓ" : "eq. 24: σ_C Z(δ0) / ℓ"
+        );
         ImpactWorking.AddEnergyBalance(working, response, beam.Pipe, beam.Limits, "θ_a ℓ");
         working.Add("T_L", "Time of denting", response.DentTime, Unit.Millisecond, "Appendix II");
         working.Add("T", "Time to rest", response.ResponseTime, Unit.Millisecond, "Appendix II");
         if (beam.Section == DentShape.Gourd)
         {
-            working.Notes.Add("The paper does not give the gourd's geometry. This one is a reconstruction, and is stiffer than the ellipse.");
+            working.Notes.Add(
+                "The paper does not give the gourd's geometry. This one is a reconstruction, and is stiffer than the ellipse."
+            );
         }
 
         working.Curves.Add(ImpactWorking.LoadDisplacement(response));
@@ -46,12 +59,29 @@ internal static class PipeBeamWorking
         if (beam.StrainRate == StrainRate.Computed)
         {
             var rates = beam.MeanStrainRates(impactor);
-            working.Add("S", "Elastic modulus of the section", beam.Pipe.ElasticModulus, SectionWorking.CubicCentimeter, "π (D⁴ − (D − 2t)⁴) / (32 D)");
-            working.Add("ε'_L", "Mean strain rate in the dent", rates.Dent, PerSecond, "0.083 (δ_L/D)^0.66 / T_L, both at σ_y");
+            working.Add(
+                "S",
+                "Elastic modulus of the section",
+                beam.Pipe.ElasticModulus,
+                SectionWorking.CubicCentimeter,
+                "π (D⁴ − (D − 2t)⁴) / (32 D)"
+            );
+            working.Add(
+                "ε'_L",
+                "Mean strain rate in the dent",
+                rates.Dent,
+                PerSecond,
+                "0.083 (δ_L/D)^0.66 / T_L, both at σ_y"
+            );
             working.Add("ε'_C", "Mean strain rate in the hinges", rates.Bending, PerSecond, "eqs. 15 to 22");
         }
 
-        var source = beam.StrainRate switch { StrainRate.Computed => "eq. 3", StrainRate.Constant => "1.2 σ_y", _ => "σ_y" };
+        var source = beam.StrainRate switch
+        {
+            StrainRate.Computed => "eq. 3",
+            StrainRate.Constant => "1.2 σ_y",
+            _ => "σ_y",
+        };
         working.Add("σ_L", "Yield stress in denting", response.DentCurve.Stress, Unit.Megapascal, source);
         working.Add("σ_C", "Yield stress in bending", response.BendingStress, Unit.Megapascal, source);
     }

@@ -1,14 +1,16 @@
+using System.Globalization;
 using ImpactGrid.Inputs.Errors;
 using ImpactGrid.Inputs.Files;
 using ImpactGrid.Inputs.Units;
-using System.Globalization;
 
 namespace ImpactGrid.Solvers.Pipes;
 
 /// <summary>A pipe's outside diameter and wall thickness, in millimeters.</summary>
 public readonly record struct PipeSize(double Diameter, double Thickness)
 {
-    /// <summary>Reads <c>318.5x6.9</c>, <c>φ318.5×t6.9</c> or <c>12.75 x 0.375 in</c>. A unit at the end serves both numbers.</summary>
+    /// <summary>
+    /// Reads <c>318.5x6.9</c>, <c>φ318.5×t6.9</c> or <c>12.75 x 0.375 in</c>. A unit at the end serves both numbers.
+    /// </summary>
     /// <param name="implied">The unit that a heading gives; otherwise millimeters.</param>
     public static PipeSize Parse(string text, MarkMeaning? meaning = null, Conversion? implied = null)
     {
@@ -17,17 +19,22 @@ public readonly record struct PipeSize(double Diameter, double Thickness)
         var thickness = parts[^1].TrimStart(' ', 't', 'T', '=');
         if (parts.Length != 2 || !Table.StartsWithNumber(diameter) || !Table.StartsWithNumber(thickness))
         {
-            throw new BadInputException($"{Suggestion.Quote(text)} is not a pipe size. Write the diameter and the thickness in mm, as in 318.5x6.9.");
+            throw new BadInputException(
+                $"{Suggestion.Quote(text)} is not a pipe size. Write the diameter and the thickness in mm, as in 318.5x6.9."
+            );
         }
 
         var (plain, symbol) = Numeral.Split(thickness, meaning);
         var unit = symbol is "" or "t" ? implied ?? Conversion.Identity : Conversion.From(symbol, Unit.Millimeter);
         var size = new PipeSize(Quantity.Parse(diameter, Unit.Millimeter, unit, meaning), unit.Apply(plain));
-        return size is { Diameter: > 0, Thickness: > 0 } ? size : throw new BadInputException($"The sizes in {Suggestion.Quote(text)} must be above 0.");
+        return size is { Diameter: > 0, Thickness: > 0 }
+            ? size
+            : throw new BadInputException($"The sizes in {Suggestion.Quote(text)} must be above 0.");
     }
 
     /// <summary>As the standards print it, with at least one decimal, so that one size has one name.</summary>
     public override string ToString() => $"{Format(Diameter)}x{Format(Thickness)}";
 
-    private static string Format(double size) => size.ToString(double.IsInteger(size) ? "F1" : "R", CultureInfo.InvariantCulture);
+    private static string Format(double size) =>
+        size.ToString(double.IsInteger(size) ? "F1" : "R", CultureInfo.InvariantCulture);
 }

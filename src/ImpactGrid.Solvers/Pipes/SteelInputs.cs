@@ -6,17 +6,30 @@ namespace ImpactGrid.Solvers.Pipes;
 /// <summary>Declares <c>grade</c> and the <c>yield_stress</c> that it sets.</summary>
 internal sealed class SteelInputs
 {
-    private static readonly (string Name, double Megapascals)[] Grades = [("STK400", 235), ("STK490", 315), ("STK500", 355), ("STK540", 390)];
+    private static readonly (string Name, double Megapascals)[] Grades =
+    [
+        ("STK400", 235),
+        ("STK490", 315),
+        ("STK500", 355),
+        ("STK540", 390),
+    ];
 
     /// <param name="example">What <c>new</c> writes for <c>grade</c>.</param>
     public SteelInputs(Declaration declaration, string example = "STK400")
     {
-        var grade = declaration.Input(new Field("grade", FieldKind.Choice, Unit.None, "JIS G 3444 grade, for a yield stress of 235, 315, 355 or 390 MPa")
-        {
-            Choices = Array.ConvertAll(Grades, each => each.Name),
-            Optional = true,
-            Example = example,
-        });
+        var grade = declaration.Input(
+            new Field(
+                "grade",
+                FieldKind.Choice,
+                Unit.None,
+                "JIS G 3444 grade, for a yield stress of 235, 315, 355 or 390 MPa"
+            )
+            {
+                Choices = Array.ConvertAll(Grades, each => each.Name),
+                Optional = true,
+                Example = example,
+            }
+        );
         YieldStress = declaration.Input("yield_stress", Unit.Megapascal, "Static yield stress", Bounds.Positive);
         declaration.OneOf(grade, YieldStress);
         declaration.Derive(YieldStress, [grade], values => Grades[(int)values[grade]].Megapascals);

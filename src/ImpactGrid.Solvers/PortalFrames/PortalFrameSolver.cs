@@ -6,53 +6,168 @@ using ImpactGrid.Solvers.Workings;
 
 namespace ImpactGrid.Solvers.PortalFrames;
 
-/// <summary>A base shock on a portal frame, with the overturning effect of its weight, after Wakabayashi, Nonaka, Shibata and Komura.</summary>
+/// <summary>
+/// A base shock on a portal frame, with the overturning effect of its weight, after Wakabayashi, Nonaka, Shibata and
+/// Komura.
+/// </summary>
 internal sealed class PortalFrameSolver : Solver
 {
     private readonly MaterialInputs materials;
-    private readonly Field height, width, depth, beamMass, baseMass, velocity, strength;
-    private readonly Field stiffness, postYield, yieldForce, outcome, peak;
-    private readonly Field residual, rigidPlastic, yieldVelocity, overturningVelocity, velocityRatio, displacementRatio;
-    private readonly Warning largeSway, axialForce, rebound, printedStrength, aluminum, curveOnly;
+    private readonly Field height,
+        width,
+        depth,
+        beamMass,
+        baseMass,
+        velocity,
+        strength;
+    private readonly Field stiffness,
+        postYield,
+        yieldForce,
+        outcome,
+        peak;
+    private readonly Field residual,
+        rigidPlastic,
+        yieldVelocity,
+        overturningVelocity,
+        velocityRatio,
+        displacementRatio;
+    private readonly Warning largeSway,
+        axialForce,
+        rebound,
+        printedStrength,
+        aluminum,
+        curveOnly;
 
     public PortalFrameSolver()
-        : base("portal-frame", "How far a portal frame sways when its base is suddenly set moving, and whether its own weight then overturns it.")
+        : base(
+            "portal-frame",
+            "How far a portal frame sways when its base is suddenly set moving, and whether its own weight then overturns it."
+        )
     {
         var d = Declaration;
-        height = d.Input("column_height", Unit.Millimeter, "Clear height of the two columns, h", Bounds.Positive, example: "150 mm");
-        width = d.Input("column_width", Unit.Millimeter, "Of a column's rectangle, across the sway, B", Bounds.Positive, example: "[10 mm, 14 mm]");
-        depth = d.Input("column_depth", Unit.Millimeter, "Of the same, along the sway, D", Bounds.Positive, example: "1.6 mm");
-        beamMass = d.Input("beam_mass", Unit.Kilogram, "Of the rigid beam and all that it carries", Bounds.Positive, example: "3.55 kg");
-        baseMass = d.Input("base_mass", Unit.Kilogram, "Of a base that is free to move; left out, it is the ground", Bounds.Positive, optional: true);
+        height = d.Input(
+            "column_height",
+            Unit.Millimeter,
+            "Clear height of the two columns, h",
+            Bounds.Positive,
+            example: "150 mm"
+        );
+        width = d.Input(
+            "column_width",
+            Unit.Millimeter,
+            "Of a column's rectangle, across the sway, B",
+            Bounds.Positive,
+            example: "[10 mm, 14 mm]"
+        );
+        depth = d.Input(
+            "column_depth",
+            Unit.Millimeter,
+            "Of the same, along the sway, D",
+            Bounds.Positive,
+            example: "1.6 mm"
+        );
+        beamMass = d.Input(
+            "beam_mass",
+            Unit.Kilogram,
+            "Of the rigid beam and all that it carries",
+            Bounds.Positive,
+            example: "3.55 kg"
+        );
+        baseMass = d.Input(
+            "base_mass",
+            Unit.Kilogram,
+            "Of a base that is free to move; left out, it is the ground",
+            Bounds.Positive,
+            optional: true
+        );
         velocity = d.Input(
-            "velocity", Unit.MeterPerSecond, "The base's sudden speed, V0", Bounds.NotNegative, example: "{from: 0.2 m/s, to: 1.6 m/s, step: 0.2 m/s}");
-        strength = d.Choice("strength", "H0 where the two lines of eq. 7 meet, or as the paper prints it", "continuous", "as-printed");
+            "velocity",
+            Unit.MeterPerSecond,
+            "The base's sudden speed, V0",
+            Bounds.NotNegative,
+            example: "{from: 0.2 m/s, to: 1.6 m/s, step: 0.2 m/s}"
+        );
+        strength = d.Choice(
+            "strength",
+            "H0 where the two lines of eq. 7 meet, or as the paper prints it",
+            "continuous",
+            "as-printed"
+        );
         materials = new MaterialInputs(d);
 
-        stiffness = d.Output("stiffness", Unit.KilonewtonPerMeter, "Sway stiffness less the effect of the beam's weight, K");
+        stiffness = d.Output(
+            "stiffness",
+            Unit.KilonewtonPerMeter,
+            "Sway stiffness less the effect of the beam's weight, K"
+        );
         postYield = d.Output("post_yield_ratio", Unit.None, "Slope after yield over K, β");
         yieldForce = d.Output("yield_force", Unit.Kilonewton, "H0");
-        outcome = d.Output(new Field("outcome", FieldKind.Choice, Unit.None, "How the frame ends") { Choices = ["elastic", "plastic", "overturned"] });
+        outcome = d.Output(
+            new Field("outcome", FieldKind.Choice, Unit.None, "How the frame ends")
+            {
+                Choices = ["elastic", "plastic", "overturned"],
+            }
+        );
         peak = Sway("max_displacement", "Largest sway; empty when overturned");
         residual = Sway("residual_displacement", "Permanent sway, δ; empty when overturned");
-        rigidPlastic = d.Output("rigid_plastic_displacement", Unit.Millimeter, "Sway of a rigid-plastic frame of strength H0, δ*");
+        rigidPlastic = d.Output(
+            "rigid_plastic_displacement",
+            Unit.Millimeter,
+            "Sway of a rigid-plastic frame of strength H0, δ*"
+        );
         yieldVelocity = d.Output("yield_velocity", Unit.MeterPerSecond, "Base speed above which the columns yield");
         overturningVelocity = d.Output(
-            "overturning_velocity", Unit.MeterPerSecond, "Base speed from which the frame falls; empty for β ≥ 0", optional: true);
-        velocityRatio = d.Output("velocity_ratio", Unit.None, "V̄0, the speed over the overturning speed; empty for β ≥ 0", optional: true);
+            "overturning_velocity",
+            Unit.MeterPerSecond,
+            "Base speed from which the frame falls; empty for β ≥ 0",
+            optional: true
+        );
+        velocityRatio = d.Output(
+            "velocity_ratio",
+            Unit.None,
+            "V̄0, the speed over the overturning speed; empty for β ≥ 0",
+            optional: true
+        );
         displacementRatio = d.Output(
-            "displacement_ratio", Unit.None, "δ̄, the permanent sway over that at which it falls; empty for β ≥ 0 or overturned", optional: true);
+            "displacement_ratio",
+            Unit.None,
+            "δ̄, the permanent sway over that at which it falls; empty for β ≥ 0 or overturned",
+            optional: true
+        );
 
-        largeSway = d.Warning("large_sway", "The sway is over a fifth of the height, and the method assumes small displacements");
+        largeSway = d.Warning(
+            "large_sway",
+            "The sway is over a fifth of the height, and the method assumes small displacements"
+        );
         axialForce = d.Warning(
-            "high_axial_force", "The beam's weight is over a tenth of the columns' yield force, and the method does not reduce M0 for it");
-        rebound = d.Warning("rebound_may_yield", "With β above 0 the frame swings back past its yield force, and the method keeps that swing elastic");
-        printedStrength = d.Warning("printed_strength", "The printed H0 is above the force at the elastic limit, which is on the unsafe side");
-        aluminum = d.Warning("aluminum_overrated", "The bilinear fit can overrate aluminum: specimen A1015 moved far more than this theory gives");
-        curveOnly = d.Warning("static_curve_only", "hardening_ratio and rounding_constant change no output; the shock uses the slopes and the intercept");
+            "high_axial_force",
+            "The beam's weight is over a tenth of the columns' yield force, and the method does not reduce M0 for it"
+        );
+        rebound = d.Warning(
+            "rebound_may_yield",
+            "With β above 0 the frame swings back past its yield force, and the method keeps that swing elastic"
+        );
+        printedStrength = d.Warning(
+            "printed_strength",
+            "The printed H0 is above the force at the elastic limit, which is on the unsafe side"
+        );
+        aluminum = d.Warning(
+            "aluminum_overrated",
+            "The bilinear fit can overrate aluminum: specimen A1015 moved far more than this theory gives"
+        );
+        curveOnly = d.Warning(
+            "static_curve_only",
+            "hardening_ratio and rounding_constant change no output; the shock uses the slopes and the intercept"
+        );
 
         Field Sway(string name, string description) =>
-            d.Output(new Field(name, FieldKind.Number, Unit.Millimeter, description) { Optional = true, EmptyIsInfinite = true });
+            d.Output(
+                new Field(name, FieldKind.Number, Unit.Millimeter, description)
+                {
+                    Optional = true,
+                    EmptyIsInfinite = true,
+                }
+            );
     }
 
     public override string Version => "1";
@@ -92,7 +207,10 @@ internal sealed class PortalFrameSolver : Solver
         values[displacementRatio] = response.DisplacementRatio ?? double.NaN;
 
         values.WarnIf(response.MaxDisplacement > frame.ColumnHeight / 5, largeSway);
-        values.WarnIf(frame.BeamWeight > 0.1 * 2 * frame.ColumnWidth * frame.ColumnDepth * frame.Material.YieldStress, axialForce);
+        values.WarnIf(
+            frame.BeamWeight > 0.1 * 2 * frame.ColumnWidth * frame.ColumnDepth * frame.Material.YieldStress,
+            axialForce
+        );
         values.WarnIf(response.Outcome == FrameOutcome.Plastic && values[postYield] > 0, rebound);
         values.WarnIf(frame.Strength == FrameStrength.AsPrinted && values[postYield] < 0, printedStrength);
         values.WarnIf(materials.IsAluminum(values), aluminum);

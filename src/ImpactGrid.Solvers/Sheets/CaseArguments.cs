@@ -21,14 +21,22 @@ public sealed record CaseArguments(Case Values, IReadOnlyDictionary<string, obje
             allKnown &= input is not null;
             if (input is not null && named.Contains(input))
             {
-                problems.Add("The input is given twice. Keep one; to try several values, write a study.", key: input.Name);
+                problems.Add(
+                    "The input is given twice. Keep one; to try several values, write a study.",
+                    key: input.Name
+                );
             }
             else if (input is not null)
             {
                 named.Add(input);
-                if (problems.Try(null, input.Name, () => new InputSlot(declaration, input).Set(text, values)) && input.ReadFile is { } read)
+                if (
+                    problems.Try(null, input.Name, () => new InputSlot(declaration, input).Set(text, values))
+                    && input.ReadFile is { } read
+                )
                 {
-                    problems.Try(null, input.Name, () => files[values.Text(input)!] = read(InputFile.Read(values.Text(input)!)));
+                    problems.Try(null, input.Name, () =>
+                        files[values.Text(input)!] = read(InputFile.Read(values.Text(input)!))
+                    );
                 }
             }
         }
@@ -48,9 +56,11 @@ public sealed record CaseArguments(Case Values, IReadOnlyDictionary<string, obje
     {
         if (argument.Split(['=', '＝'], 2) is not [{ Length: > 0 } name, var text] || name.StartsWith('-'))
         {
-            throw new BadInputException(argument.StartsWith('-')
-                ? $"{Suggestion.Quote(argument)} is not an option. Write an input as name=value; for the options, see: impactgrid solve --help"
-                : $"{Suggestion.Quote(argument)} is not name=value. Put quotes around a value that has a space, as in span=\"3 m\".");
+            throw new BadInputException(
+                argument.StartsWith('-')
+                    ? $"{Suggestion.Quote(argument)} is not an option. Write an input as name=value; for the options, see: impactgrid solve --help"
+                    : $"{Suggestion.Quote(argument)} is not name=value. Put quotes around a value that has a space, as in span=\"3 m\"."
+            );
         }
 
         var input = declaration.Inputs.FirstOrDefault(each => each.Name == name)
@@ -58,6 +68,7 @@ public sealed record CaseArguments(Case Values, IReadOnlyDictionary<string, obje
         return input is not null
             ? (input, text)
             : throw new BadInputException(
-                $"{Suggestion.Quote(name)} is not an input. {Suggestion.For(name, declaration.Inputs.Select(each => each.Name))}");
+                $"{Suggestion.Quote(name)} is not an input. {Suggestion.For(name, declaration.Inputs.Select(each => each.Name))}"
+            );
     }
 }

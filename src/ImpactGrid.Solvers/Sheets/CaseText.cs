@@ -6,23 +6,36 @@ public static class CaseText
     public static string Of(SolvedCase solved)
     {
         var (solver, working) = (solved.Solver, solved.Working);
-        var inputs = solved.Inputs.Select(input => new[]
-        {
-            input.Name, solved.Show(input)!, input.Unit.Symbol, solved.Given.Contains(input) ? "" : solved.OriginOf(input),
-        });
-        var steps = working.Steps.Select(
-            step => new[] { step.Symbol, Digits.Significant(step.Value, 6), step.Unit.Symbol, step.Description, step.Source });
-        var outputs = solver.Declaration.Outputs.Where(output => solved.Values.UnsolvedReason is null && solved.Values.Has(output))
+        var inputs = solved.Inputs.Select(input =>
+            new[]
+            {
+                input.Name,
+                solved.Show(input)!,
+                input.Unit.Symbol,
+                solved.Given.Contains(input) ? "" : solved.OriginOf(input),
+            }
+        );
+        var steps = working.Steps.Select(step =>
+            new[] { step.Symbol, Digits.Significant(step.Value, 6), step.Unit.Symbol, step.Description, step.Source }
+        );
+        var outputs = solver
+            .Declaration.Outputs.Where(output => solved.Values.UnsolvedReason is null && solved.Values.Has(output))
             .Select(output => new[] { output.Name, solved.Show(output)!, output.Unit.Symbol, output.Description });
-        return string.Join('\n',
-        [
-            $"{solver.Name}, version {solver.Version}",
-            .. Section("Inputs", "<><<", inputs),
-            .. Section("Working", "<><<<", steps),
-            .. Section("Outputs", "<><<", outputs),
-            .. Section("Warnings", "<<", solved.Warnings.Select(warning => new[] { warning.Name, warning.Description })),
-            .. Section("Notes", "<", working.Notes.Select(note => new[] { note })),
-        ]);
+        return string.Join(
+            '\n',
+            [
+                $"{solver.Name}, version {solver.Version}",
+                .. Section("Inputs", "<><<", inputs),
+                .. Section("Working", "<><<<", steps),
+                .. Section("Outputs", "<><<", outputs),
+                .. Section(
+                    "Warnings",
+                    "<<",
+                    solved.Warnings.Select(warning => new[] { warning.Name, warning.Description })
+                ),
+                .. Section("Notes", "<", working.Notes.Select(note => new[] { note })),
+            ]
+        );
     }
 
     private static string[] Section(string title, string sides, IEnumerable<string[]> rows) =>

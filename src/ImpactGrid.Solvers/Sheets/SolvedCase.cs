@@ -15,16 +15,27 @@ public sealed record SolvedCase(Solver Solver, Case Values, Working Working, IRe
     /// <param name="values">Holds the inputs, and receives the outputs.</param>
     public static SolvedCase Solve(Solver solver, Case values, SolveContext context)
     {
-        var solved = new SolvedCase(solver, values, new Working(), solver.Declaration.Inputs.Where(values.Has).ToHashSet());
+        var solved = new SolvedCase(
+            solver,
+            values,
+            new Working(),
+            solver.Declaration.Inputs.Where(values.Has).ToHashSet()
+        );
         solver.Run(values, context, solved.Working);
         return solved;
     }
 
     /// <summary>Where an input's value came from: "given", "default" or "derived".</summary>
     public string OriginOf(Field input) =>
-        Given.Contains(input) ? "given" : input.Default == Values[input] || input.DefaultText is not null ? "default" : "derived";
+        Given.Contains(input) ? "given"
+        : input.Default == Values[input] || input.DefaultText is not null ? "default"
+        : "derived";
 
-    /// <summary>A field's value for reading, without its unit; null where it is empty. A given number keeps all its digits.</summary>
+    /// <summary>
+    /// A field's value for reading, without its unit; null where it is empty. A given number keeps all its digits.
+    /// </summary>
     public string? Show(Field field) =>
-        !Values.Has(field) ? null : Values.Text(field) ?? Digits.Significant(Values[field], Given.Contains(field) ? 15 : 6);
+        !Values.Has(field)
+            ? null
+            : Values.Text(field) ?? Digits.Significant(Values[field], Given.Contains(field) ? 15 : 6);
 }

@@ -15,12 +15,17 @@ internal sealed class IshigamiSolver : Solver
     {
         x =
         [
-            .. Enumerable.Range(1, 3).Select(number => Declaration.Input(
-                $"x{number}",
-                Unit.None,
-                "Uniform from -π to π for the known indices",
-                Bounds.Any,
-                example: "{from: -3.141592653589793, to: 3.141592653589793}")),
+            .. Enumerable
+                .Range(1, 3)
+                .Select(number =>
+                    Declaration.Input(
+                        $"x{number}",
+                        Unit.None,
+                        "Uniform from -π to π for the known indices",
+                        Bounds.Any,
+                        example: "{from: -3.141592653589793, to: 3.141592653589793}"
+                    )
+                ),
         ];
         y = Declaration.Output("y", Unit.None, "sin x1 + 7 sin² x2 + 0.1 x3⁴ sin x1");
     }

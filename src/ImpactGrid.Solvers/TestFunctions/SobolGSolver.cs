@@ -12,13 +12,23 @@ internal sealed class SobolGSolver : Solver
     private readonly Field y;
 
     public SobolGSolver()
-        : base("sobol-g", "A test function of eight inputs, four of them negligible, whose Sobol indices are known exactly.")
+        : base(
+            "sobol-g",
+            "A test function of eight inputs, four of them negligible, whose Sobol indices are known exactly."
+        )
     {
         x =
         [
-            .. a.Select((coefficient, at) => Declaration.Input(
-                $"x{at + 1}", Unit.None, $"Input with a = {coefficient}; uniform from 0 to 1 for the known indices",
-                Bounds.Any, example: "{from: 0, to: 1}")),
+            .. a.Select(
+                (coefficient, at) =>
+                    Declaration.Input(
+                        $"x{at + 1}",
+                        Unit.None,
+                        $"Input with a = {coefficient}; uniform from 0 to 1 for the known indices",
+                        Bounds.Any,
+                        example: "{from: 0, to: 1}"
+                    )
+            ),
         ];
         y = Declaration.Output("y", Unit.None, "The product of (abs(4 x - 2) + a) / (1 + a) over the inputs");
     }

@@ -1,89 +1,135 @@
-using ImpactGrid.Solvers.Sheets;
 using System.Globalization;
 using System.Text.Json.Nodes;
+using ImpactGrid.Solvers.Sheets;
 
 namespace ImpactGrid.Solvers.Verification;
 
 /// <summary>The checks of some solvers, as <c>verify</c> shows them.</summary>
 public sealed class CheckTable(IEnumerable<Solver> solvers)
 {
-    private const string Ok = "ok", Known = "known mismatch", Failed = "failed";
+    private const string Ok = "ok",
+        Known = "known mismatch",
+        Failed = "failed";
 
-    private static readonly string[] Header = ["Source", "Quantity", "Unit", "Paper", "Measured", "Ours", "Difference", "Tolerance", "Status"];
+    private static readonly string[] Header =
+    [
+        "Source",
+        "Quantity",
+        "Unit",
+        "Paper",
+        "Measured",
+        "Ours",
+        "Difference",
+        "Tolerance",
+        "Status",
+    ];
 
     private readonly List<(string Solver, List<PaperCheck> Checks)> groups =
-        [.. solvers.Select(solver => (solver.Name, Checks: solver.Verify().ToList())).Where(group => group.Checks.Count > 0)];
+    [
+        .. solvers
+            .Select(solver => (solver.Name, Checks: solver.Verify().ToList()))
+            .Where(group => group.Checks.Count > 0),
+    ];
 
     public int Count => groups.Sum(group => group.Checks.Count);
 
     /// <summary>Out of tolerance, with no known reason.</summary>
     public int Failures => CountOf(Failed);
 
-    private string Summary => $"{Count} checks: {CountOf(Ok)} within tolerance, {CountOf(Known)} known mismatches, {Failures} failed.";
+    private string Summary =>
+        $"{Count} checks: {CountOf(Ok)} within tolerance, {CountOf(Known)} known mismatches, {Failures} failed.";
 
-    public string ToText() => Render(solver => [solver], rows => AlignedText.Lines("<<<>>>>><", [Header, .. rows]), "  ");
+    public string ToText() =>
+        Render(solver => [solver], rows => AlignedText.Lines("<<<>>>>><", [Header, .. rows]), "  ");
 
-    public string ToMarkdown() => Render(
-        solver => [$"### {solver}", ""],
-        rows => [Row(Header), "|---|---|---|--:|--:|--:|--:|--:|---|", .. rows.Select(Row)],
-        "- ");
+    public string ToMarkdown() =>
+        Render(
+            solver => [$"### {solver}", ""],
+            rows => [Row(Header), "|---|---|---|--:|--:|--:|--:|--:|---|", .. rows.Select(Row)],
+            "- "
+        );
 
-    public JsonObject ToJson() => new()
-    {
-        ["ok"] = CountOf(Ok),
-        ["known_mismatches"] = CountOf(Known),
-        ["failed"] = Failures,
-        ["checks"] = new JsonArray(
-        [
-            .. groups.SelectMany(group => group.Checks, (group, check) => new JsonObject
-            {
-                ["solver"] = group.Solver,
-                ["source"] = check.Source,
-                ["quantity"] = check.Quantity,
-                ["unit"] = check.Unit,
-                ["paper"] = CaseJson.Number(check.Paper),
-                ["measured"] = CaseJson.Number(check.Measured),
-                ["ours"] = CaseJson.Number(check.Ours),
-                ["difference"] = CaseJson.Number(check.Difference),
-                ["tolerance"] = check.Tolerance,
-                ["status"] = StatusOf(check).Replace(' ', '_'),
-                ["reason"] = StatusOf(check) == Known ? check.KnownMismatch : null,
-            }),
-        ]),
-    };
+    public JsonObject ToJson() =>
+        new()
+        {
+            ["ok"] = CountOf(Ok),
+            ["known_mismatches"] = CountOf(Known),
+            ["failed"] = Failures,
+            ["checks"] = new JsonArray([
+                .. groups.SelectMany(
+                    group => group.Checks,
+                    (group, check) =>
+                        new JsonObject
+                        {
+                            ["solver"] = group.Solver,
+                            ["source"] = check.Source,
+                            ["quantity"] = check.Quantity,
+                            ["unit"] = check.Unit,
+                            ["paper"] = CaseJson.Number(check.Paper),
+                            ["measured"] = CaseJson.Number(check.Measured),
+                            ["ours"] = CaseJson.Number(check.Ours),
+                            ["difference"] = CaseJson.Number(check.Difference),
+                            ["tolerance"] = check.Tolerance,
+                            ["status"] = StatusOf(check).Replace(' ', '_'),
+                            ["reason"] = StatusOf(check) == Known ? check.KnownMismatch : null,
+                        }
+                ),
+            ]),
+        };
 
     // A reason explains a different number, never the lack of one.
     private static string StatusOf(PaperCheck check) =>
-        check.Agrees ? Ok : check.KnownMismatch is not null && double.IsFinite(check.Ours) ? Known : Failed;
+        check.Agrees ? Ok
+        : check.KnownMismatch is not null && double.IsFinite(check.Ours) ? Known
+        : Failed;
 
     private static string Row(string[] cells) =>
         $"| {string.Join(" | ", cells.Select(cell => cell.Replace("|", "\\|", StringComparison.Ordinal).Replace("*", "·", StringComparison.Ordinal)))} |";
 
     /// <summary>Rounded far above the last digits, which differ between processors.</summary>
     private static string[] Cells(PaperCheck check, List<string> reasons) =>
-    [
-        check.Source,
-        check.Quantity,
-        check.Unit,
-        Digits.Significant(check.Paper, 5),
-        check.Measured is { } measured ? Digits.Significant(measured, 5) : "",
-        Digits.Significant(check.Ours, 5),
-        (check.Paper == 0 ? check.Difference : check.Difference * 100)
-            .ToString("+0.00;-0.00;0.00", CultureInfo.InvariantCulture) + (check.Paper == 0 ? "" : "%"),
-        check.Paper == 0 || check.Tolerance < 1e-4 ? Digits.Significant(check.Tolerance, 2) : $"{Digits.Significant(check.Tolerance * 100, 2)}%",
-        StatusOf(check) switch { Known => $"{Known} ({reasons.IndexOf(check.KnownMismatch!) + 1})", Failed => "FAILED", _ => Ok },
-    ];
+        [
+            check.Source,
+            check.Quantity,
+            check.Unit,
+            Digits.Significant(check.Paper, 5),
+            check.Measured is { } measured ? Digits.Significant(measured, 5) : "",
+            Digits.Significant(check.Ours, 5),
+            (check.Paper == 0 ? check.Difference : check.Difference * 100).ToString(
+                "+0.00;-0.00;0.00",
+                CultureInfo.InvariantCulture
+            ) + (check.Paper == 0 ? "" : "%"),
+            check.Paper == 0 || check.Tolerance < 1e-4
+                ? Digits.Significant(check.Tolerance, 2)
+                : $"{Digits.Significant(check.Tolerance * 100, 2)}%",
+            StatusOf(check) switch
+            {
+                Known => $"{Known} ({reasons.IndexOf(check.KnownMismatch!) + 1})",
+                Failed => "FAILED",
+                _ => Ok,
+            },
+        ];
 
     private int CountOf(string status) => groups.Sum(group => group.Checks.Count(check => StatusOf(check) == status));
 
-    private string Render(Func<string, string[]> title, Func<IEnumerable<string[]>, IEnumerable<string>> table, string bullet)
+    private string Render(
+        Func<string, string[]> title,
+        Func<IEnumerable<string[]>, IEnumerable<string>> table,
+        string bullet
+    )
     {
         List<string> lines = [];
         foreach (var (solver, checks) in groups)
         {
-            var reasons = checks.Where(check => StatusOf(check) == Known).Select(check => check.KnownMismatch!).Distinct().ToList();
+            var reasons = checks
+                .Where(check => StatusOf(check) == Known)
+                .Select(check => check.KnownMismatch!)
+                .Distinct()
+                .ToList();
             lines.AddRange([.. title(solver), .. table(checks.Select(check => Cells(check, reasons))), ""]);
-            lines.AddRange(reasons.Count == 0 ? [] : [.. reasons.Select((reason, index) => $"{bullet}({index + 1}) {reason}"), ""]);
+            lines.AddRange(
+                reasons.Count == 0 ? [] : [.. reasons.Select((reason, index) => $"{bullet}({index + 1}) {reason}"), ""]
+            );
         }
 
         return string.Join('\n', [.. lines, Summary]);

@@ -3,7 +3,14 @@ namespace ImpactGrid.Solvers.Verification;
 /// <summary>One published value or closed form beside ours.</summary>
 /// <param name="Source">Where it comes from, such as "Table 5" or "closed form".</param>
 /// <param name="Tolerance">The relative difference that passes.</param>
-public sealed record PaperCheck(string Source, string Quantity, string Unit, double Paper, double Ours, double Tolerance)
+public sealed record PaperCheck(
+    string Source,
+    string Quantity,
+    string Unit,
+    double Paper,
+    double Ours,
+    double Tolerance
+)
 {
     /// <summary>What the paper's own experiment gave.</summary>
     public double? Measured { get; init; }

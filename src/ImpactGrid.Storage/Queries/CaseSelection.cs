@@ -66,12 +66,20 @@ public sealed class CaseSelection
     private static Column RowColumn(string name, ColumnType type, string description) =>
         new(name, name, "", description, type, IsInput: false, IsOutput: false, Varies: true);
 
-    /// <summary>Sorts the indices alone. Under a LIMIT, SQLite keeps the best rows in a tree, which is fast only while they are few.</summary>
+    /// <summary>
+    /// Sorts the indices alone. Under a LIMIT, SQLite keeps the best rows in a tree, which is fast only while they are
+    /// few.
+    /// </summary>
     private List<long> Page(CaseOrder order, string keys, TimeSpan limit, CancellationToken cancellation)
     {
         const int Few = 10_000;
         var cut = order is { Skip: <= Few, Take: <= Few } ? $" LIMIT {order.Skip + order.Take}" : "";
-        using var query = ReadOnlyQuery.Start(store, $"SELECT case_index FROM {Source} ORDER BY {keys}{cut}", limit, cancellation);
+        using var query = ReadOnlyQuery.Start(
+            store,
+            $"SELECT case_index FROM {Source} ORDER BY {keys}{cut}",
+            limit,
+            cancellation
+        );
         var indices = new List<long>();
         while (indices.Count < order.Take && query.Read())
         {
@@ -90,19 +98,35 @@ public sealed class CaseSelection
 
         // A label's name may itself hold a comma.
         var names = lists.SelectMany(list =>
-            Find(list) is null ? list.Split(',', StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries) : [list]);
-        var picked = names.Select(name => problems.Read(null, "columns", () => Require(name))).OfType<Column>().Distinct().ToList();
+            Find(list) is null
+                ? list.Split(',', StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries)
+                : [list]
+        );
+        var picked = names
+            .Select(name => problems.Read(null, "columns", () => Require(name)))
+            .OfType<Column>()
+            .Distinct()
+            .ToList();
         problems.ThrowIfAny();
-        return picked.Count > 0 ? picked : throw new BadInputException("name at least one column, as in case_index,status.", key: "columns");
+        return picked.Count > 0
+            ? picked
+            : throw new BadInputException("name at least one column, as in case_index,status.", key: "columns");
     }
 
     private Column? Find(string name) =>
-        ColumnsOf(Run).Find(column => column.Name.Equals(name, StringComparison.OrdinalIgnoreCase)) ?? Run.Layout.Find(name);
+        ColumnsOf(Run).Find(column => column.Name.Equals(name, StringComparison.OrdinalIgnoreCase))
+        ?? Run.Layout.Find(name);
 
-    private Column Require(string name) => Find(name) ?? throw new BadInputException(
-        $"run {Run.Number} has no column {Suggestion.Quote(name)}. {Suggestion.For(name, ColumnsOf(Run).Select(column => column.Name))}");
+    private Column Require(string name) =>
+        Find(name)
+        ?? throw new BadInputException(
+            $"run {Run.Number} has no column {Suggestion.Quote(name)}. {Suggestion.For(name, ColumnsOf(Run).Select(column => column.Name))}"
+        );
 
-    /// <summary>Only a whole expression compiles both bare and in brackets: a stray bracket fails the first, and an added clause the second.</summary>
+    /// <summary>
+    /// Only a whole expression compiles both bare and in brackets: a stray bracket fails the first, and an added clause
+    /// the second.
+    /// </summary>
     private void RequireCondition()
     {
         var problems = new ProblemList(null);
@@ -117,7 +141,11 @@ public sealed class CaseSelection
 
         problems.ThrowIfAny();
 
-        bool Compiles(string source) => problems.Try(null, "where", () =>
-            ReadOnlyQuery.Start(store, $"EXPLAIN SELECT 1 FROM {source}", ReadOnlyQuery.DefaultLimit, CancellationToken.None).Dispose());
+        bool Compiles(string source) =>
+            problems.Try(null, "where", () =>
+                ReadOnlyQuery
+                    .Start(store, $"EXPLAIN SELECT 1 FROM {source}", ReadOnlyQuery.DefaultLimit, CancellationToken.None)
+                    .Dispose()
+            );
     }
 }

@@ -13,7 +13,10 @@ public enum CellType
     Null = 5,
 }
 
-/// <summary>One value of a query's current row. It calls the native library directly, because an export reads hundreds of millions.</summary>
+/// <summary>
+/// One value of a query's current row. It calls the native library directly, because an export reads hundreds of
+/// millions.
+/// </summary>
 public readonly ref partial struct Cell(nint statement, int column)
 {
     private const string Library = "e_sqlite3";
@@ -30,12 +33,13 @@ public readonly ref partial struct Cell(nint statement, int column)
     public unsafe ReadOnlySpan<byte> Bytes => new(ValueBlob(value), ValueBytes(value));
 
     /// <summary>A blob is given in hexadecimal.</summary>
-    public string? Text => Type switch
-    {
-        CellType.Null => null,
-        CellType.Blob => Convert.ToHexString(Bytes),
-        _ => Encoding.UTF8.GetString(Bytes),
-    };
+    public string? Text =>
+        Type switch
+        {
+            CellType.Null => null,
+            CellType.Blob => Convert.ToHexString(Bytes),
+            _ => Encoding.UTF8.GetString(Bytes),
+        };
 
     [LibraryImport(Library, EntryPoint = "sqlite3_column_value"), SuppressGCTransition]
     private static partial nint ColumnValue(nint statement, int column);

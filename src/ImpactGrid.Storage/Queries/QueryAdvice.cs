@@ -1,7 +1,7 @@
+using System.Text.RegularExpressions;
 using ImpactGrid.Inputs.Errors;
 using ImpactGrid.Storage.Runs;
 using ImpactGrid.Storage.Sqlite;
-using System.Text.RegularExpressions;
 
 namespace ImpactGrid.Storage.Queries;
 
@@ -10,11 +10,15 @@ internal sealed partial class QueryAdvice(Database database, string sql)
 {
     private const int MostViewsListed = 20;
 
-    public static BadInputException OnlyReads() => new("queries are read-only, and this one would change, attach or load something. Use SELECT.");
+    public static BadInputException OnlyReads() =>
+        new("queries are read-only, and this one would change, attach or load something. Use SELECT.");
 
     public BadInputException For(string message)
     {
-        if (message.StartsWith("cannot modify", StringComparison.Ordinal) || message.EndsWith("may not be modified", StringComparison.Ordinal))
+        if (
+            message.StartsWith("cannot modify", StringComparison.Ordinal)
+            || message.EndsWith("may not be modified", StringComparison.Ordinal)
+        )
         {
             return OnlyReads();
         }
@@ -24,20 +28,26 @@ internal sealed partial class QueryAdvice(Database database, string sql)
         return new BadInputException(
             !missing.Success ? $"SQL: {message}.{SyntaxAdvice(message)}"
             : missing.Groups["kind"].Value == "table" ? $"no such view or table: {name}. {ViewAdvice(name)}"
-            : $"no such column: {name}. {ColumnAdvice(name)}");
+            : $"no such column: {name}. {ColumnAdvice(name)}"
+        );
     }
 
-    private List<string> Studies() => database.Query("SELECT DISTINCT study FROM impactgrid_runs ORDER BY 1", row => row.GetString(0));
+    private List<string> Studies() =>
+        database.Query("SELECT DISTINCT study FROM impactgrid_runs ORDER BY 1", row => row.GetString(0));
 
-    private List<string> Tables() => database.Query("SELECT name FROM sqlite_master WHERE type IN ('table', 'view')", row => row.GetString(0));
+    private List<string> Tables() =>
+        database.Query("SELECT name FROM sqlite_master WHERE type IN ('table', 'view')", row => row.GetString(0));
 
     private string ViewAdvice(string name)
     {
         var studies = Studies().ConvertAll(RunViews.StudyView);
-        var runs = database.Query("SELECT 'run_' || number FROM impactgrid_runs ORDER BY number DESC", row => row.GetString(0));
+        var runs = database.Query("SELECT 'run_' || number FROM impactgrid_runs ORDER BY number DESC", row =>
+            row.GetString(0)
+        );
 
         // One run's number is never a misspelling of another's.
-        var likely = Suggestion.Likely(RunViews.StudyView(name), studies) ?? runs.Find(run => run == $"run_{name}" || run.Replace("_", "") == name);
+        var likely = Suggestion.Likely(RunViews.StudyView(name), studies)
+            ?? runs.Find(run => run == $"run_{name}" || run.Replace("_", "") == name);
         return runs.Count == 0
             ? "The database holds no runs yet."
             : $"{(likely is null ? "" : $"Did you mean {likely}? ")}The views are {Listed(studies)} for the studies, and {Listed(runs)} for the runs.";
@@ -46,30 +56,57 @@ internal sealed partial class QueryAdvice(Database database, string sql)
     private string ColumnAdvice(string written)
     {
         var words = Word().Matches(sql).Select(word => word.Value).ToHashSet(StringComparer.OrdinalIgnoreCase);
-        var tables = Tables().Where(words.Contains)
-            .Select(table => (Name: table, Columns: database.Query("SELECT name FROM pragma_table_info($1)", row => row.GetString(0), table)))
+        var tables = Tables()
+            .Where(words.Contains)
+            .Select(table =>
+                (
+                    Name: table,
+                    Columns: database.Query("SELECT name FROM pragma_table_info($1)", row => row.GetString(0), table)
+                )
+            )
             .ToList();
         var name = written.Trim('"')[(written.Trim('"').LastIndexOf('.') + 1)..];
         var columns = tables.SelectMany(table => table.Columns).Distinct().Where(column => column != name).ToList();
 
         // The commonest slip is to leave off the unit.
-        var likely = columns.Where(column => column.StartsWith($"{name}_", StringComparison.OrdinalIgnoreCase)).MinBy(column => column.Length)
+        var likely = columns
+            .Where(column => column.StartsWith($"{name}_", StringComparison.OrdinalIgnoreCase))
+            .MinBy(column => column.Length)
             ?? Suggestion.Likely(name, columns);
-        var lists = tables.DistinctBy(table => string.Join('\n', table.Columns))
+        var lists = tables
+            .DistinctBy(table => string.Join('\n', table.Columns))
             .Select(table => $"The columns of {table.Name} are {string.Join(", ", table.Columns)}.");
-        return string.Join(' ', [likely is null ? $"If it is text, write it in single quotes: {Sql.Text(name)}." : $"Did you mean {likely}?", .. lists]);
+        return string.Join(
+            ' ',
+            [
+                likely is null
+                    ? $"If it is text, write it in single quotes: {Sql.Text(name)}."
+                    : $"Did you mean {likely}?",
+                .. lists,
+            ]
+        );
     }
 
     private string SyntaxAdvice(string message)
     {
-        if (!message.EndsWith("syntax error", StringComparison.Ordinal) && !message.StartsWith("unrecognized token", StringComparison.Ordinal))
+        if (
+            !message.EndsWith("syntax error", StringComparison.Ordinal)
+            && !message.StartsWith("unrecognized token", StringComparison.Ordinal)
+        )
         {
             return "";
         }
 
-        var study = Studies().Find(each => message.StartsWith($"near \"{each}\"", StringComparison.OrdinalIgnoreCase)
-            || ((each != RunViews.StudyView(each) || char.IsAsciiDigit(each[0])) && sql.Contains($" {each}", StringComparison.OrdinalIgnoreCase)));
-        return study is not null ? $" The view of the study {study} is written {Sql.Name(RunViews.StudyView(study))}."
+        var study = Studies()
+            .Find(each =>
+                message.StartsWith($"near \"{each}\"", StringComparison.OrdinalIgnoreCase)
+                || (
+                    (each != RunViews.StudyView(each) || char.IsAsciiDigit(each[0]))
+                    && sql.Contains($" {each}", StringComparison.OrdinalIgnoreCase)
+                )
+            );
+        return study is not null
+            ? $" The view of the study {study} is written {Sql.Name(RunViews.StudyView(study))}."
             : " Text goes in single quotes, and a number has no unit: it is in the one that ends its column's name.";
     }
 

@@ -47,15 +47,37 @@ internal sealed class QueryGuard : IDisposable
         database.Execute("PRAGMA query_only = OFF");
     }
 
-    /// <summary>With an argument, most pragmas set something. The first group's argument only says what to describe.</summary>
-    private static bool OnlyReads(string pragma, string? argument) => pragma switch
-    {
-        "table_info" or "table_xinfo" or "table_list" or "index_list" or "index_info" or "index_xinfo"
-            or "foreign_key_list" or "foreign_key_check" or "integrity_check" or "quick_check" => true,
-        "application_id" or "auto_vacuum" or "collation_list" or "compile_options" or "database_list" or "encoding" or "freelist_count"
-            or "function_list" or "journal_mode" or "page_count" or "page_size" or "schema_version" or "user_version" => argument is null,
-        _ => false,
-    };
+    /// <summary>
+    /// With an argument, most pragmas set something. The first group's argument only says what to describe.
+    /// </summary>
+    private static bool OnlyReads(string pragma, string? argument) =>
+        pragma switch
+        {
+            "table_info"
+            or "table_xinfo"
+            or "table_list"
+            or "index_list"
+            or "index_info"
+            or "index_xinfo"
+            or "foreign_key_list"
+            or "foreign_key_check"
+            or "integrity_check"
+            or "quick_check" => true,
+            "application_id"
+            or "auto_vacuum"
+            or "collation_list"
+            or "compile_options"
+            or "database_list"
+            or "encoding"
+            or "freelist_count"
+            or "function_list"
+            or "journal_mode"
+            or "page_count"
+            or "page_size"
+            or "schema_version"
+            or "user_version" => argument is null,
+            _ => false,
+        };
 
     private int Authorize(object state, int action, string first, string? second, string schema, string view)
     {
@@ -77,10 +99,13 @@ internal sealed class QueryGuard : IDisposable
 
     // SQLite's own heap limit holds for the whole process, so there a greedy query would fail the commits of a run.
     private Exception? Overrun() =>
-        cancellation.IsCancellationRequested ? new OperationCanceledException("the query was interrupted.", cancellation)
+        cancellation.IsCancellationRequested
+            ? new OperationCanceledException("the query was interrupted.", cancellation)
         : Environment.TickCount64 - startedAt > limit.TotalMilliseconds
             ? new TimeoutException($"the query was stopped at its time limit of {limit.TotalSeconds} s.")
         : sqlite3_memory_used() - memoryBefore > MaxMemoryBytes
-            ? new BadInputException($"the query needs more than {MaxMemoryBytes >> 20} MiB of memory. Ask for fewer or shorter values.")
+            ? new BadInputException(
+                $"the query needs more than {MaxMemoryBytes >> 20} MiB of memory. Ask for fewer or shorter values."
+            )
         : null;
 }

@@ -7,7 +7,10 @@ using static SQLitePCL.raw;
 
 namespace ImpactGrid.Storage.Queries;
 
-/// <summary>One statement of a user's SQL, read row by row from one snapshot. The store serves nothing else until it is disposed.</summary>
+/// <summary>
+/// One statement of a user's SQL, read row by row from one snapshot. The store serves nothing else until it is
+/// disposed.
+/// </summary>
 public sealed class ReadOnlyQuery : IDisposable
 {
     public static readonly TimeSpan DefaultLimit = TimeSpan.FromSeconds(30);
@@ -26,7 +29,9 @@ public sealed class ReadOnlyQuery : IDisposable
         snapshot = database.Snapshot();
     }
 
-    /// <summary>A name that repeats is numbered, as in mass_kg and mass_kg_2, so that no reader keeps only one of the two.</summary>
+    /// <summary>
+    /// A name that repeats is numbered, as in mass_kg and mass_kg_2, so that no reader keeps only one of the two.
+    /// </summary>
     public IReadOnlyList<string> Columns { get; private set; } = [];
 
     /// <summary>A sentence for each unfinished run that the statement reads.</summary>
@@ -73,22 +78,40 @@ public sealed class ReadOnlyQuery : IDisposable
     private static List<string> Distinct(List<string> names)
     {
         var seen = new HashSet<string>();
-        return [.. names.Select(name => seen.Add(name)
-            ? name
-            : Enumerable.Range(2, 2 * names.Count).Select(number => $"{name}_{number}").First(other => !names.Contains(other) && seen.Add(other)))];
+        return
+        [
+            .. names.Select(name =>
+                seen.Add(name)
+                    ? name
+                    : Enumerable
+                        .Range(2, 2 * names.Count)
+                        .Select(number => $"{name}_{number}")
+                        .First(other => !names.Contains(other) && seen.Add(other))
+            ),
+        ];
     }
 
     private void Begin(TimeSpan limit, CancellationToken cancellation)
     {
         var unfinished = database.Query(
             "SELECT number, stored, planned FROM impactgrid_runs WHERE status <> 'complete' ORDER BY number",
-            row => (Run: row.GetInt64(0), Stored: row.GetInt64(1), Planned: row.GetInt64(2)));
+            row => (Run: row.GetInt64(0), Stored: row.GetInt64(1), Planned: row.GetInt64(2))
+        );
         guard = new QueryGuard(database, limit, cancellation);
         Prepare(guard);
-        Notices = [.. unfinished.Where(each => guard.TablesRead.Contains(RunViews.RowsTable(each.Run)))
-            .Select(each => $"Run {each.Run} is unfinished, so this is partial: {each.Stored:N0} of {each.Planned:N0} cases are stored.")];
-        Columns = Distinct([.. Enumerable.Range(0, sqlite3_column_count(statement))
-            .Select(column => sqlite3_column_name(statement, column).utf8_to_string())]);
+        Notices =
+        [
+            .. unfinished
+                .Where(each => guard.TablesRead.Contains(RunViews.RowsTable(each.Run)))
+                .Select(each =>
+                    $"Run {each.Run} is unfinished, so this is partial: {each.Stored:N0} of {each.Planned:N0} cases are stored."
+                ),
+        ];
+        Columns = Distinct([
+            .. Enumerable
+                .Range(0, sqlite3_column_count(statement))
+                .Select(column => sqlite3_column_name(statement, column).utf8_to_string()),
+        ]);
         firstStep = Step();
     }
 
@@ -96,7 +119,9 @@ public sealed class ReadOnlyQuery : IDisposable
     {
         if (sql.Contains('\0'))
         {
-            throw new BadInputException("the SQL holds a NUL character, after which SQLite would ignore the rest. Remove it.");
+            throw new BadInputException(
+                "the SQL holds a NUL character, after which SQLite would ignore the rest. Remove it."
+            );
         }
 
         if (sqlite3_prepare_v2(guarded.Handle, sql, out statement, out string rest) is not SQLITE_OK and var code)
@@ -106,7 +131,9 @@ public sealed class ReadOnlyQuery : IDisposable
 
         if (statement.IsInvalid)
         {
-            throw new BadInputException("there is no statement to run. Give one, such as: SELECT * FROM run_1 LIMIT 10");
+            throw new BadInputException(
+                "there is no statement to run. Give one, such as: SELECT * FROM run_1 LIMIT 10"
+            );
         }
 
         // Semicolons, spaces and comments compile to nothing.
@@ -115,7 +142,9 @@ public sealed class ReadOnlyQuery : IDisposable
         {
             if (restCode != SQLITE_OK || !second.IsInvalid)
             {
-                throw new BadInputException("a query is one statement, and this has more after its semicolon. Run them one at a time.");
+                throw new BadInputException(
+                    "a query is one statement, and this has more after its semicolon. Run them one at a time."
+                );
             }
         }
 
@@ -127,29 +156,39 @@ public sealed class ReadOnlyQuery : IDisposable
 
         if (sqlite3_bind_parameter_count(statement) > 0)
         {
-            throw new BadInputException("the SQL has a parameter (?, :name, @name or $name), which would count as NULL. Write its value instead.");
+            throw new BadInputException(
+                "the SQL has a parameter (?, :name, @name or $name), which would count as NULL. Write its value instead."
+            );
         }
 
         handle = statement.DangerousGetHandle();
     }
 
-    private bool Step() => sqlite3_step(statement) switch
-    {
-        SQLITE_ROW => true,
-        SQLITE_DONE => false,
-        var code => throw Explain(code),
-    };
+    private bool Step() =>
+        sqlite3_step(statement) switch
+        {
+            SQLITE_ROW => true,
+            SQLITE_DONE => false,
+            var code => throw Explain(code),
+        };
 
     private Exception Explain(int code)
     {
         var (message, stop, denied) = (sqlite3_errmsg(guard!.Handle).utf8_to_string(), guard.Stop, guard.Denied);
         Unguard();
-        return stop ?? (denied ? QueryAdvice.OnlyReads() : (code & 0xff) switch
-        {
-            SQLITE_ERROR or SQLITE_MISMATCH or SQLITE_RANGE => new QueryAdvice(database, sql).For(message),
-            SQLITE_TOOBIG => new BadInputException($"a value or row of the query is over {QueryGuard.MaxValueBytes >> 20} MiB. Ask for less of it."),
-            var other => SqliteFaults.Explain(new SqliteException(message, other), database.Path),
-        });
+        return stop
+            ?? (
+                denied
+                    ? QueryAdvice.OnlyReads()
+                    : (code & 0xff) switch
+                    {
+                        SQLITE_ERROR or SQLITE_MISMATCH or SQLITE_RANGE => new QueryAdvice(database, sql).For(message),
+                        SQLITE_TOOBIG => new BadInputException(
+                            $"a value or row of the query is over {QueryGuard.MaxValueBytes >> 20} MiB. Ask for less of it."
+                        ),
+                        var other => SqliteFaults.Explain(new SqliteException(message, other), database.Path),
+                    }
+            );
     }
 
     private void Unguard()

@@ -1,8 +1,8 @@
+using System.Text.Json;
 using ImpactGrid.Storage.Runs;
 using ImpactGrid.Storage.Sqlite;
 using ImpactGrid.Studies;
 using ImpactGrid.Studies.Layouts;
-using System.Text.Json;
 
 namespace ImpactGrid.Storage.Rows;
 
@@ -13,7 +13,9 @@ public sealed record ChunkRows(RowBatch Rows, string Worker, int Attempt = 1)
     public const string Cache = "cache";
 }
 
-/// <summary>The one writer of a run's rows. It holds the run's lock, and records each chunk in the transaction that stores it.</summary>
+/// <summary>
+/// The one writer of a run's rows. It holds the run's lock, and records each chunk in the transaction that stores it.
+/// </summary>
 public sealed class Ledger : IDisposable
 {
     private readonly Database database;
@@ -44,44 +46,55 @@ public sealed class Ledger : IDisposable
         return stored;
     }
 
-    /// <summary>Takes the failed cases out of the rows and the ledger, so that resuming the run solves them again.</summary>
+    /// <summary>
+    /// Takes the failed cases out of the rows and the ledger, so that resuming the run solves them again.
+    /// </summary>
     /// <returns>How many there were.</returns>
-    public long ReopenFailed() => database.Write(() =>
-    {
-        var table = RunViews.RowsTable(run.Number);
-        var failed = new RangeSet(database.Query(
-            $"""
-            SELECT min(case_index), count(*)
-            FROM (SELECT case_index, case_index - row_number() OVER (ORDER BY case_index) AS streak FROM {table} WHERE message IS NOT NULL)
-            GROUP BY streak ORDER BY 1
-            """,
-            row => new CaseRange(row.GetInt64(0), row.GetInt64(1))));
-        if (failed.Count == 0)
+    public long ReopenFailed() =>
+        database.Write(() =>
         {
-            return 0;
-        }
-
-        foreach (var entry in Entries().Where(entry => failed.Within(entry.Range).Count > 0))
-        {
-            var kept = new RangeSet(entry.Range);
-            failed.Within(entry.Range).ForEach(kept.Remove);
-            database.Execute("DELETE FROM impactgrid_chunks WHERE run = $1 AND start = $2", run.Number, entry.Range.Start);
-            foreach (var range in kept.Ranges)
+            var table = RunViews.RowsTable(run.Number);
+            var failed = new RangeSet(
+                database.Query(
+                    $"""
+                    SELECT min(case_index), count(*)
+                    FROM (SELECT case_index, case_index - row_number() OVER (ORDER BY case_index) AS streak FROM {table} WHERE message IS NOT NULL)
+                    GROUP BY streak ORDER BY 1
+                    """,
+                    row => new CaseRange(row.GetInt64(0), row.GetInt64(1))
+                )
+            );
+            if (failed.Count == 0)
             {
-                Enter(entry with { Range = range });
+                return 0;
             }
-        }
 
-        database.Execute(
-            $"""
-            DELETE FROM {table} WHERE message IS NOT NULL;
-            UPDATE impactgrid_runs SET stored = stored - $2, failed = 0, status = 'unfinished', finished_at = NULL WHERE number = $1
-            """,
-            run.Number,
-            failed.Count);
-        new RunViews(database).Point(run.Study);
-        return failed.Count;
-    });
+            foreach (var entry in Entries().Where(entry => failed.Within(entry.Range).Count > 0))
+            {
+                var kept = new RangeSet(entry.Range);
+                failed.Within(entry.Range).ForEach(kept.Remove);
+                database.Execute(
+                    "DELETE FROM impactgrid_chunks WHERE run = $1 AND start = $2",
+                    run.Number,
+                    entry.Range.Start
+                );
+                foreach (var range in kept.Ranges)
+                {
+                    Enter(entry with { Range = range });
+                }
+            }
+
+            database.Execute(
+                $"""
+                DELETE FROM {table} WHERE message IS NOT NULL;
+                UPDATE impactgrid_runs SET stored = stored - $2, failed = 0, status = 'unfinished', finished_at = NULL WHERE number = $1
+                """,
+                run.Number,
+                failed.Count
+            );
+            new RunViews(database).Point(run.Study);
+            return failed.Count;
+        });
 
     public void Dispose()
     {
@@ -94,13 +107,18 @@ public sealed class Ledger : IDisposable
     {
         inserter ??= new RowInserter(database, run);
         var tally = JsonSerializer.Deserialize(
-            database.Scalar<string>("SELECT tally FROM impactgrid_runs WHERE number = $1", run.Number)!, StoreJson.Default.Tally)!;
+            database.Scalar<string>("SELECT tally FROM impactgrid_runs WHERE number = $1", run.Number)!,
+            StoreJson.Default.Tally
+        )!;
         var stored = new List<ChunkRows>();
         foreach (var chunk in chunks.OrderBy(chunk => chunk.Rows.Start))
         {
             var range = new CaseRange(chunk.Rows.Start, chunk.Rows.Count);
             var endBefore = database.Scalar<long>(
-                "SELECT start + count FROM impactgrid_chunks WHERE run = $1 AND start < $2 ORDER BY start DESC LIMIT 1", run.Number, range.End);
+                "SELECT start + count FROM impactgrid_chunks WHERE run = $1 AND start < $2 ORDER BY start DESC LIMIT 1",
+                run.Number,
+                range.End
+            );
             if (endBefore <= range.Start)
             {
                 inserter.Insert(chunk.Rows);
@@ -116,18 +134,33 @@ public sealed class Ledger : IDisposable
             stored.Sum(chunk => chunk.Rows.Count),
             stored.Sum(chunk => chunk.Rows.Messages.Count(message => message is not null)),
             stored.Where(chunk => chunk.Worker == ChunkRows.Cache).Sum(chunk => chunk.Rows.Count),
-            JsonSerializer.Serialize(tally, StoreJson.Default.Tally));
+            JsonSerializer.Serialize(tally, StoreJson.Default.Tally)
+        );
         return stored;
     }
 
-    private List<Entry> Entries() => database.Query(
-        "SELECT start, count, worker, attempt, committed_at FROM impactgrid_chunks WHERE run = $1 ORDER BY start",
-        row => new Entry(new CaseRange(row.GetInt64(0), row.GetInt64(1)), row.GetString(2), row.GetInt32(3), row.GetString(4)),
-        run.Number);
+    private List<Entry> Entries() =>
+        database.Query(
+            "SELECT start, count, worker, attempt, committed_at FROM impactgrid_chunks WHERE run = $1 ORDER BY start",
+            row => new Entry(
+                new CaseRange(row.GetInt64(0), row.GetInt64(1)),
+                row.GetString(2),
+                row.GetInt32(3),
+                row.GetString(4)
+            ),
+            run.Number
+        );
 
-    private void Enter(Entry entry) => database.Execute(
-        "INSERT INTO impactgrid_chunks (run, start, count, worker, attempt, committed_at) VALUES ($1, $2, $3, $4, $5, $6)",
-        run.Number, entry.Range.Start, entry.Range.Count, entry.Worker, entry.Attempt, entry.CommittedAt);
+    private void Enter(Entry entry) =>
+        database.Execute(
+            "INSERT INTO impactgrid_chunks (run, start, count, worker, attempt, committed_at) VALUES ($1, $2, $3, $4, $5, $6)",
+            run.Number,
+            entry.Range.Start,
+            entry.Range.Count,
+            entry.Worker,
+            entry.Attempt,
+            entry.CommittedAt
+        );
 
     private sealed record Entry(CaseRange Range, string Worker, int Attempt, string CommittedAt);
 }

@@ -2,7 +2,10 @@ using ImpactGrid.Studies.Layouts;
 
 namespace ImpactGrid.Storage.Rows;
 
-/// <summary>Stored rows in case order, column by column. An unfinished run has gaps in its indices. Only the first <see cref="Count"/> entries hold rows.</summary>
+/// <summary>
+/// Stored rows in case order, column by column. An unfinished run has gaps in its indices. Only the first
+/// <see cref="Count"/> entries hold rows.
+/// </summary>
 public sealed class RowBlock(IReadOnlyList<Column> columns, int capacity)
 {
     public int Count { get; set; }
@@ -14,11 +17,21 @@ public sealed class RowBlock(IReadOnlyList<Column> columns, int capacity)
 
     public long[] Warnings { get; } = new long[capacity];
 
-    /// <summary>By position among the columns asked for, with NaN for an empty value. A text column's array is empty.</summary>
+    /// <summary>
+    /// By position among the columns asked for, with NaN for an empty value. A text column's array is empty.
+    /// </summary>
     public double[][] Numbers { get; } =
-        [.. columns.Select(column => Enumerable.Repeat(column.FixedNumber ?? double.NaN, column.Type == ColumnType.Text ? 0 : capacity).ToArray())];
+    [
+        .. columns.Select(column =>
+            Enumerable.Repeat(column.FixedNumber ?? double.NaN, column.Type == ColumnType.Text ? 0 : capacity).ToArray()
+        ),
+    ];
 
     /// <summary>By position among the columns asked for. A numeric column's array is empty.</summary>
     public string?[][] Texts { get; } =
-        [.. columns.Select(column => Enumerable.Repeat(column.FixedText, column.Type == ColumnType.Text ? capacity : 0).ToArray())];
+    [
+        .. columns.Select(column =>
+            Enumerable.Repeat(column.FixedText, column.Type == ColumnType.Text ? capacity : 0).ToArray()
+        ),
+    ];
 }

@@ -1,12 +1,14 @@
+using System.Runtime.InteropServices;
+using System.Text;
 using ImpactGrid.Storage.Runs;
 using ImpactGrid.Storage.Sqlite;
 using ImpactGrid.Studies.Layouts;
-using System.Runtime.InteropServices;
-using System.Text;
 
 namespace ImpactGrid.Storage.Rows;
 
-/// <summary>Inserts a run's rows, many to a statement: starting a statement costs SQLite more than writing a row.</summary>
+/// <summary>
+/// Inserts a run's rows, many to a statement: starting a statement costs SQLite more than writing a row.
+/// </summary>
 internal sealed class RowInserter : IDisposable
 {
     private const int ParametersInStatement = 1000;
@@ -60,7 +62,9 @@ internal sealed class RowInserter : IDisposable
 
     private long? LastIndex() => database.Scalar<long?>($"SELECT max(case_index) FROM {table}");
 
-    /// <summary>A parameter keeps its value from step to step, and in a grid most cells equal the one that it last held.</summary>
+    /// <summary>
+    /// A parameter keeps its value from step to step, and in a grid most cells equal the one that it last held.
+    /// </summary>
     private void Bind(Statement statement, RowBatch batch, Cells cells, bool appends)
     {
         for (var row = 0; row < cells.Rows && !(appends && cells.Again); row++)
@@ -89,7 +93,9 @@ internal sealed class RowInserter : IDisposable
         }
     }
 
-    /// <param name="column">Whole numbers, or the bits of doubles, which unlike their values tell NaN equal to itself.</param>
+    /// <param name="column">
+    /// Whole numbers, or the bits of doubles, which unlike their values tell NaN equal to itself.
+    /// </param>
     private void BindNumbers(Statement statement, int parameter, ReadOnlySpan<long> column, Cells cells, bool whole)
     {
         var now = column.Slice(cells.First, cells.Rows);

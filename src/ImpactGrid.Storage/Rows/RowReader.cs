@@ -17,13 +17,18 @@ public sealed class RowReader(Database database)
     /// <summary>The same block comes back each time with new rows, so copy what must outlive a step.</summary>
     /// <param name="columns">Any of the run's columns, fixed ones too.</param>
     /// <param name="ranges">The cases to read, in the order given; all if null.</param>
-    public IEnumerable<RowBlock> Read(StoredRun run, IReadOnlyList<Column> columns, IEnumerable<CaseRange>? ranges = null)
+    public IEnumerable<RowBlock> Read(
+        StoredRun run,
+        IReadOnlyList<Column> columns,
+        IEnumerable<CaseRange>? ranges = null
+    )
     {
         var stored = columns.Index().Where(each => each.Item.Varies).ToArray();
         var names = string.Concat(stored.Select(each => $", {Sql.Name(each.Item.Name)}"));
         using var statement = new Statement(
             database,
-            $"SELECT case_index, message, warnings{names} FROM {RunViews.RowsTable(run.Number)} WHERE case_index >= ? AND case_index < ? ORDER BY case_index");
+            $"SELECT case_index, message, warnings{names} FROM {RunViews.RowsTable(run.Number)} WHERE case_index >= ? AND case_index < ? ORDER BY case_index"
+        );
         var block = new RowBlock(columns, BlockRows);
         foreach (var range in ranges ?? [new CaseRange(0, long.MaxValue)])
         {
@@ -64,17 +69,23 @@ public sealed class RowReader(Database database)
             row += block.Count;
         }
 
-        return row == batch.Count ? batch : throw new InvalidOperationException($"Run {run.Number} lacks rows between {range.Start} and {range.End}.");
+        return row == batch.Count
+            ? batch
+            : throw new InvalidOperationException(
+                $"Run {run.Number} lacks rows between {range.Start} and {range.End}."
+            );
     }
 
     /// <summary>The commonest reasons first.</summary>
-    public List<FailureGroup> Failures(StoredRun run, int most) => database.Query(
-        $"""
-        SELECT substr(message, 1, instr(message || char(10), char(10)) - 1), count(*), min(case_index), message
-        FROM {RunViews.RowsTable(run.Number)} WHERE message IS NOT NULL GROUP BY 1 ORDER BY 2 DESC, 3 LIMIT $1
-        """,
-        row => new FailureGroup(row.GetString(0), row.GetInt64(1), row.GetInt64(2), row.GetString(3)),
-        most);
+    public List<FailureGroup> Failures(StoredRun run, int most) =>
+        database.Query(
+            $"""
+            SELECT substr(message, 1, instr(message || char(10), char(10)) - 1), count(*), min(case_index), message
+            FROM {RunViews.RowsTable(run.Number)} WHERE message IS NOT NULL GROUP BY 1 ORDER BY 2 DESC, 3 LIMIT $1
+            """,
+            row => new FailureGroup(row.GetString(0), row.GetInt64(1), row.GetInt64(2), row.GetString(3)),
+            most
+        );
 
     /// <returns>Whether the block filled before the statement ended.</returns>
     private static bool Fill(RowBlock block, Statement statement, (int Index, Column Item)[] stored)

@@ -9,11 +9,17 @@ namespace ImpactGrid.Storage.Runs;
 /// </summary>
 public static class RunLock
 {
-    public static IDisposable Take(Database database, long run) => TryTake(PathOf(database, run))
-        ?? throw new OperationFailedException($"another process is already working on run {run}. Wait for it, or stop it with: impactgrid cancel {run}");
+    public static IDisposable Take(Database database, long run) =>
+        TryTake(PathOf(database, run))
+        ?? throw new OperationFailedException(
+            $"another process is already working on run {run}. Wait for it, or stop it with: impactgrid cancel {run}"
+        );
 
-    public static IDisposable TakeService(Database database) => TryTake(ServicePath(database))
-        ?? throw new OperationFailedException($"{database.Path}: another coordinator is already running on this database.");
+    public static IDisposable TakeService(Database database) =>
+        TryTake(ServicePath(database))
+        ?? throw new OperationFailedException(
+            $"{database.Path}: another coordinator is already running on this database."
+        );
 
     public static bool IsHeld(Database database, long run) => IsHeld(PathOf(database, run));
 
@@ -30,7 +36,14 @@ public static class RunLock
         {
             try
             {
-                return new FileStream(path, FileMode.OpenOrCreate, FileAccess.ReadWrite, FileShare.None, 0, FileOptions.DeleteOnClose);
+                return new FileStream(
+                    path,
+                    FileMode.OpenOrCreate,
+                    FileAccess.ReadWrite,
+                    FileShare.None,
+                    0,
+                    FileOptions.DeleteOnClose
+                );
             }
             catch (IOException) when (attempt < 9 || File.Exists(path))
             {
@@ -47,7 +60,13 @@ public static class RunLock
         {
             if (File.Exists(path))
             {
-                new FileStream(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite | FileShare.Delete, 0).Dispose();
+                new FileStream(
+                    path,
+                    FileMode.Open,
+                    FileAccess.Read,
+                    FileShare.ReadWrite | FileShare.Delete,
+                    0
+                ).Dispose();
             }
 
             return false;

@@ -1,4 +1,9 @@
 namespace ImpactGrid.Storage.Runs;
 
 /// <summary>How a new run came about. The properties are those of <see cref="StoredRun"/>.</summary>
-public sealed record RunOrigin(bool Queued = false, bool Nightly = false, DateTimeOffset? ScheduledFor = null, string? StartingDesigns = null);
+public sealed record RunOrigin(
+    bool Queued = false,
+    bool Nightly = false,
+    DateTimeOffset? ScheduledFor = null,
+    string? StartingDesigns = null
+);

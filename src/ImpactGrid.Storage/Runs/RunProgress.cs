@@ -16,7 +16,8 @@ public sealed record RunProgress(
     double? SecondsLeft,
     DateTimeOffset CreatedAt,
     DateTimeOffset? FinishedAt,
-    string? Note)
+    string? Note
+)
 {
     public static RunProgress Of(StoredRun run, bool active, DateTimeOffset now)
     {
@@ -24,13 +25,28 @@ public sealed record RunProgress(
         {
             RunStatus.Complete => "complete",
             RunStatus.Canceled => "canceled",
-            _ => active ? "running" : run.Queued ? "queued" : "stopped",
+            _ => active ? "running"
+            : run.Queued ? "queued"
+            : "stopped",
         };
-        var rate = state == "running" && run.Stored > run.StoredAtStart && now > run.StartedAt
-            ? (run.Stored - run.StoredAtStart) / (now - run.StartedAt)?.TotalSeconds
-            : null;
+        var rate =
+            state == "running" && run.Stored > run.StoredAtStart && now > run.StartedAt
+                ? (run.Stored - run.StoredAtStart) / (now - run.StartedAt)?.TotalSeconds
+                : null;
         return new RunProgress(
-            run.Number, run.Study, run.Solver, run.Layout.Design.Method, state, run.Planned, run.Stored, run.Failed,
-            rate, (run.Planned - run.Stored) / rate, run.CreatedAt, run.FinishedAt, run.Note);
+            run.Number,
+            run.Study,
+            run.Solver,
+            run.Layout.Design.Method,
+            state,
+            run.Planned,
+            run.Stored,
+            run.Failed,
+            rate,
+            (run.Planned - run.Stored) / rate,
+            run.CreatedAt,
+            run.FinishedAt,
+            run.Note
+        );
     }
 }

@@ -9,26 +9,40 @@ public sealed class RunViews(Database database)
 {
     public static string RowsTable(long run) => $"impactgrid_rows_{run}";
 
-    public static string StudyView(string study) => string.Concat(study.Select(letter => letter > 127 || char.IsAsciiLetterOrDigit(letter) ? letter : '_'));
+    public static string StudyView(string study) =>
+        string.Concat(study.Select(letter => letter > 127 || char.IsAsciiLetterOrDigit(letter) ? letter : '_'));
 
     /// <summary>SQLite takes names without regard to case.</summary>
-    public static bool ShareView(string study, string other) => StudyView(study).Equals(StudyView(other), StringComparison.OrdinalIgnoreCase);
+    public static bool ShareView(string study, string other) =>
+        StudyView(study).Equals(StudyView(other), StringComparison.OrdinalIgnoreCase);
 
     public void RefuseClash(string study, string file)
     {
         var view = StudyView(study);
         var studies = database.Query("SELECT DISTINCT study FROM impactgrid_runs", row => row.GetString(0));
         var owner = studies.Find(other => ShareView(study, other));
-        var reserved = view.StartsWith("impactgrid_", StringComparison.OrdinalIgnoreCase)
+        var reserved =
+            view.StartsWith("impactgrid_", StringComparison.OrdinalIgnoreCase)
             || view.StartsWith("sqlite_", StringComparison.OrdinalIgnoreCase)
-            || (view.StartsWith("run_", StringComparison.OrdinalIgnoreCase) && view.Length > 4 && view[4..].All(char.IsAsciiDigit));
-        var clash = reserved ? "a name that the database keeps for itself"
+            || (
+                view.StartsWith("run_", StringComparison.OrdinalIgnoreCase)
+                && view.Length > 4
+                && view[4..].All(char.IsAsciiDigit)
+            );
+        var clash =
+            reserved ? "a name that the database keeps for itself"
             : owner is not null && owner != study ? $"the view of the study '{owner}'"
-            : owner is null && database.Scalar<long>("SELECT count(*) FROM sqlite_master WHERE name = $1 COLLATE NOCASE", view) > 0 ? "a table or view in the database"
+            : owner is null
+            && database.Scalar<long>("SELECT count(*) FROM sqlite_master WHERE name = $1 COLLATE NOCASE", view) > 0
+                ? "a table or view in the database"
             : null;
         if (clash is not null)
         {
-            throw new BadInputException($"the view of '{study}' would be {view}, which collides with {clash}. Choose another name.", file, key: "name");
+            throw new BadInputException(
+                $"the view of '{study}' would be {view}, which collides with {clash}. Choose another name.",
+                file,
+                key: "name"
+            );
         }
     }
 
@@ -37,42 +51,66 @@ public sealed class RunViews(Database database)
         var constants = layout.Columns.Where(column => !column.Varies).ToList();
         var stored = layout.StoredNumbers.Concat(layout.StoredTexts);
 
-        // Fixed values are cells of a one-row table, because a number written into the view's text may not read back exactly.
-        database.Execute($"""
-            CREATE TABLE {RowsTable(run)} (case_index INTEGER PRIMARY KEY, message TEXT, warnings INTEGER{string.Concat(stored.Select(Definition))});
+        // Fixed values are cells of a one-row table, because a number written into the view's text may not read back
+        // exactly.
+        database.Execute(
+            $"""
+            CREATE TABLE {RowsTable(run)} (case_index INTEGER PRIMARY KEY, message TEXT, warnings INTEGER{string.Concat(
+                stored.Select(Definition)
+            )});
             CREATE INDEX impactgrid_failed_{run} ON {RowsTable(run)} (case_index) WHERE message IS NOT NULL;
-            CREATE TABLE impactgrid_fixed_{run} (case_index INTEGER PRIMARY KEY{string.Concat(constants.Select(Definition))});
+            CREATE TABLE impactgrid_fixed_{run} (case_index INTEGER PRIMARY KEY{string.Concat(
+                constants.Select(Definition)
+            )});
             CREATE VIEW run_{run} AS SELECT
               r.case_index AS case_index,
               CASE WHEN r.message IS NULL THEN 'ok' ELSE 'failed' END AS status,
               r.message AS message,
               {WarningNames(layout)} AS warnings{string.Concat(layout.Columns.Select(Shown))}
             FROM {RowsTable(run)} AS r JOIN impactgrid_fixed_{run} AS f ON f.case_index = 0
-            """);
+            """
+        );
         database.Execute(
             $"INSERT INTO impactgrid_fixed_{run} VALUES (0{string.Concat(constants.Select((_, index) => $", ${index + 1}"))})",
-            [.. constants.Select(column => column.FixedText ?? (object?)(column.FixedNumber is double.NaN ? null : column.FixedNumber))]);
+            [
+                .. constants.Select(column =>
+                    column.FixedText ?? (object?)(column.FixedNumber is double.NaN ? null : column.FixedNumber)
+                ),
+            ]
+        );
     }
 
     public void Drop(long run) =>
-        database.Execute($"DROP VIEW IF EXISTS run_{run}; DROP TABLE IF EXISTS {RowsTable(run)}; DROP TABLE IF EXISTS impactgrid_fixed_{run}");
+        database.Execute(
+            $"DROP VIEW IF EXISTS run_{run}; DROP TABLE IF EXISTS {RowsTable(run)}; DROP TABLE IF EXISTS impactgrid_fixed_{run}"
+        );
 
     /// <summary>Points a study's view at the run that its name stands for.</summary>
     public void Point(string study)
     {
         var view = Sql.Name(StudyView(study));
-        var run = database.Scalar<long?>("SELECT number FROM impactgrid_runs WHERE study = $1 ORDER BY status = 'complete' DESC, number DESC", study);
-        database.Execute($"DROP VIEW IF EXISTS {view}" + (run is null ? "" : $"; CREATE VIEW {view} AS SELECT * FROM run_{run}"));
+        var run = database.Scalar<long?>(
+            "SELECT number FROM impactgrid_runs WHERE study = $1 ORDER BY status = 'complete' DESC, number DESC",
+            study
+        );
+        database.Execute(
+            $"DROP VIEW IF EXISTS {view}" + (run is null ? "" : $"; CREATE VIEW {view} AS SELECT * FROM run_{run}")
+        );
     }
 
     private static string Definition(Column column) =>
         $", {Sql.Name(column.Name)} {column.Type switch { ColumnType.Text => "TEXT", ColumnType.Integer => "INTEGER", _ => "REAL" }}";
 
-    private static string Shown(Column column) => $",\n  {(column.Varies ? "r" : "f")}.{Sql.Name(column.Name)} AS {Sql.Name(column.Name)}";
+    private static string Shown(Column column) =>
+        $",\n  {(column.Varies ? "r" : "f")}.{Sql.Name(column.Name)} AS {Sql.Name(column.Name)}";
 
     private static string WarningNames(RunLayout layout)
     {
-        var parts = layout.Warnings.Select(warning => $"CASE WHEN r.warnings & {1L << warning.Bit} THEN {Sql.Text($"; {warning.Name}")} ELSE '' END");
-        return layout.Warnings.Count == 0 ? "NULL" : $"CASE WHEN r.warnings THEN substr({string.Join(" || ", parts)}, 3) END";
+        var parts = layout.Warnings.Select(warning =>
+            $"CASE WHEN r.warnings & {1L << warning.Bit} THEN {Sql.Text($"; {warning.Name}")} ELSE '' END"
+        );
+        return layout.Warnings.Count == 0
+            ? "NULL"
+            : $"CASE WHEN r.warnings THEN substr({string.Join(" || ", parts)}, 3) END";
     }
 }

@@ -25,7 +25,11 @@ public sealed record Tally(Dictionary<string, long> Warnings, Dictionary<string,
 
         foreach (var (index, column) in batch.Layout.StoredNumbers.Index().Where(each => each.Item.IsOutput))
         {
-            var widened = Widen(Ranges.GetValueOrDefault(column.Name) ?? new(double.MaxValue, double.MinValue), batch.Numbers[index], batch.Messages);
+            var widened = Widen(
+                Ranges.GetValueOrDefault(column.Name) ?? new(double.MaxValue, double.MinValue),
+                batch.Numbers[index],
+                batch.Messages
+            );
             if (widened.Min <= widened.Max)
             {
                 Ranges[column.Name] = widened;

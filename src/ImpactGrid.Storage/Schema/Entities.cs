@@ -29,7 +29,8 @@ internal sealed record RunEntity(
     string StudyText,
     string? StartingDesigns,
     string Layout,
-    string Tally);
+    string Tally
+);
 
 /// <summary>The ledger. An entry commits together with its rows.</summary>
 internal sealed record ChunkEntity(long Run, long Start, long Count, string Worker, int Attempt, string CommittedAt);

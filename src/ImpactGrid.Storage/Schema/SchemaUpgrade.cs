@@ -16,12 +16,17 @@ internal static class SchemaUpgrade
     /// <summary>"IGRD", in the file's header.</summary>
     private const long ApplicationId = 0x49475244;
 
-    /// <summary>The migrations' SQL from the beginning, kept ready so that a new database does not wait for EF. A test holds it to them.</summary>
+    /// <summary>
+    /// The migrations' SQL from the beginning, kept ready so that a new database does not wait for EF. A test holds it
+    /// to them.
+    /// </summary>
     public static string ScriptForNewDatabase
     {
         get
         {
-            using var reader = new StreamReader(typeof(SchemaUpgrade).Assembly.GetManifestResourceStream("schema.sql")!);
+            using var reader = new StreamReader(
+                typeof(SchemaUpgrade).Assembly.GetManifestResourceStream("schema.sql")!
+            );
             return reader.ReadToEnd();
         }
     }
@@ -29,7 +34,9 @@ internal static class SchemaUpgrade
     public static string ScriptAfter(string? migration)
     {
         using var context = new StoreContext();
-        return context.GetService<IMigrator>().GenerateScript(migration, options: MigrationsSqlGenerationOptions.NoTransactions);
+        return context
+            .GetService<IMigrator>()
+            .GenerateScript(migration, options: MigrationsSqlGenerationOptions.NoTransactions);
     }
 
     public static void Apply(Database database)
@@ -57,15 +64,21 @@ internal static class SchemaUpgrade
     private static string? LastApplied(Database database)
     {
         var (id, objects) = database.Query(
-            "SELECT application_id, (SELECT count(*) FROM sqlite_master) FROM pragma_application_id", row => (row.GetInt64(0), row.GetInt64(1)))[0];
+            "SELECT application_id, (SELECT count(*) FROM sqlite_master) FROM pragma_application_id",
+            row => (row.GetInt64(0), row.GetInt64(1))
+        )[0];
         if (id != ApplicationId)
         {
             return id == 0 && objects == 0 ? null : throw SqliteFaults.NotOurs(database.Path);
         }
 
-        var applied = database.Scalar<string>("SELECT max(MigrationId) FROM __EFMigrationsHistory") ?? Migration.InitialDatabase;
+        var applied = database.Scalar<string>("SELECT max(MigrationId) FROM __EFMigrationsHistory")
+            ?? Migration.InitialDatabase;
         return string.CompareOrdinal(applied, Latest) <= 0
             ? applied
-            : throw new BadInputException("a newer ImpactGrid wrote this database. Update the tool to open it.", database.Path);
+            : throw new BadInputException(
+                "a newer ImpactGrid wrote this database. Update the tool to open it.",
+                database.Path
+            );
     }
 }

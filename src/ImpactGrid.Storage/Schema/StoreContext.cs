@@ -3,7 +3,10 @@ using Microsoft.EntityFrameworkCore;
 
 namespace ImpactGrid.Storage.Schema;
 
-/// <summary>The model that the migrations are made from: every table but those of the result rows, whose columns depend on the study.</summary>
+/// <summary>
+/// The model that the migrations are made from: every table but those of the result rows, whose columns depend on the
+/// study.
+/// </summary>
 internal sealed class StoreContext : DbContext
 {
     protected override void OnConfiguring(DbContextOptionsBuilder optionsBuilder) => optionsBuilder.UseSqlite();

@@ -21,7 +21,15 @@ internal sealed class Checkpointer(Database writer) : IDisposable
         if (rows >= RowsBetween && running.IsCompleted)
         {
             var file = writer.RealPath;
-            (rows, running) = (0, Task.Factory.StartNew(() => Copy(file), CancellationToken.None, TaskCreationOptions.LongRunning, TaskScheduler.Default));
+            (rows, running) = (
+                0,
+                Task.Factory.StartNew(
+                    () => Copy(file),
+                    CancellationToken.None,
+                    TaskCreationOptions.LongRunning,
+                    TaskScheduler.Default
+                )
+            );
         }
     }
 

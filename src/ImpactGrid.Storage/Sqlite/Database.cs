@@ -5,31 +5,46 @@ using static SQLitePCL.raw;
 
 namespace ImpactGrid.Storage.Sqlite;
 
-/// <summary>One connection, for one thread at a time. Statements number their parameters <c>$1</c>, <c>$2</c> and so on.</summary>
+/// <summary>
+/// One connection, for one thread at a time. Statements number their parameters <c>$1</c>, <c>$2</c> and so on.
+/// </summary>
 public sealed class Database : IDisposable
 {
     /// <summary>Each try already waits a second inside SQLite, so this gives another writer over ten minutes.</summary>
-    private static readonly Lazy<ResiliencePipeline> BusyRetry = new(() => new ResiliencePipelineBuilder()
-        .AddRetry(new RetryStrategyOptions
-        {
-            ShouldHandle = new PredicateBuilder().Handle<SqliteException>(SqliteFaults.IsBusy),
-            MaxRetryAttempts = 600,
-            Delay = TimeSpan.FromMilliseconds(20),
-            UseJitter = true,
-        })
-        .Build());
+    private static readonly Lazy<ResiliencePipeline> BusyRetry = new(() =>
+        new ResiliencePipelineBuilder()
+            .AddRetry(
+                new RetryStrategyOptions
+                {
+                    ShouldHandle = new PredicateBuilder().Handle<SqliteException>(SqliteFaults.IsBusy),
+                    MaxRetryAttempts = 600,
+                    Delay = TimeSpan.FromMilliseconds(20),
+                    UseJitter = true,
+                }
+            )
+            .Build()
+    );
 
     public Database(string path, string source, SqliteOpenMode mode)
     {
         Path = path;
         Connection = new SqliteConnection(
-            new SqliteConnectionStringBuilder { DataSource = source, Mode = mode, Pooling = false, DefaultTimeout = 1 }.ToString());
+            new SqliteConnectionStringBuilder
+            {
+                DataSource = source,
+                Mode = mode,
+                Pooling = false,
+                DefaultTimeout = 1,
+            }.ToString()
+        );
         try
         {
             WhenFree(() =>
             {
                 Connection.Open();
-                return Execute("PRAGMA busy_timeout = 1000; PRAGMA synchronous = FULL; PRAGMA foreign_keys = ON; PRAGMA journal_size_limit = 67108864");
+                return Execute(
+                    "PRAGMA busy_timeout = 1000; PRAGMA synchronous = FULL; PRAGMA foreign_keys = ON; PRAGMA journal_size_limit = 67108864"
+                );
             });
         }
         catch
@@ -51,26 +66,29 @@ public sealed class Database : IDisposable
 
     public int Execute(string sql, params object?[] values) => Use(sql, values, command => command.ExecuteNonQuery());
 
-    public T? Scalar<T>(string sql, params object?[] values) => Use(sql, values, command => command.ExecuteScalar() is T value ? value : default);
+    public T? Scalar<T>(string sql, params object?[] values) =>
+        Use(sql, values, command => command.ExecuteScalar() is T value ? value : default);
 
-    public List<T> Query<T>(string sql, Func<SqliteDataReader, T> read, params object?[] values) => Use(sql, values, command =>
-    {
-        using var reader = command.ExecuteReader();
-        var rows = new List<T>();
-        while (reader.Read())
+    public List<T> Query<T>(string sql, Func<SqliteDataReader, T> read, params object?[] values) =>
+        Use(sql, values, command =>
         {
-            rows.Add(read(reader));
-        }
+            using var reader = command.ExecuteReader();
+            var rows = new List<T>();
+            while (reader.Read())
+            {
+                rows.Add(read(reader));
+            }
 
-        return rows;
-    });
+            return rows;
+        });
 
     /// <summary>Does all of the work or none of it. Inside another write, it is part of that one.</summary>
-    public void Write(Action work) => Write(() =>
-    {
-        work();
-        return true;
-    });
+    public void Write(Action work) =>
+        Write(() =>
+        {
+            work();
+            return true;
+        });
 
     public T Write<T>(Func<T> work)
     {
@@ -125,17 +143,21 @@ public sealed class Database : IDisposable
         }
     }
 
-    private T Use<T>(string sql, object?[] values, Func<SqliteCommand, T> run) => WhenFree(() =>
-    {
-        using var command = Connection.CreateCommand();
-        command.CommandText = sql;
-        foreach (var (index, value) in values.Index())
+    private T Use<T>(string sql, object?[] values, Func<SqliteCommand, T> run) =>
+        WhenFree(() =>
         {
-            command.Parameters.AddWithValue($"${index + 1}", value is DateTimeOffset time ? Sql.Time(time) : value ?? DBNull.Value);
-        }
+            using var command = Connection.CreateCommand();
+            command.CommandText = sql;
+            foreach (var (index, value) in values.Index())
+            {
+                command.Parameters.AddWithValue(
+                    $"${index + 1}",
+                    value is DateTimeOffset time ? Sql.Time(time) : value ?? DBNull.Value
+                );
+            }
 
-        return run(command);
-    });
+            return run(command);
+        });
 
     /// <summary>SQLite has often rolled back by itself, as after a full disk.</summary>
     private void EndTransaction()

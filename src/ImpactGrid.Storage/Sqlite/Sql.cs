@@ -9,7 +9,9 @@ internal static class Sql
 
     public static string Text(string text) => $"'{text.Replace("'", "''", StringComparison.Ordinal)}'";
 
-    public static string Time(DateTimeOffset time) => time.UtcDateTime.ToString("yyyy-MM-dd'T'HH:mm:ss.fff'Z'", CultureInfo.InvariantCulture);
+    public static string Time(DateTimeOffset time) =>
+        time.UtcDateTime.ToString("yyyy-MM-dd'T'HH:mm:ss.fff'Z'", CultureInfo.InvariantCulture);
 
-    public static DateTimeOffset? Time(object stored) => stored is string text ? DateTimeOffset.Parse(text, CultureInfo.InvariantCulture) : null;
+    public static DateTimeOffset? Time(object stored) =>
+        stored is string text ? DateTimeOffset.Parse(text, CultureInfo.InvariantCulture) : null;
 }

@@ -13,16 +13,22 @@ internal static class SqliteFaults
     public static bool IsBusy(SqliteException fault) => fault.SqliteErrorCode is SQLITE_BUSY or SQLITE_LOCKED;
 
     public static Exception Explain(SqliteException fault, string path) =>
-        fault.SqliteErrorCode == SQLITE_NOTADB ? NotOurs(path) : new OperationFailedException($"{path}: {Cause(fault)}", fault);
+        fault.SqliteErrorCode == SQLITE_NOTADB
+            ? NotOurs(path)
+            : new OperationFailedException($"{path}: {Cause(fault)}", fault);
 
-    private static string Cause(SqliteException fault) => fault.SqliteErrorCode switch
-    {
-        SQLITE_FULL => "the disk is full. What was stored is whole: free some space and repeat the command.",
-        SQLITE_IOERR => "the disk refused to read or write; it may be full or over a quota. What was stored is whole: mend that and repeat the command.",
-        SQLITE_CORRUPT => "the database is damaged. Restore it from a backup, or name another file with --db.",
-        SQLITE_CANTOPEN => "the database cannot be opened. Check that you may write to it and to its folder, and that the disk is not full.",
-        SQLITE_READONLY => "the database is read-only. Check that you may write to it and to its folder.",
-        SQLITE_BUSY or SQLITE_LOCKED => "another program keeps the database locked. Close it and repeat the command.",
-        _ => fault.Message,
-    };
+    private static string Cause(SqliteException fault) =>
+        fault.SqliteErrorCode switch
+        {
+            SQLITE_FULL => "the disk is full. What was stored is whole: free some space and repeat the command.",
+            SQLITE_IOERR =>
+                "the disk refused to read or write; it may be full or over a quota. What was stored is whole: mend that and repeat the command.",
+            SQLITE_CORRUPT => "the database is damaged. Restore it from a backup, or name another file with --db.",
+            SQLITE_CANTOPEN =>
+                "the database cannot be opened. Check that you may write to it and to its folder, and that the disk is not full.",
+            SQLITE_READONLY => "the database is read-only. Check that you may write to it and to its folder.",
+            SQLITE_BUSY or SQLITE_LOCKED =>
+                "another program keeps the database locked. Close it and repeat the command.",
+            _ => fault.Message,
+        };
 }

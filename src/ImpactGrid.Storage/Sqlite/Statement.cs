@@ -30,7 +30,9 @@ internal sealed partial class Statement : IDisposable
 
     public void BindNull(int parameter) => Check(BindNull(handle, parameter));
 
-    /// <summary>SQLite does not copy the text, so it must be pinned and stay alive until the statement has run.</summary>
+    /// <summary>
+    /// SQLite does not copy the text, so it must be pinned and stay alive until the statement has run.
+    /// </summary>
     public unsafe void BindPinned(int parameter, byte[] utf8)
     {
         fixed (byte* text = &MemoryMarshal.GetArrayDataReference(utf8))
@@ -39,7 +41,9 @@ internal sealed partial class Statement : IDisposable
         }
     }
 
-    /// <summary>Every call takes the connection's lock, and that is much cheaper for a thread that has it already.</summary>
+    /// <summary>
+    /// Every call takes the connection's lock, and that is much cheaper for a thread that has it already.
+    /// </summary>
     public HeldLock HoldConnection() => new(ConnectionMutex(database.Connection.Handle!.DangerousGetHandle()));
 
     /// <returns>Whether there is a row to read.</returns>
@@ -58,9 +62,11 @@ internal sealed partial class Statement : IDisposable
     public long Integer(int column) => ColumnInt64(handle, column);
 
     /// <summary>NaN for NULL, which SQLite reads as zero.</summary>
-    public double Number(int column) => ColumnDouble(handle, column) is var value && value == 0 && IsNull(column) ? double.NaN : value;
+    public double Number(int column) =>
+        ColumnDouble(handle, column) is var value && value == 0 && IsNull(column) ? double.NaN : value;
 
-    public string? Text(int column) => IsNull(column) ? null : raw.sqlite3_column_text(statement, column).utf8_to_string();
+    public string? Text(int column) =>
+        IsNull(column) ? null : raw.sqlite3_column_text(statement, column).utf8_to_string();
 
     public void Dispose() => statement.Dispose();
 
@@ -75,7 +81,10 @@ internal sealed partial class Statement : IDisposable
     }
 
     private void Fail(int code) =>
-        throw SqliteFaults.Explain(new SqliteException(raw.sqlite3_errmsg(database.Connection.Handle).utf8_to_string(), code & 0xff), database.Path);
+        throw SqliteFaults.Explain(
+            new SqliteException(raw.sqlite3_errmsg(database.Connection.Handle).utf8_to_string(), code & 0xff),
+            database.Path
+        );
 
     [LibraryImport(Library, EntryPoint = "sqlite3_bind_double"), SuppressGCTransition]
     private static partial int BindDouble(nint statement, int parameter, double value);

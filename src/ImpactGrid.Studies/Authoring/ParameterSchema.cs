@@ -1,8 +1,8 @@
+using System.Text.Json.Nodes;
 using ImpactGrid.Solvers.Declarations;
 using ImpactGrid.Solvers.Descriptions;
 using ImpactGrid.Solvers.Pipes;
 using ImpactGrid.Studies.Parameters;
-using System.Text.Json.Nodes;
 using static ImpactGrid.Studies.Authoring.SchemaParts;
 
 namespace ImpactGrid.Studies.Authoring;
@@ -12,54 +12,76 @@ internal static class ParameterSchema
 {
     public static JsonObject For(Declaration declaration)
     {
-        var map = Map([], declaration.Inputs.Select(input => (input.Name, FormsOf(input).Described(
-            $"{FieldWords.Sentence(input.Description)} Column: {input.Column}. If left out: {FieldWords.AbsenceOf(declaration, input)}.".TrimStart()))));
+        var map = Map(
+            [],
+            declaration.Inputs.Select(input =>
+                (
+                    input.Name,
+                    FormsOf(input)
+                        .Described(
+                            $"{FieldWords.Sentence(input.Description)} Column: {input.Column}. If left out: {FieldWords.AbsenceOf(declaration, input)}.".TrimStart()
+                        )
+                )
+            )
+        );
         map.Remove("type");
         return map;
     }
 
-    public static JsonObject Definitions() => new()
-    {
-        ["number"] = AnyOf([.. Listed(Number), .. Continuous()]),
-        ["quantity"] = AnyOf([.. Listed(WithUnit, Number), .. Continuous()]),
-        ["pipe"] = AnyOf([.. Listed(() => Typed("string")), Map(["catalog"], ParameterReader.CatalogKeys.Select(key => (key, Option(key))))]),
-        ["text"] = AnyOf([.. Listed(() => Typed("string", "number", "boolean"))]),
-    };
+    public static JsonObject Definitions() =>
+        new()
+        {
+            ["number"] = AnyOf([.. Listed(Number), .. Continuous()]),
+            ["quantity"] = AnyOf([.. Listed(WithUnit, Number), .. Continuous()]),
+            ["pipe"] = AnyOf([
+                .. Listed(() => Typed("string")),
+                Map(["catalog"], ParameterReader.CatalogKeys.Select(key => (key, Option(key)))),
+            ]),
+            ["text"] = AnyOf([.. Listed(() => Typed("string", "number", "boolean"))]),
+        };
 
-    private static JsonObject FormsOf(Field input) => input.Kind switch
-    {
-        FieldKind.Choice => AnyOf([.. Listed(() => Words(input.Choices))]),
-        FieldKind.Pipe => Reference("pipe"),
-        FieldKind.Text or FieldKind.File => Reference("text"),
-        _ => Reference(input.Unit.Symbol.Length == 0 ? "number" : "quantity"),
-    };
+    private static JsonObject FormsOf(Field input) =>
+        input.Kind switch
+        {
+            FieldKind.Choice => AnyOf([.. Listed(() => Words(input.Choices))]),
+            FieldKind.Pipe => Reference("pipe"),
+            FieldKind.Text or FieldKind.File => Reference("text"),
+            _ => Reference(input.Unit.Symbol.Length == 0 ? "number" : "quantity"),
+        };
 
     // In draft 7 a reference hides the description beside it, unless it is wrapped.
-    private static JsonObject Reference(string name) => new() { ["allOf"] = new JsonArray(new JsonObject { ["$ref"] = $"#/definitions/{name}" }) };
+    private static JsonObject Reference(string name) =>
+        new() { ["allOf"] = new JsonArray(new JsonObject { ["$ref"] = $"#/definitions/{name}" }) };
 
     /// <param name="beside">A value beside a <c>unit</c> key, where that differs.</param>
     private static JsonObject[] Listed(Func<JsonObject> value, Func<JsonObject>? beside = null) =>
-    [
-        value(),
-        ListOf(value(), 1),
-        Map(["values"], ("values", ListOf((beside ?? value)(), 1)), ("unit", Option("unit")), ("nominal", (beside ?? value)())),
-    ];
+        [
+            value(),
+            ListOf(value(), 1),
+            Map(
+                ["values"],
+                ("values", ListOf((beside ?? value)(), 1)),
+                ("unit", Option("unit")),
+                ("nominal", (beside ?? value)())
+            ),
+        ];
 
     private static JsonObject[] Continuous() =>
-    [
-        Map(["from", "to"], RangeReader.Keys.Select(key => (key, Option(key)))),
-        Map(["distribution"], DistributionReader.Keys.Select(key => (key, Option(key)))),
-    ];
+        [
+            Map(["from", "to"], RangeReader.Keys.Select(key => (key, Option(key)))),
+            Map(["distribution"], DistributionReader.Keys.Select(key => (key, Option(key)))),
+        ];
 
-    private static JsonObject Option(string key) => key switch
-    {
-        "unit" => Typed("string").Described("The unit of the bare numbers beside it."),
-        "count" => Whole(1).Described("How many values, both ends included."),
-        "scale" => Words(["linear", "log"]),
-        "distribution" => Words(DistributionReader.Names),
-        "catalog" => Typed("string").Described($"{PipeCatalog.Jis}, or a .csv or .xlsx file of sizes."),
-        _ => Number(),
-    };
+    private static JsonObject Option(string key) =>
+        key switch
+        {
+            "unit" => Typed("string").Described("The unit of the bare numbers beside it."),
+            "count" => Whole(1).Described("How many values, both ends included."),
+            "scale" => Words(["linear", "log"]),
+            "distribution" => Words(DistributionReader.Names),
+            "catalog" => Typed("string").Described($"{PipeCatalog.Jis}, or a .csv or .xlsx file of sizes."),
+            _ => Number(),
+        };
 
     private static JsonObject Number() => Typed("number", "string");
 

@@ -1,3 +1,4 @@
+using System.Text;
 using ImpactGrid.Inputs.Errors;
 using ImpactGrid.Inputs.Units;
 using ImpactGrid.Inputs.Yaml;
@@ -5,7 +6,6 @@ using ImpactGrid.Solvers;
 using ImpactGrid.Solvers.Declarations;
 using ImpactGrid.Solvers.Descriptions;
 using ImpactGrid.Solvers.InputValues;
-using System.Text;
 
 namespace ImpactGrid.Studies.Authoring;
 
@@ -17,35 +17,51 @@ public static class StarterStudy
     public static string For(Solver solver)
     {
         var declaration = solver.Declaration;
-        var examples = declaration.Inputs.Where(input => input.Example is not null).ToDictionary(input => input, input => input.Example!);
-        foreach (var missing in GivenInputs.Check(declaration, [.. examples.Keys])
-            .Select(problem => declaration.Find(problem.Key ?? "")).OfType<Field>())
+        var examples = declaration
+            .Inputs.Where(input => input.Example is not null)
+            .ToDictionary(input => input, input => input.Example!);
+        foreach (
+            var missing in GivenInputs
+                .Check(declaration, [.. examples.Keys])
+                .Select(problem => declaration.Find(problem.Key ?? ""))
+                .OfType<Field>()
+        )
         {
             examples.TryAdd(missing, Placeholder(missing));
         }
 
-        var text = new StringBuilder($"""
+        var text = new StringBuilder(
+            $"""
             # {solver.Summary}
             # An input is one value, a list like [a, b], or a range like {"{from: a, to: b, step: c}"}.
             name: {solver.Name}-study
             solver: {solver.Name}
             parameters:
 
-            """);
+            """
+        );
         foreach (var input in declaration.Inputs.Where(examples.ContainsKey))
         {
             text.Append(Line($"  {input.Name}: {examples[input]}", input));
         }
 
-        text.Append(examples.Count < declaration.Inputs.Count()
-            ? "  # Other inputs, with their defaults. Those with none are optional, or can replace one above.\n"
-            : "");
+        text.Append(
+            examples.Count < declaration.Inputs.Count()
+                ? "  # Other inputs, with their defaults. Those with none are optional, or can replace one above.\n"
+                : ""
+        );
         foreach (var input in declaration.Inputs.Where(input => !examples.ContainsKey(input)))
         {
-            text.Append(Line($"  # {input.Name}: {FieldWords.DefaultOf(input) ?? $"... {input.Unit.Symbol}".TrimEnd()}", input));
+            text.Append(
+                Line($"  # {input.Name}: {FieldWords.DefaultOf(input) ?? $"... {input.Unit.Symbol}".TrimEnd()}", input)
+            );
         }
 
-        text.Append(examples.Values.Any(IsContinuous) ? "design: {method: sobol-indices, samples: 1024, seed: 1}\n" : "design: {method: grid}\n");
+        text.Append(
+            examples.Values.Any(IsContinuous)
+                ? "design: {method: sobol-indices, samples: 1024, seed: 1}\n"
+                : "design: {method: grid}\n"
+        );
         return text.Append(declaration.Find("utilization") is null ? "" : "failure: utilization > 1\n").ToString();
     }
 
@@ -69,13 +85,18 @@ public static class StarterStudy
         return comment.Length == 0 ? $"{entry}\n" : $"{entry,-CommentColumn} # {comment}\n";
     }
 
-    private static string Placeholder(Field input) => input.Kind switch
-    {
-        FieldKind.Choice => input.Choices[0],
-        FieldKind.Number or FieldKind.Integer => Quantity.Format(Math.Clamp(1, input.Bounds.Min, input.Bounds.Max), input.Unit),
-        _ => "example",
-    };
+    private static string Placeholder(Field input) =>
+        input.Kind switch
+        {
+            FieldKind.Choice => input.Choices[0],
+            FieldKind.Number or FieldKind.Integer => Quantity.Format(
+                Math.Clamp(1, input.Bounds.Min, input.Bounds.Max),
+                input.Unit
+            ),
+            _ => "example",
+        };
 
-    private static bool IsContinuous(string example) => YamlReader.Parse(example, new ProblemList(null)) is YamlMap map
+    private static bool IsContinuous(string example) =>
+        YamlReader.Parse(example, new ProblemList(null)) is YamlMap map
         && !map.Entries.Any(entry => entry.Key is "step" or "count" or "values" or "catalog");
 }

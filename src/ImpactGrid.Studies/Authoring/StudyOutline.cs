@@ -1,7 +1,7 @@
+using System.Text.Json.Nodes;
 using ImpactGrid.Solvers.Descriptions;
 using ImpactGrid.Studies.Designs;
 using ImpactGrid.Studies.Layouts;
-using System.Text.Json.Nodes;
 
 namespace ImpactGrid.Studies.Authoring;
 
@@ -12,13 +12,29 @@ public static class StudyOutline
     {
         var design = study.Layout.Design;
         var cases = (study.Design is SearchDesign ? "at most " : "") + Counted(study.Design.Count, "case");
-        var width = study.Layout.Columns.Where(column => column.IsInput).Select(column => column.Field.Length).DefaultIfEmpty().Max();
+        var width = study
+            .Layout.Columns.Where(column => column.IsInput)
+            .Select(column => column.Field.Length)
+            .DefaultIfEmpty()
+            .Max();
         List<string> lines = [$"{study.Name}: {cases} of {study.Solver.Name}, design {design.Method}"];
         void AddSection(string title, List<(string Name, string Value)> entries) =>
-            lines.AddRange(entries.Count == 0 ? [] : entries.Select(entry => $"  {entry.Name.PadRight(width)}  {entry.Value}").Prepend(title));
+            lines.AddRange(
+                entries.Count == 0
+                    ? []
+                    : entries.Select(entry => $"  {entry.Name.PadRight(width)}  {entry.Value}").Prepend(title)
+            );
 
         AddSection("Varied", [.. design.Factors.Select(factor => (factor.Name, Describe(factor, design)))]);
-        AddSection("Fixed", [.. Fixed(study).Select(column => (column.Field, column.FixedText ?? $"{column.FixedNumber:G12} {column.Unit}".TrimEnd()))]);
+        AddSection(
+            "Fixed",
+            [
+                .. Fixed(study)
+                    .Select(column =>
+                        (column.Field, column.FixedText ?? $"{column.FixedNumber:G12} {column.Unit}".TrimEnd())
+                    ),
+            ]
+        );
         if (study.Layout.Failure is { } failure)
         {
             lines.Add($"Failure: {failure.Text}");
@@ -33,29 +49,40 @@ public static class StudyOutline
         return string.Join('\n', lines);
     }
 
-    public static JsonObject Json(Study study) => new()
-    {
-        ["study"] = study.Name,
-        ["solver"] = study.Solver.Name,
-        ["method"] = study.Layout.Design.Method,
-        ["cases"] = study.Design.Count,
-        ["varied"] = study.Layout.Design.Factors.Select(factor => new JsonObject
+    public static JsonObject Json(Study study) =>
+        new()
         {
-            ["name"] = factor.Name,
-            ["column"] = factor.Column,
-            ["levels"] = factor.Levels,
-            ["together_with"] = (factor.With ?? []).ToJsonArray(),
-        }).ToJsonArray(),
-        ["fixed"] = new JsonObject(Fixed(study).Select(column => KeyValuePair.Create(column.Name, column.FixedText ?? (JsonNode?)column.FixedNumber))),
-        ["columns"] = study.Layout.Columns.Select(column => column.Name).ToJsonArray(),
-        ["notices"] = study.Notices.ToJsonArray(),
-    };
+            ["study"] = study.Name,
+            ["solver"] = study.Solver.Name,
+            ["method"] = study.Layout.Design.Method,
+            ["cases"] = study.Design.Count,
+            ["varied"] = study
+                .Layout.Design.Factors.Select(factor => new JsonObject
+                {
+                    ["name"] = factor.Name,
+                    ["column"] = factor.Column,
+                    ["levels"] = factor.Levels,
+                    ["together_with"] = (factor.With ?? []).ToJsonArray(),
+                })
+                .ToJsonArray(),
+            ["fixed"] = new JsonObject(
+                Fixed(study)
+                    .Select(column =>
+                        KeyValuePair.Create(column.Name, column.FixedText ?? (JsonNode?)column.FixedNumber)
+                    )
+            ),
+            ["columns"] = study.Layout.Columns.Select(column => column.Name).ToJsonArray(),
+            ["notices"] = study.Notices.ToJsonArray(),
+        };
 
     private static string Counted(long count, string noun) => $"{count:N0} {noun}{(count == 1 ? "" : "s")}";
 
     private static string Describe(Factor factor, DesignRecord design) =>
-        (factor.Levels is { } levels ? Counted(levels, "value") : design.Method == "table" ? "from the table" : "continuous")
-        + (factor.With is { Count: > 0 } others ? $", together with {string.Join(", ", others)}" : "");
+        (
+            factor.Levels is { } levels ? Counted(levels, "value")
+            : design.Method == "table" ? "from the table"
+            : "continuous"
+        ) + (factor.With is { Count: > 0 } others ? $", together with {string.Join(", ", others)}" : "");
 
     private static IEnumerable<Column> Fixed(Study study) =>
         study.Layout.Columns.Where(column => column.FixedNumber is not null || column.FixedText is not null);

@@ -1,13 +1,16 @@
+using System.Text.Json.Nodes;
 using ImpactGrid.Solvers;
 using ImpactGrid.Solvers.Descriptions;
 using ImpactGrid.Studies.Designs;
 using ImpactGrid.Studies.Reading;
-using System.Text.Json.Nodes;
 using static ImpactGrid.Studies.Authoring.SchemaParts;
 
 namespace ImpactGrid.Studies.Authoring;
 
-/// <summary>A JSON Schema for study files, which gives editors their keys and choices. Units and rules across keys are left to the reader.</summary>
+/// <summary>
+/// A JSON Schema for study files, which gives editors their keys and choices. Units and rules across keys are left to
+/// the reader.
+/// </summary>
 public static class StudySchema
 {
     public static JsonObject For(SolverCatalog solvers)
@@ -17,24 +20,47 @@ public static class StudySchema
             ("$schema", Typed("string")),
             ("name", Typed("string").Described("Names the runs and their view. The default is the file's name.")),
             ("solver", Words(solvers.All.Select(solver => solver.Name)).Described("What solves each case.")),
-            ("parameters", Typed("object", "null").Described("The solver's inputs: fixed, listed, ranges or distributions.")),
+            (
+                "parameters",
+                Typed("object", "null").Described("The solver's inputs: fixed, listed, ranges or distributions.")
+            ),
             ("design", Design()),
-            ("failure", Typed("string").Described("When a solved case counts as a failure of the structure, such as utilization > 1.")),
+            (
+                "failure",
+                Typed("string")
+                    .Described("When a solved case counts as a failure of the structure, such as utilization > 1.")
+            ),
             ("cache", Typed("boolean").Described("Copy a case that is already stored instead of solving it again.")),
-            ("schedule", Map(
-                ["cron"],
-                ("cron", Typed("string").Described("Minute, hour, day, month and weekday, such as 0 2 * * *.")),
-                ("time_zone", Typed("string").Described("An IANA name, such as Asia/Tokyo. The default is the coordinator's.")),
-                ("keep", Whole(1).Described("How many scheduled runs stay stored.")))));
+            (
+                "schedule",
+                Map(
+                    ["cron"],
+                    ("cron", Typed("string").Described("Minute, hour, day, month and weekday, such as 0 2 * * *.")),
+                    (
+                        "time_zone",
+                        Typed("string").Described("An IANA name, such as Asia/Tokyo. The default is the coordinator's.")
+                    ),
+                    ("keep", Whole(1).Described("How many scheduled runs stay stored."))
+                )
+            )
+        );
         schema["properties"]!["name"]!["maxLength"] = StudyName.MaxLength;
 
         // Draft 7 is the newest that the common YAML editors support in full.
         schema.Insert(0, "$schema", "http://json-schema.org/draft-07/schema#");
         schema.Insert(1, "title", "ImpactGrid study");
-        schema["allOf"] = solvers.All.Select(solver => When("solver", solver.Name, new JsonObject
-        {
-            ["properties"] = new JsonObject { ["parameters"] = ParameterSchema.For(solver.Declaration) },
-        })).ToJsonArray();
+        schema["allOf"] = solvers
+            .All.Select(solver =>
+                When(
+                    "solver",
+                    solver.Name,
+                    new JsonObject
+                    {
+                        ["properties"] = new JsonObject { ["parameters"] = ParameterSchema.For(solver.Declaration) },
+                    }
+                )
+            )
+            .ToJsonArray();
         schema["definitions"] = ParameterSchema.Definitions();
         return schema;
     }
@@ -44,34 +70,45 @@ public static class StudySchema
         JsonObject Names() => Words(DesignMethods.All.Select(method => method.Name));
         var map = Typed("object");
         map["properties"] = new JsonObject { ["method"] = Names().Described("The default is grid.") };
-        map["allOf"] = DesignMethods.All.Select(method => When("method", method.Name, Options(method), isDefault: method.Name == "grid")).ToJsonArray();
+        map["allOf"] = DesignMethods
+            .All.Select(method => When("method", method.Name, Options(method), isDefault: method.Name == "grid"))
+            .ToJsonArray();
         return AnyOf(map, Names()).Described("Which cases are solved.");
     }
 
     private static JsonObject Options(IDesignMethod method)
     {
-        var keys = method.Options.Select(option => (option.Key, Shape(option.Kind).Described(option.Description))).Append(("method", []));
+        var keys = method
+            .Options.Select(option => (option.Key, Shape(option.Kind).Described(option.Description)))
+            .Append(("method", []));
         return Map(
             method.Options.Where(option => option.Required).Select(option => option.Key),
-            method.Draws ? keys.Append(("seed", Whole(0).Described("Makes the draws repeatable. Without it one is picked and stored."))) : keys);
+            method.Draws
+                ? keys.Append(
+                    ("seed", Whole(0).Described("Makes the draws repeatable. Without it one is picked and stored."))
+                )
+                : keys
+        );
     }
 
-    private static JsonObject Shape(OptionKind kind) => kind switch
-    {
-        OptionKind.WholeNumber => Whole(0),
-        OptionKind.Flag => Typed("boolean"),
-        OptionKind.Text => Typed("string"),
-        OptionKind.Texts => AnyOf(Typed("string"), ListOf(Typed("string"), 0)),
-        _ => AnyOf(ListOf(ListOf(Typed("string"), 2), 0), ListOf(Typed("string"), 2)),
-    };
-
-    private static JsonObject When(string key, string value, JsonObject then, bool isDefault = false) => new()
-    {
-        ["if"] = new JsonObject
+    private static JsonObject Shape(OptionKind kind) =>
+        kind switch
         {
-            ["properties"] = new JsonObject { [key] = new JsonObject { ["const"] = value } },
-            ["required"] = isDefault ? new JsonArray() : new JsonArray(key),
-        },
-        ["then"] = then,
-    };
+            OptionKind.WholeNumber => Whole(0),
+            OptionKind.Flag => Typed("boolean"),
+            OptionKind.Text => Typed("string"),
+            OptionKind.Texts => AnyOf(Typed("string"), ListOf(Typed("string"), 0)),
+            _ => AnyOf(ListOf(ListOf(Typed("string"), 2), 0), ListOf(Typed("string"), 2)),
+        };
+
+    private static JsonObject When(string key, string value, JsonObject then, bool isDefault = false) =>
+        new()
+        {
+            ["if"] = new JsonObject
+            {
+                ["properties"] = new JsonObject { [key] = new JsonObject { ["const"] = value } },
+                ["required"] = isDefault ? new JsonArray() : new JsonArray(key),
+            },
+            ["then"] = then,
+        };
 }

@@ -1,5 +1,5 @@
-using ImpactGrid.Inputs.Errors;
 using System.Numerics;
+using ImpactGrid.Inputs.Errors;
 
 namespace ImpactGrid.Studies.Designs;
 
@@ -13,10 +13,15 @@ internal static class CaseLimit
         if (count > long.MaxValue)
         {
             var shown = count < BigInteger.Pow(10, 40) ? $"{count:N0}" : $"{count:0.##e0}";
-            throw new BadInputException($"This makes {shown} cases, more than can be numbered. Use larger steps, or a sampled design.");
+            throw new BadInputException(
+                $"This makes {shown} cases, more than can be numbered. Use larger steps, or a sampled design."
+            );
         }
 
-        return count <= limit ? (long)count : throw new BadInputException(
-            $"The study has {count:N0} cases, more than the limit of {limit:N0}. Use fewer values, or allow it with --max-cases {count}.");
+        return count <= limit
+            ? (long)count
+            : throw new BadInputException(
+                $"The study has {count:N0} cases, more than the limit of {limit:N0}. Use fewer values, or allow it with --max-cases {count}."
+            );
     }
 }

@@ -1,8 +1,9 @@
 namespace ImpactGrid.Studies.Designs;
 
 /// <summary>
-/// Random numbers with no state: each is a hash of a key and a counter, so any worker can draw any of them in any order.
-/// The hash is the output function of SplitMix64 (Steele, Lea and Flood, 2014). Stored runs resume on these numbers, so they must never change.
+/// Random numbers with no state: each is a hash of a key and a counter, so any worker can draw any of them in any
+/// order. The hash is the output function of SplitMix64 (Steele, Lea and Flood, 2014). Stored runs resume on these
+/// numbers, so they must never change.
 /// </summary>
 public readonly struct CounterRandom
 {
@@ -15,7 +16,9 @@ public readonly struct CounterRandom
     /// <summary>An independent source, such as one for each parameter.</summary>
     public CounterRandom Stream(long number) => new((long)Bits(number));
 
-    /// <summary>The counter is hashed before it meets the key, so that no two sources are shifted copies of each other.</summary>
+    /// <summary>
+    /// The counter is hashed before it meets the key, so that no two sources are shifted copies of each other.
+    /// </summary>
     public ulong Bits(long counter) => Mix(key + Mix(((ulong)counter + 1) * GoldenRatio));
 
     /// <summary>Strictly between 0 and 1, where every inverse distribution function is finite.</summary>

@@ -3,7 +3,10 @@ using ImpactGrid.Studies.Layouts;
 
 namespace ImpactGrid.Studies.Designs;
 
-/// <summary>Which cases a study has: an <see cref="IndexedDesign"/> or a <see cref="SearchDesign"/>. Safe to share between threads.</summary>
+/// <summary>
+/// Which cases a study has: an <see cref="IndexedDesign"/> or a <see cref="SearchDesign"/>. Safe to share between
+/// threads.
+/// </summary>
 public abstract class Design
 {
     /// <summary>The number of cases; for a search, the most that it can take.</summary>
@@ -12,7 +15,9 @@ public abstract class Design
     /// <summary>The inputs that the design sets for each case.</summary>
     public abstract IReadOnlyList<Field> Varied { get; }
 
-    /// <summary>The different sets of inputs that its cases are given. Only a table with empty cells has more than one.</summary>
+    /// <summary>
+    /// The different sets of inputs that its cases are given. Only a table with empty cells has more than one.
+    /// </summary>
     public virtual IReadOnlyList<IReadOnlyList<Field>> Patterns => [Varied];
 
     /// <summary>Columns of the design's own, such as a table's labels. Their slots follow the solver's.</summary>

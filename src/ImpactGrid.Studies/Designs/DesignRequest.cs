@@ -12,7 +12,14 @@ namespace ImpactGrid.Studies.Designs;
 /// <summary>What a design method reads its design from.</summary>
 /// <param name="Options">The map under <c>design</c>.</param>
 /// <param name="Seed">Given or picked; 0 for a method that draws nothing.</param>
-internal sealed record DesignRequest(Solver Solver, ParameterSet Given, MapReader Options, long Seed, StudyFiles Files, List<string> Notices)
+internal sealed record DesignRequest(
+    Solver Solver,
+    ParameterSet Given,
+    MapReader Options,
+    long Seed,
+    StudyFiles Files,
+    List<string> Notices
+)
 {
     /// <summary>The parameters that are not fixed, in the study's order.</summary>
     public IReadOnlyList<Parameter> Parameters => Given.Varied;
@@ -22,12 +29,17 @@ internal sealed record DesignRequest(Solver Solver, ParameterSet Given, MapReade
 
     public ProblemList Problems => Options.Problems;
 
-    /// <summary>False where a parameter had a problem and is left out, so that "nothing varies" would mislead.</summary>
+    /// <summary>
+    /// False where a parameter had a problem and is left out, so that "nothing varies" would mislead.
+    /// </summary>
     public bool HasAllParameters => Given.Unread.Count == 0;
 
-    public void Refuse(Parameter parameter, string message) => Problems.Add(message, parameter.Line, $"parameters.{parameter.Field.Name}");
+    public void Refuse(Parameter parameter, string message) =>
+        Problems.Add(message, parameter.Line, $"parameters.{parameter.Field.Name}");
 
-    /// <summary>For use in <see cref="MapReader.List"/> or <see cref="MapReader.Read"/>, which give its problem a place.</summary>
+    /// <summary>
+    /// For use in <see cref="MapReader.List"/> or <see cref="MapReader.Read"/>, which give its problem a place.
+    /// </summary>
     public Condition ConditionOf(YamlNode node) => new ConditionParser(Solver.Declaration.Fields).Parse(node.AsText());
 
     /// <summary>An input or output by its name or its column's. Throws like <see cref="ConditionOf"/>.</summary>
@@ -38,10 +50,14 @@ internal sealed record DesignRequest(Solver Solver, ParameterSet Given, MapReade
     {
         var text = node.AsText();
         bool IsNamed(Field field) => Typography.IndexOfWord([field.Name, field.Column], text) >= 0;
-        return Parameters.FirstOrDefault(parameter => IsNamed(parameter.Field)) ?? throw (
-            Given.Unread.Exists(IsNamed) ? new BadInputException([])
-            : Given.Lines.Keys.Any(IsNamed) ? new BadInputException($"{text} has one fixed value. Give it a list or a range under parameters.")
-            : new BadInputException(
-                $"{Suggestion.Quote(text)} is not a varied parameter. {Suggestion.For(text, Parameters.Select(each => each.Field.Name))}"));
+        return Parameters.FirstOrDefault(parameter => IsNamed(parameter.Field))
+            ?? throw (
+                Given.Unread.Exists(IsNamed) ? new BadInputException([])
+                : Given.Lines.Keys.Any(IsNamed)
+                    ? new BadInputException($"{text} has one fixed value. Give it a list or a range under parameters.")
+                : new BadInputException(
+                    $"{Suggestion.Quote(text)} is not a varied parameter. {Suggestion.For(text, Parameters.Select(each => each.Field.Name))}"
+                )
+            );
     }
 }

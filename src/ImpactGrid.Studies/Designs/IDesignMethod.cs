@@ -31,5 +31,7 @@ internal enum OptionKind
     Groups,
 }
 
-/// <param name="Description">A sentence. It is shown in editors, and as the cure when a required option is missing.</param>
+/// <param name="Description">
+/// A sentence. It is shown in editors, and as the cure when a required option is missing.
+/// </param>
 internal sealed record DesignOption(string Key, OptionKind Kind, string Description, bool Required = false);

@@ -3,7 +3,10 @@ using ImpactGrid.Studies.Layouts;
 
 namespace ImpactGrid.Studies.Designs;
 
-/// <summary>A design that picks each generation of cases from the results of those before. A case travels to its worker as a point.</summary>
+/// <summary>
+/// A design that picks each generation of cases from the results of those before. A case travels to its worker as a
+/// point.
+/// </summary>
 public abstract class SearchDesign : Design
 {
     /// <summary>How many numbers make a point.</summary>
@@ -13,7 +16,9 @@ public abstract class SearchDesign : Design
     public abstract void Fill(ReadOnlySpan<double> point, Case values);
 
     /// <param name="layout">Says which column of a result is which.</param>
-    /// <param name="startingDesigns">The best designs of an earlier run, in the search's own format. They are stored with the run.</param>
+    /// <param name="startingDesigns">
+    /// The best designs of an earlier run, in the search's own format. They are stored with the run.
+    /// </param>
     public abstract ISearch Start(RunLayout layout, string? startingDesigns);
 }
 
@@ -23,7 +28,10 @@ public abstract class SearchDesign : Design
 /// </summary>
 public interface ISearch
 {
-    /// <summary>The next generation's points, one after another; empty when the search is over. They get the next case indices, in order.</summary>
+    /// <summary>
+    /// The next generation's points, one after another; empty when the search is over. They get the next case indices,
+    /// in order.
+    /// </summary>
     double[] Ask();
 
     /// <summary>The results of all the points last asked for, in the same order.</summary>

@@ -11,7 +11,9 @@ public enum ColumnType
 /// <param name="Name">Such as <c>dent_mm</c>.</param>
 /// <param name="Field">Such as <c>dent</c>.</param>
 /// <param name="Unit">Such as <c>mm</c>; empty for none.</param>
-/// <param name="Varies">Whether each row holds it. Otherwise it is the fixed value below, or empty in every row.</param>
+/// <param name="Varies">
+/// Whether each row holds it. Otherwise it is the fixed value below, or empty in every row.
+/// </param>
 public sealed record Column(
     string Name,
     string Field,
@@ -22,4 +24,5 @@ public sealed record Column(
     bool IsOutput,
     bool Varies,
     double? FixedNumber = null,
-    string? FixedText = null);
+    string? FixedText = null
+);

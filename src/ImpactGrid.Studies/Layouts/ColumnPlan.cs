@@ -11,14 +11,24 @@ internal static class ColumnPlan
     public static List<Column> Of(Declaration declaration, Design design, Case template)
     {
         var fixedInputs = declaration.Inputs.Where(template.Has).ToList();
-        var varying = design.Varied.Concat(design.Labels).Concat(declaration.Outputs.Where(output => !output.IsInput)).ToHashSet();
-        var ways = design.Patterns.Select(pattern => new GivenInputs(declaration, [.. fixedInputs, .. pattern]))
+        var varying = design
+            .Varied.Concat(design.Labels)
+            .Concat(declaration.Outputs.Where(output => !output.IsInput))
+            .ToHashSet();
+        var ways = design
+            .Patterns.Select(pattern => new GivenInputs(declaration, [.. fixedInputs, .. pattern]))
             .Select(given => (Defaults: given.Defaulted().ToList(), Derivations: given.Derivations()))
             .ToList();
 
         // An input that some rows get one way and some another can differ, even if neither way reads a varied value.
-        varying.UnionWith(declaration.Inputs.Where(input =>
-            ways.DistinctBy(way => (way.Defaults.Contains(input), way.Derivations.Find(each => each.Target == input))).Count() > 1));
+        varying.UnionWith(
+            declaration.Inputs.Where(input =>
+                ways.DistinctBy(way =>
+                        (way.Defaults.Contains(input), way.Derivations.Find(each => each.Target == input))
+                    )
+                    .Count() > 1
+            )
+        );
         var (defaults, derivations) = ways[0];
         var values = new Case(template.Numbers.Length);
         values.Reset(template);
@@ -42,14 +52,32 @@ internal static class ColumnPlan
 
         // An input that is an output too is the solver's to fill in when nothing else does.
         varying.UnionWith(declaration.Outputs.Where(output => !values.Has(output)));
-        return [.. declaration.Fields.Concat(design.Labels).Select(field => ColumnOf(field, varying.Contains(field) ? null : values))];
+        return
+        [
+            .. declaration
+                .Fields.Concat(design.Labels)
+                .Select(field => ColumnOf(field, varying.Contains(field) ? null : values)),
+        ];
     }
 
     private static Column ColumnOf(Field field, Case? fixedValues)
     {
-        var type = field.Kind switch { FieldKind.Number => ColumnType.Number, FieldKind.Integer => ColumnType.Integer, _ => ColumnType.Text };
+        var type = field.Kind switch
+        {
+            FieldKind.Number => ColumnType.Number,
+            FieldKind.Integer => ColumnType.Integer,
+            _ => ColumnType.Text,
+        };
         var column = new Column(
-            field.Column, field.Name, field.Unit.Symbol, field.Description, type, field.IsInput, field.IsOutput, fixedValues is null);
+            field.Column,
+            field.Name,
+            field.Unit.Symbol,
+            field.Description,
+            type,
+            field.IsInput,
+            field.IsOutput,
+            fixedValues is null
+        );
         return fixedValues is null ? column
             : type == ColumnType.Text ? column with { FixedText = fixedValues.Text(field) }
             : column with { FixedNumber = double.IsFinite(fixedValues[field]) ? fixedValues[field] : null };

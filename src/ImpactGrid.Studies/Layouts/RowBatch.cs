@@ -6,7 +6,9 @@ namespace ImpactGrid.Studies.Layouts;
 /// <summary>The results of consecutive cases, column by column. It holds only the columns that vary.</summary>
 public sealed class RowBatch
 {
-    /// <summary>The numbers start as whatever was in memory, so the maker must set every row that it hands on.</summary>
+    /// <summary>
+    /// The numbers start as whatever was in memory, so the maker must set every row that it hands on.
+    /// </summary>
     public RowBatch(RunLayout layout, long start, int count)
     {
         Layout = layout;
@@ -37,14 +39,16 @@ public sealed class RowBatch
     public string?[] Messages { get; }
 
     /// <summary>Any numeric column, fixed ones too.</summary>
-    public double[] NumbersOf(Column column) => column.Varies
-        ? Numbers[Layout.StoredNumbers.Index().First(each => each.Item.Name == column.Name).Index]
-        : [.. Enumerable.Repeat(column.FixedNumber ?? double.NaN, Count)];
+    public double[] NumbersOf(Column column) =>
+        column.Varies
+            ? Numbers[Layout.StoredNumbers.Index().First(each => each.Item.Name == column.Name).Index]
+            : [.. Enumerable.Repeat(column.FixedNumber ?? double.NaN, Count)];
 
     /// <summary>Any text column, fixed ones too.</summary>
-    public string?[] TextsOf(Column column) => column.Varies
-        ? Texts[Layout.StoredTexts.Index().First(each => each.Item.Name == column.Name).Index]
-        : [.. Enumerable.Repeat(column.FixedText, Count)];
+    public string?[] TextsOf(Column column) =>
+        column.Varies
+            ? Texts[Layout.StoredTexts.Index().First(each => each.Item.Name == column.Name).Index]
+            : [.. Enumerable.Repeat(column.FixedText, Count)];
 
     public RowBatch Slice(int row, int count)
     {

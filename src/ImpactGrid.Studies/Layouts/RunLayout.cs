@@ -1,23 +1,30 @@
+using System.Text.Json.Serialization;
 using ImpactGrid.Solvers.Declarations;
 using ImpactGrid.Studies.Conditions;
-using System.Text.Json.Serialization;
 
 namespace ImpactGrid.Studies.Layouts;
 
 /// <summary>
-/// What a run's rows mean. It is stored with the run as JSON, so results stay readable without the solver that made them.
-/// That makes its property names, and those of the records in it, part of the database format.
+/// What a run's rows mean. It is stored with the run as JSON, so results stay readable without the solver that made
+/// them. That makes its property names, and those of the records in it, part of the database format.
 /// </summary>
 /// <param name="Columns">In view order, after case_index, status, message and warnings.</param>
-public sealed record RunLayout(IReadOnlyList<Column> Columns, IReadOnlyList<Warning> Warnings, DesignRecord Design, Condition? Failure)
+public sealed record RunLayout(
+    IReadOnlyList<Column> Columns,
+    IReadOnlyList<Warning> Warnings,
+    DesignRecord Design,
+    Condition? Failure
+)
 {
     /// <summary>The numeric columns that each row holds, in the order of a <see cref="RowBatch"/>.</summary>
     [JsonIgnore]
-    public IReadOnlyList<Column> StoredNumbers { get; } = [.. Columns.Where(column => column.Varies && column.Type != ColumnType.Text)];
+    public IReadOnlyList<Column> StoredNumbers { get; } =
+    [.. Columns.Where(column => column.Varies && column.Type != ColumnType.Text)];
 
     /// <summary>The text columns that each row holds, in the order of a <see cref="RowBatch"/>.</summary>
     [JsonIgnore]
-    public IReadOnlyList<Column> StoredTexts { get; } = [.. Columns.Where(column => column.Varies && column.Type == ColumnType.Text)];
+    public IReadOnlyList<Column> StoredTexts { get; } =
+    [.. Columns.Where(column => column.Varies && column.Type == ColumnType.Text)];
 
     /// <summary>By column name (<c>dent_mm</c>) or else by field name (<c>dent</c>).</summary>
     public Column? Find(string name) =>

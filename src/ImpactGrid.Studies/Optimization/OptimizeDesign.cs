@@ -9,16 +9,25 @@ using ImpactGrid.Studies.Optimization.Space;
 
 namespace ImpactGrid.Studies.Optimization;
 
-/// <summary>A search over the variables for each of the groups, with every design solved in all the scenarios.</summary>
+/// <summary>
+/// A search over the variables for each of the groups, with every design solved in all the scenarios.
+/// </summary>
 /// <param name="labels">The generation and the design's number.</param>
-internal sealed class OptimizeDesign(Goal goal, Variable[] variables, GridDesign groups, GridDesign scenarios, Field[] labels, long seed) : SearchDesign
+internal sealed class OptimizeDesign(
+    Goal goal,
+    Variable[] variables,
+    GridDesign groups,
+    GridDesign scenarios,
+    Field[] labels,
+    long seed
+) : SearchDesign
 {
     public override long Count => (long)goal.Groups * (goal.Size ?? goal.Budget) * goal.Scenarios;
 
     public override int Width => SearchPoint.Header + variables.Length;
 
     public override IReadOnlyList<Field> Varied { get; } =
-        [.. variables.SelectMany(variable => variable.Parameter.Sets), .. groups.Varied, .. scenarios.Varied];
+    [.. variables.SelectMany(variable => variable.Parameter.Sets), .. groups.Varied, .. scenarios.Varied];
 
     public override IReadOnlyList<Field> Labels => labels;
 
@@ -37,24 +46,45 @@ internal sealed class OptimizeDesign(Goal goal, Variable[] variables, GridDesign
     public override ISearch Start(RunLayout layout, string? startingDesigns)
     {
         var (starts, random) = (new StartingDesigns(startingDesigns), new CounterRandom(seed));
-        return new SideBySideSearch(goal, [.. Enumerable.Range(0, goal.Groups).Select(group =>
-            new GroupSearch(variables, goal, starts.For(SettingsOf(group), variables), new Dice(random.Stream(group))))]);
+        return new SideBySideSearch(
+            goal,
+            [
+                .. Enumerable
+                    .Range(0, goal.Groups)
+                    .Select(group => new GroupSearch(
+                        variables,
+                        goal,
+                        starts.For(SettingsOf(group), variables),
+                        new Dice(random.Stream(group))
+                    )),
+            ]
+        );
     }
 
-    public override DesignRecord Describe() => new(
-        Goal.Method,
-        [
-            .. variables.Select(variable => new Factor(variable.Parameter.Field.Name, variable.Parameter.Field.Column, variable.Levels)),
-            .. groups.Describe().Factors,
-            .. scenarios.Describe().Factors,
-        ],
-        goal.ToJson());
+    public override DesignRecord Describe() =>
+        new(
+            Goal.Method,
+            [
+                .. variables.Select(variable => new Factor(
+                    variable.Parameter.Field.Name,
+                    variable.Parameter.Field.Column,
+                    variable.Levels
+                )),
+                .. groups.Describe().Factors,
+                .. scenarios.Describe().Factors,
+            ],
+            goal.ToJson()
+        );
 
     private (string Column, string Text)[] SettingsOf(int group)
     {
         var values = new Case(labels[0].Slot);
         groups.Fill(group, values);
-        return [.. groups.Varied.Where(field => goal.ForEach.Contains(field.Column))
-            .Select(field => (field.Column, values.Text(field) ?? ValueText.Of(values[field])))];
+        return
+        [
+            .. groups
+                .Varied.Where(field => goal.ForEach.Contains(field.Column))
+                .Select(field => (field.Column, values.Text(field) ?? ValueText.Of(values[field]))),
+        ];
     }
 }

@@ -1,15 +1,23 @@
-using ImpactGrid.Studies.Layouts;
 using System.Runtime.InteropServices;
 using System.Text;
+using ImpactGrid.Studies.Layouts;
 
 namespace ImpactGrid.Studies.Packing;
 
-/// <summary>Rows as bytes, a column after a column. Numbers keep every bit; a text column lists each distinct text once.</summary>
+/// <summary>
+/// Rows as bytes, a column after a column. Numbers keep every bit; a text column lists each distinct text once.
+/// </summary>
 public static class RowPacking
 {
     /// <summary>Equal for two layouts whose packed rows mean the same.</summary>
     public static string Signature(RunLayout layout) =>
-        string.Join(',', layout.StoredNumbers.Concat(layout.StoredTexts).Select(column => column.Name).Concat(layout.Warnings.Select(each => each.Name)));
+        string.Join(
+            ',',
+            layout
+                .StoredNumbers.Concat(layout.StoredTexts)
+                .Select(column => column.Name)
+                .Concat(layout.Warnings.Select(each => each.Name))
+        );
 
     /// <summary>Packs the first <paramref name="rows"/> rows.</summary>
     public static ReadOnlyMemory<byte> Pack(RowBatch batch, int rows)
@@ -23,7 +31,9 @@ public static class RowPacking
 
         // Every byte is written below, so clearing them first would be wasted.
         var columnBytes = rows * sizeof(double);
-        var packed = GC.AllocateUninitializedArray<byte>(checked(columnBytes * (1 + batch.Numbers.Length) + (int)texts.Length));
+        var packed = GC.AllocateUninitializedArray<byte>(
+            checked(columnBytes * (1 + batch.Numbers.Length) + (int)texts.Length)
+        );
         MemoryMarshal.AsBytes(batch.Warnings.AsSpan(0, rows)).CopyTo(packed);
         foreach (var (index, column) in batch.Numbers.Index())
         {
@@ -72,7 +82,10 @@ public static class RowPacking
         {
             if (column[row] is { } text)
             {
-                codes[row] = row > 0 && ReferenceEquals(text, column[row - 1]) ? codes[row - 1] : known.TryAdd(text, 0, out var at) ? known.Count : at + 1;
+                codes[row] =
+                    row > 0 && ReferenceEquals(text, column[row - 1]) ? codes[row - 1]
+                    : known.TryAdd(text, 0, out var at) ? known.Count
+                    : at + 1;
             }
         }
 

@@ -28,7 +28,9 @@ public static class SourcePacking
         var files = new List<InputFile>();
         while (reader.BaseStream.Position < packed.Length)
         {
-            files.Add(new InputFile(reader.ReadString(), reader.ReadBytes(Math.Min(reader.ReadInt32(), packed.Length))));
+            files.Add(
+                new InputFile(reader.ReadString(), reader.ReadBytes(Math.Min(reader.ReadInt32(), packed.Length)))
+            );
         }
 
         return new StudySource(name, text, files);

@@ -6,10 +6,23 @@ using ImpactGrid.Solvers.InputValues;
 
 namespace ImpactGrid.Studies.Parameters;
 
-/// <summary>Reads the values of <c>{distribution, ...}</c>. The design that draws from it checks that they make a distribution.</summary>
+/// <summary>
+/// Reads the values of <c>{distribution, ...}</c>. The design that draws from it checks that they make a distribution.
+/// </summary>
 internal static class DistributionReader
 {
-    public static readonly string[] Keys = ["distribution", "mean", "std", "cov", "min", "mode", "max", "unit", "nominal"];
+    public static readonly string[] Keys =
+    [
+        "distribution",
+        "mean",
+        "std",
+        "cov",
+        "min",
+        "mode",
+        "max",
+        "unit",
+        "nominal",
+    ];
     public static readonly string[] Names = ["normal", "lognormal", "gumbel", "weibull", "triangular", "uniform"];
 
     public static Parameter? Read(InputSlot slot, int line, MapReader map)
@@ -23,11 +36,18 @@ internal static class DistributionReader
 
         var before = map.Problems.Count;
         double? Value(string key) => map.Number(key, field.Unit, unit);
-        double? Possible(string key) => map.Read<double?>(key, node => slot.RequireWithinBounds(slot.Parse(node.AsText(), unit)).Number);
+        double? Possible(string key) =>
+            map.Read<double?>(key, node => slot.RequireWithinBounds(slot.Parse(node.AsText(), unit)).Number);
         map.Require("distribution", $"Name one of {string.Join(", ", Names)}, or write a range with from and to.");
         var name = map.Word("distribution", Names);
         var (min, max) = name == "uniform" ? (Possible("min"), Possible("max")) : (Value("min"), Value("max"));
-        var (mean, std, cov, mode, nominal) = (Value("mean"), Value("std"), map.Number("cov", Unit.None), Value("mode"), Possible("nominal"));
+        var (mean, std, cov, mode, nominal) = (
+            Value("mean"),
+            Value("std"),
+            map.Number("cov", Unit.None),
+            Value("mode"),
+            Possible("nominal")
+        );
         if (map.Problems.Count > before || name is null)
         {
             return null;
@@ -35,18 +55,25 @@ internal static class DistributionReader
 
         if (field.Kind == FieldKind.Integer)
         {
-            throw new BadInputException($"{field.Name} is a whole number, so it takes no distribution. Give a list, or from and to.");
+            throw new BadInputException(
+                $"{field.Name} is a whole number, so it takes no distribution. Give a list, or from and to."
+            );
         }
 
         if (name == "uniform")
         {
             return min < max && (mean ?? std ?? cov ?? mode) is null && !(nominal < min || nominal > max)
                 ? new IntervalParameter(field, line, min.Value, max.Value, Logarithmic: false) { Nominal = nominal }
-                : throw new BadInputException("A uniform distribution takes only min and a larger max, and a nominal between them if wanted.");
+                : throw new BadInputException(
+                    "A uniform distribution takes only min and a larger max, and a nominal between them if wanted."
+                );
         }
 
         return cov is not null && (std is not null || mean is null)
             ? throw new BadInputException("cov goes with mean, in place of std. Give mean and one of the two.")
-            : new DistributionParameter(field, line, name, mean, std ?? cov * Math.Abs(mean ?? 0), min, mode, max) { Nominal = nominal };
+            : new DistributionParameter(field, line, name, mean, std ?? cov * Math.Abs(mean ?? 0), min, mode, max)
+            {
+                Nominal = nominal,
+            };
     }
 }

@@ -4,7 +4,8 @@ using ImpactGrid.Solvers.Declarations;
 namespace ImpactGrid.Studies.Parameters;
 
 /// <summary>Values that grow by one factor from each to the next.</summary>
-internal sealed record LogarithmicRange(Field Field, int Line, double From, double To, long Levels) : ListedParameter(Field, Line)
+internal sealed record LogarithmicRange(Field Field, int Line, double From, double To, long Levels)
+    : ListedParameter(Field, Line)
 {
     public override long Count => Levels;
 

@@ -10,10 +10,23 @@ using ImpactGrid.Studies.Reading;
 namespace ImpactGrid.Studies.Parameters;
 
 /// <summary>Reads the map under <c>parameters</c>.</summary>
-internal sealed class ParameterReader(Declaration declaration, StudyFiles files, ProblemList problems, List<string> notices)
+internal sealed class ParameterReader(
+    Declaration declaration,
+    StudyFiles files,
+    ProblemList problems,
+    List<string> notices
+)
 {
     public static readonly string[] ListKeys = ["values", "unit", "nominal"];
-    public static readonly string[] CatalogKeys = ["catalog", "min_diameter", "max_diameter", "min_thickness", "max_thickness", "nominal"];
+    public static readonly string[] CatalogKeys =
+    [
+        "catalog",
+        "min_diameter",
+        "max_diameter",
+        "min_thickness",
+        "max_thickness",
+        "nominal",
+    ];
 
     public ParameterSet Read(YamlNode node)
     {
@@ -37,7 +50,11 @@ internal sealed class ParameterReader(Declaration declaration, StudyFiles files,
         }
 
         // A misspelled input has been reported once and should not be reported as missing too.
-        set.Unread.AddRange(map.UnknownKeys.Select(key => Suggestion.Likely(key, names)).OfType<string>().Select(name => declaration.Find(name)!));
+        set.Unread.AddRange(
+            map.UnknownKeys.Select(key => Suggestion.Likely(key, names))
+                .OfType<string>()
+                .Select(name => declaration.Find(name)!)
+        );
         return set;
     }
 
@@ -51,10 +68,16 @@ internal sealed class ParameterReader(Declaration declaration, StudyFiles files,
         }
 
         var map = node as YamlMap ?? new YamlMap(line, [new YamlEntry("values", line, node)]);
-        bool Has(params string[] keys) => map.Entries.Any(entry => Suggestion.Nearest(Typography.Key(entry.Key), keys) is not null);
+        bool Has(params string[] keys) =>
+            map.Entries.Any(entry => Suggestion.Nearest(Typography.Key(entry.Key), keys) is not null);
         if (Has("values"))
         {
-            return ReadList(slot, line, new MapReader(map, path, problems, ListKeys), node is YamlList ? path : $"{path}.values");
+            return ReadList(
+                slot,
+                line,
+                new MapReader(map, path, problems, ListKeys),
+                node is YamlList ? path : $"{path}.values"
+            );
         }
 
         if (slot.Field.Kind == FieldKind.Pipe)
@@ -64,7 +87,9 @@ internal sealed class ParameterReader(Declaration declaration, StudyFiles files,
 
         if (slot.Field.Kind is not (FieldKind.Number or FieldKind.Integer))
         {
-            throw new BadInputException($"{slot.Field.Name} is not a number, so it has no range. Give one value, or a list in [ ].");
+            throw new BadInputException(
+                $"{slot.Field.Name} is not a number, so it has no range. Give one value, or a list in [ ]."
+            );
         }
 
         return Has("distribution", "mean", "mode") || (Has("min", "max") && !Has("from", "to"))
@@ -85,7 +110,9 @@ internal sealed class ParameterReader(Declaration declaration, StudyFiles files,
 
     private ValueList? ReadList(InputSlot slot, int line, MapReader map, string key)
     {
-        var unit = map.Read("unit", node => Conversion.From(node.AsText(), slot.Field.Kind == FieldKind.Pipe ? Unit.Millimeter : slot.Field.Unit));
+        var unit = map.Read("unit", node =>
+            Conversion.From(node.AsText(), slot.Field.Kind == FieldKind.Pipe ? Unit.Millimeter : slot.Field.Unit)
+        );
         if (!map.Require("values", "List them in [ ].") || (map.Has("unit") && unit is null))
         {
             return null;
@@ -94,40 +121,63 @@ internal sealed class ParameterReader(Declaration declaration, StudyFiles files,
         var items = map.Node("values")!.AsList();
         var before = problems.Count;
         InputValue[] values =
-            [.. items.TakeWhile(_ => problems.Count < before + 10).Select(item => problems.Read(item.Line, key, () => ValueOf(slot, item, unit)))];
+        [
+            .. items
+                .TakeWhile(_ => problems.Count < before + 10)
+                .Select(item => problems.Read(item.Line, key, () => ValueOf(slot, item, unit))),
+        ];
         return items.Count == 0 ? throw new BadInputException("The list is empty. Give at least one value.")
-            : problems.Count > before ? null : WithNominal(new ValueList(slot, line, values), map, unit);
+            : problems.Count > before ? null
+            : WithNominal(new ValueList(slot, line, values), map, unit);
     }
 
     private ValueList? ReadCatalog(InputSlot slot, int line, MapReader map)
     {
         map.Require("catalog", $"Write catalog: {PipeCatalog.Jis}, or name a table of sizes.");
         var sizes = map.Read("catalog", node => node.AsText().Trim() switch
-        {
-            var name when Typography.Key(name).Replace("_", "", StringComparison.Ordinal) == "jisg3444" => PipeCatalog.ReadJis(),
-            var name when Path.HasExtension(name) => PipeCatalog.Read(files.Get(name), notices),
-            var name =>
-                throw new BadInputException($"There is no catalog {Suggestion.Quote(name)}. Use {PipeCatalog.Jis}, or name a .csv or .xlsx file."),
-        });
+            {
+                var name when Typography.Key(name).Replace("_", "", StringComparison.Ordinal) == "jisg3444" =>
+                    PipeCatalog.ReadJis(),
+                var name when Path.HasExtension(name) => PipeCatalog.Read(files.Get(name), notices),
+                var name => throw new BadInputException(
+                    $"There is no catalog {Suggestion.Quote(name)}. Use {PipeCatalog.Jis}, or name a .csv or .xlsx file."
+                ),
+            });
         var (diameters, thicknesses) = (Limits("diameter"), Limits("thickness"));
         if (sizes is null)
         {
             return null;
         }
 
-        InputValue[] kept = [.. sizes.Where(size => diameters.Contains(size.Diameter) && thicknesses.Contains(size.Thickness)).Select(InputValue.Of)];
-        return kept.Length > 0 ? WithNominal(new ValueList(slot, line, kept), map, null) : throw new BadInputException(
-            $"No size is within these limits. The catalog has diameters of {sizes.Min(size => size.Diameter)} to {sizes.Max(size => size.Diameter)} mm "
-            + $"and thicknesses of {sizes.Min(size => size.Thickness)} to {sizes.Max(size => size.Thickness)} mm.");
+        InputValue[] kept =
+        [
+            .. sizes
+                .Where(size => diameters.Contains(size.Diameter) && thicknesses.Contains(size.Thickness))
+                .Select(InputValue.Of),
+        ];
+        return kept.Length > 0
+            ? WithNominal(new ValueList(slot, line, kept), map, null)
+            : throw new BadInputException(
+                $"No size is within these limits. The catalog has diameters of {sizes.Min(size => size.Diameter)} to {sizes.Max(size => size.Diameter)} mm "
+                    + $"and thicknesses of {sizes.Min(size => size.Thickness)} to {sizes.Max(size => size.Thickness)} mm."
+            );
 
         Bounds Limits(string name) =>
-            new(map.Number($"min_{name}", Unit.Millimeter) ?? 0, map.Number($"max_{name}", Unit.Millimeter) ?? double.MaxValue);
+            new(
+                map.Number($"min_{name}", Unit.Millimeter) ?? 0,
+                map.Number($"max_{name}", Unit.Millimeter) ?? double.MaxValue
+            );
     }
 
-    private static ValueList WithNominal(ValueList list, MapReader map, Conversion? unit) => list with
-    {
-        Nominal = map.Read<double?>("nominal", node => Array.IndexOf(list.Values, list.Slot.Parse(node.AsText(), unit)) is >= 0 and var level
-            ? level
-            : throw new BadInputException($"{Suggestion.Quote(node.AsText())} is not among the values. Choose one of them.")),
-    };
+    private static ValueList WithNominal(ValueList list, MapReader map, Conversion? unit) =>
+        list with
+        {
+            Nominal = map.Read<double?>("nominal", node =>
+                Array.IndexOf(list.Values, list.Slot.Parse(node.AsText(), unit)) is >= 0 and var level
+                    ? level
+                    : throw new BadInputException(
+                        $"{Suggestion.Quote(node.AsText())} is not among the values. Choose one of them."
+                    )
+            ),
+        };
 }

@@ -1,11 +1,13 @@
+using System.Numerics;
 using ImpactGrid.Inputs.Units;
 using ImpactGrid.Solvers;
 using ImpactGrid.Solvers.Declarations;
-using System.Numerics;
 
 namespace ImpactGrid.Studies.Parameters;
 
-/// <summary>Evenly spaced values. Each is the double nearest to its exact decimal, so the third of 0.1 by 0.1 is 0.3.</summary>
+/// <summary>
+/// Evenly spaced values. Each is the double nearest to its exact decimal, so the third of 0.1 by 0.1 is 0.3.
+/// </summary>
 internal sealed record SteppedRange : ListedParameter
 {
     private readonly (long First, long Step, double Denominator)? whole;
@@ -18,8 +20,14 @@ internal sealed record SteppedRange : ListedParameter
         (this.first, this.step, Count) = (first, step, count);
 
         // Whole numbers below 2^53 are exact as doubles, and dividing two of them rounds only once.
-        var denominator = first.Denominator / BigInteger.GreatestCommonDivisor(first.Denominator, step.Denominator) * step.Denominator;
-        var (start, stride) = (first.Numerator * denominator / first.Denominator, step.Numerator * denominator / step.Denominator);
+        var denominator =
+            first.Denominator
+            / BigInteger.GreatestCommonDivisor(first.Denominator, step.Denominator)
+            * step.Denominator;
+        var (start, stride) = (
+            first.Numerator * denominator / first.Denominator,
+            step.Numerator * denominator / step.Denominator
+        );
         if (BigInteger.Max(BigInteger.Abs(start) + BigInteger.Abs(stride) * count, denominator) < 1L << 53)
         {
             whole = ((long)start, (long)stride, (double)denominator);
@@ -30,7 +38,9 @@ internal sealed record SteppedRange : ListedParameter
 
     /// <summary>Only a range in radians or with very many digits needs the fractions, which allocate.</summary>
     public double this[long level] =>
-        whole is var (start, stride, denominator) ? (start + stride * level) / denominator : (first + step * level).ToDouble();
+        whole is var (start, stride, denominator)
+            ? (start + stride * level) / denominator
+            : (first + step * level).ToDouble();
 
     public override void Apply(long level, Case values) => values[Field] = this[level];
 }

@@ -21,7 +21,12 @@ internal sealed record DesignReader(IDesignMethod Method, MapReader Options, lon
         }
 
         string[] common = method.Draws ? ["method", "seed"] : ["method"];
-        var options = new MapReader(map, "design", problems, [.. common, .. method.Options.Select(option => option.Key)]);
+        var options = new MapReader(
+            map,
+            "design",
+            problems,
+            [.. common, .. method.Options.Select(option => option.Key)]
+        );
         foreach (var option in method.Options.Where(option => option.Required))
         {
             options.Require(option.Key, option.Description);
@@ -34,14 +39,23 @@ internal sealed record DesignReader(IDesignMethod Method, MapReader Options, lon
     private static IDesignMethod? MethodOf(YamlMap map, ProblemList problems)
     {
         string[] names = [.. DesignMethods.All.Select(method => method.Name)];
-        var stated = map.Entries.Where(entry => Suggestion.Nearest(Typography.Key(entry.Key), ["method"]) is not null).Take(1).ToList();
-        if (stated.Count == 0 && map.Entries.Any(entry => Suggestion.Nearest(Typography.Key(entry.Key), ["together"]) is null))
+        var stated = map
+            .Entries.Where(entry => Suggestion.Nearest(Typography.Key(entry.Key), ["method"]) is not null)
+            .Take(1)
+            .ToList();
+        if (
+            stated.Count == 0
+            && map.Entries.Any(entry => Suggestion.Nearest(Typography.Key(entry.Key), ["together"]) is null)
+        )
         {
             problems.Add($"The key is missing. Use one of: {string.Join(", ", names)}.", map.Line, "design.method");
             return null;
         }
 
-        var name = stated.Count == 0 ? "grid" : new MapReader(map with { Entries = stated }, "design", problems, "method").Word("method", names);
+        var name =
+            stated.Count == 0
+                ? "grid"
+                : new MapReader(map with { Entries = stated }, "design", problems, "method").Word("method", names);
         return DesignMethods.All.FirstOrDefault(method => method.Name == name);
     }
 }

@@ -1,8 +1,8 @@
+using System.Security.Cryptography;
+using System.Text;
 using ImpactGrid.Inputs.Files;
 using ImpactGrid.Inputs.Yaml;
 using ImpactGrid.Solvers;
-using System.Security.Cryptography;
-using System.Text;
 
 namespace ImpactGrid.Studies.Reading;
 
@@ -48,7 +48,9 @@ internal static class Fingerprint
         }
 
         text.Append(node is YamlMap ? '{' : '[');
-        var children = node is YamlMap map ? map.Entries : node.AsList().Select(item => new YamlEntry("", item.Line, item));
+        var children = node is YamlMap map
+            ? map.Entries
+            : node.AsList().Select(item => new YamlEntry("", item.Line, item));
         foreach (var child in keepOrder ? children : children.OrderBy(entry => entry.Key, StringComparer.Ordinal))
         {
             Append(text, child.Key);

@@ -1,7 +1,7 @@
+using Cronos;
 using ImpactGrid.Inputs.Errors;
 using ImpactGrid.Inputs.Files;
 using ImpactGrid.Inputs.Yaml;
-using Cronos;
 
 namespace ImpactGrid.Studies.Reading;
 
@@ -9,24 +9,31 @@ internal static class ScheduleReader
 {
     private static readonly string[] Keys = ["cron", "time_zone", "keep"];
 
-    private const string Example = "Write minute, hour, day, month and weekday, as in cron: \"0 2 * * *\" for 02:00 each day.";
+    private const string Example =
+        "Write minute, hour, day, month and weekday, as in cron: \"0 2 * * *\" for 02:00 each day.";
 
     public static Schedule? Read(YamlNode node, ProblemList problems)
     {
         var map = new MapReader(node, "schedule", problems, Keys);
         map.Require("cron", Example);
         var cron = map.Read("cron", value => ParseCron(Typography.Fold(value.AsText())));
-        var zone = map.Read("time_zone", value => TimeZoneInfo.TryFindSystemTimeZoneById(value.AsText().Trim(), out var found)
-            ? found
-            : throw new BadInputException(
-                $"{Suggestion.Quote(value.AsText())} is not a time zone on this machine. Use an IANA name, such as Asia/Tokyo or UTC."));
+        var zone = map.Read("time_zone", value =>
+            TimeZoneInfo.TryFindSystemTimeZoneById(value.AsText().Trim(), out var found)
+                ? found
+                : throw new BadInputException(
+                    $"{Suggestion.Quote(value.AsText())} is not a time zone on this machine. Use an IANA name, such as Asia/Tokyo or UTC."
+                )
+        );
         var keep = map.WholeNumber("keep", 1, int.MaxValue);
         return cron is null ? null : new Schedule(cron, zone ?? TimeZoneInfo.Local, (int?)keep);
     }
 
     private static CronExpression ParseCron(string text)
     {
-        var format = text.Split(' ', StringSplitOptions.RemoveEmptyEntries).Length == 6 ? CronFormat.IncludeSeconds : CronFormat.Standard;
+        var format =
+            text.Split(' ', StringSplitOptions.RemoveEmptyEntries).Length == 6
+                ? CronFormat.IncludeSeconds
+                : CronFormat.Standard;
         try
         {
             var cron = CronExpression.Parse(text, format);

@@ -4,7 +4,9 @@ using ImpactGrid.Solvers.Declarations;
 
 namespace ImpactGrid.Studies.Reading;
 
-/// <summary>The files that a study names. They come from the study's folder, or only from among those that were sent with it.</summary>
+/// <summary>
+/// The files that a study names. They come from the study's folder, or only from among those that were sent with it.
+/// </summary>
 internal sealed class StudyFiles
 {
     private readonly string? folder;
@@ -26,9 +28,12 @@ internal sealed class StudyFiles
     {
         if (!Used.TryGetValue(name, out var file))
         {
-            Used[name] = file = folder is not null ? Load(folder, name, namedIn)
+            Used[name] = file = folder is not null
+                ? Load(folder, name, namedIn)
                 : sent.FirstOrDefault(each => each.Name == name)
-                    ?? throw new BadInputException($"The file {name} did not come with the study. Submit the study again.");
+                    ?? throw new BadInputException(
+                        $"The file {name} did not come with the study. Submit the study again."
+                    );
         }
 
         return file;
@@ -43,7 +48,8 @@ internal sealed class StudyFiles
         }
     }
 
-    // A table's paths start from the table, but an export holds them as its study wrote them, so both folders are tried.
+    // A table's paths start from the table, but an export holds them as its study wrote them, so both folders are
+    // tried.
     private static InputFile Load(string folder, string name, string? namedIn)
     {
         var tableFolder = Path.Combine(folder, Path.GetDirectoryName(namedIn?.Replace('\\', '/')) ?? "");
@@ -53,8 +59,12 @@ internal sealed class StudyFiles
         }
 
         var file = InputFile.Read(name, tableFolder);
-        return !File.Exists(Path.Combine(folder, name)) || InputFile.Read(name, folder).Content.AsSpan().SequenceEqual(file.Content)
+        return
+            !File.Exists(Path.Combine(folder, name))
+            || InputFile.Read(name, folder).Content.AsSpan().SequenceEqual(file.Content)
             ? file
-            : throw new BadInputException($"There is one {name} beside the table and a different one beside the study. Rename one of them.");
+            : throw new BadInputException(
+                $"There is one {name} beside the table and a different one beside the study. Rename one of them."
+            );
     }
 }

@@ -1,5 +1,5 @@
-using ImpactGrid.Inputs.Errors;
 using System.Text.RegularExpressions;
+using ImpactGrid.Inputs.Errors;
 
 namespace ImpactGrid.Studies.Reading;
 
@@ -10,7 +10,8 @@ internal static partial class StudyName
 
     public static string Require(string name)
     {
-        var fault = name.Length > MaxLength ? $"is longer than {MaxLength} characters"
+        var fault =
+            name.Length > MaxLength ? $"is longer than {MaxLength} characters"
             : name.Any(char.IsControl) ? "has a line break or another control character"
             : !name.Any(char.IsLetterOrDigit) ? "has no letter"
             : name.TrimStart('+', '-').All(char.IsDigit) ? "is all digits, like a run's number"
@@ -18,7 +19,9 @@ internal static partial class StudyName
             : null;
         return fault is null
             ? name
-            : throw new BadInputException($"The name {Suggestion.Quote(name)} {fault}. Give another, as in name: boulder-sweep.");
+            : throw new BadInputException(
+                $"The name {Suggestion.Quote(name)} {fault}. Give another, as in name: boulder-sweep."
+            );
     }
 
     [GeneratedRegex(@"^(?:run[\W_][0-9]+$|sqlite[\W_])", RegexOptions.IgnoreCase)]

@@ -1,6 +1,6 @@
-using ImpactGrid.Inputs.Errors;
 using System.Security.Cryptography;
 using System.Text;
+using ImpactGrid.Inputs.Errors;
 
 namespace ImpactGrid.Web.Access;
 
@@ -17,9 +17,13 @@ public sealed class AccessToken
     public AccessToken(string secret, string source = Variable)
     {
         secret = secret.Trim();
-        hash = secret.Length >= Shortest && secret.All(letter => letter is > ' ' and <= '~')
-            ? Hash(secret)
-            : throw new BadInputException($"a token is {Shortest} or more ASCII characters with no spaces. Make one with: openssl rand -hex 24", source);
+        hash =
+            secret.Length >= Shortest && secret.All(letter => letter is > ' ' and <= '~')
+                ? Hash(secret)
+                : throw new BadInputException(
+                    $"a token is {Shortest} or more ASCII characters with no spaces. Make one with: openssl rand -hex 24",
+                    source
+                );
     }
 
     public static AccessToken FromFile(string path)
@@ -35,8 +39,11 @@ public sealed class AccessToken
         }
     }
 
-    /// <summary>Hashes have one length, so the time taken tells nothing of the secret, not even how long it is.</summary>
-    public bool Matches(string? offered) => offered is not null && CryptographicOperations.FixedTimeEquals(hash, Hash(offered.Trim()));
+    /// <summary>
+    /// Hashes have one length, so the time taken tells nothing of the secret, not even how long it is.
+    /// </summary>
+    public bool Matches(string? offered) =>
+        offered is not null && CryptographicOperations.FixedTimeEquals(hash, Hash(offered.Trim()));
 
     private static byte[] Hash(string text) => SHA256.HashData(Encoding.UTF8.GetBytes(text));
 }

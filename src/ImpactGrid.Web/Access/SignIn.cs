@@ -1,10 +1,13 @@
-using ImpactGrid.Web.Site;
 using System.Security.Cryptography;
+using ImpactGrid.Web.Site;
 using Microsoft.AspNetCore.Http;
 
 namespace ImpactGrid.Web.Access;
 
-/// <summary>A program shows the token in a header. A browser posts it once, so that it never stands in an address, and gets a cookie.</summary>
+/// <summary>
+/// A program shows the token in a header. A browser posts it once, so that it never stands in an address, and gets a
+/// cookie.
+/// </summary>
 internal sealed class SignIn
 {
     private const string Scheme = "Bearer ";
@@ -25,24 +28,38 @@ internal sealed class SignIn
         var posted = !request.IsForApi() && HttpMethods.IsPost(request.Method) && request.HasFormContentType;
         if (posted && token.Matches((await request.ReadFormAsync(context.RequestAborted))["token"]))
         {
-            context.Response.Cookies.Append(cookie, pass, new CookieOptions { HttpOnly = true, SameSite = SameSiteMode.Lax });
+            context.Response.Cookies.Append(
+                cookie,
+                pass,
+                new CookieOptions { HttpOnly = true, SameSite = SameSiteMode.Lax }
+            );
             context.Response.StatusCode = StatusCodes.Status303SeeOther;
 
             // Two slashes would lead to another host.
             context.Response.Headers.Location = $"/{request.Path.ToUriComponent().TrimStart('/')}{request.QueryString}";
         }
-        else if (passCheck.Matches(request.Cookies[cookie])
-            || (header.StartsWith(Scheme, StringComparison.OrdinalIgnoreCase) && token.Matches(header[Scheme.Length..])))
+        else if (
+            passCheck.Matches(request.Cookies[cookie])
+            || (header.StartsWith(Scheme, StringComparison.OrdinalIgnoreCase) && token.Matches(header[Scheme.Length..]))
+        )
         {
             await next(context);
         }
         else
         {
             context.Response.Headers.WWWAuthenticate = Scheme.Trim();
-            await (request.IsForApi()
-                ? throw new RefusedException(
-                    StatusCodes.Status401Unauthorized, "send the token as 'Authorization: Bearer TOKEN', or reload the page to sign in.")
-                : Replies.Page(context, PageLayout.SignIn(posted ? "That is not the token." : ""), StatusCodes.Status401Unauthorized));
+            await (
+                request.IsForApi()
+                    ? throw new RefusedException(
+                        StatusCodes.Status401Unauthorized,
+                        "send the token as 'Authorization: Bearer TOKEN', or reload the page to sign in."
+                    )
+                    : Replies.Page(
+                        context,
+                        PageLayout.SignIn(posted ? "That is not the token." : ""),
+                        StatusCodes.Status401Unauthorized
+                    )
+            );
         }
     }
 }

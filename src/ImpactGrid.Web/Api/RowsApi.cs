@@ -1,9 +1,9 @@
+using System.Text.Json;
 using ImpactGrid.Inputs.Errors;
 using ImpactGrid.Reporting.Exports;
 using ImpactGrid.Reporting.Exports.Formats;
 using ImpactGrid.Storage;
 using ImpactGrid.Storage.Queries;
-using System.Text.Json;
 using Microsoft.AspNetCore.Builder;
 using Microsoft.AspNetCore.Http;
 using Microsoft.AspNetCore.Http.Features;
@@ -23,8 +23,12 @@ internal sealed class RowsApi(Lanes lanes, TimeSpan limit)
 
     public void Map(IEndpointRouteBuilder routes)
     {
-        routes.MapGet("/api/runs/{run}/cases", context => Gather(context, (store, body) => WriteCases(context, store, body)));
-        routes.MapGet("/api/runs/{run}/cases/{index}", context => Gather(context, (store, body) => WriteCase(context, store, body)));
+        routes.MapGet("/api/runs/{run}/cases", context =>
+            Gather(context, (store, body) => WriteCases(context, store, body))
+        );
+        routes.MapGet("/api/runs/{run}/cases/{index}", context =>
+            Gather(context, (store, body) => WriteCase(context, store, body))
+        );
         routes.MapMethods("/api/query", [HttpMethods.Get, HttpMethods.Post], Query);
         foreach (var format in ExportFormat.All)
         {
@@ -36,7 +40,10 @@ internal sealed class RowsApi(Lanes lanes, TimeSpan limit)
     {
         try
         {
-            using var body = await JsonDocument.ParseAsync(request.Body, cancellationToken: request.HttpContext.RequestAborted);
+            using var body = await JsonDocument.ParseAsync(
+                request.Body,
+                cancellationToken: request.HttpContext.RequestAborted
+            );
             return body.RootElement.GetProperty("sql").GetString() ?? "";
         }
         catch (Exception fault) when (fault is JsonException or KeyNotFoundException or InvalidOperationException)
@@ -45,7 +52,9 @@ internal sealed class RowsApi(Lanes lanes, TimeSpan limit)
         }
     }
 
-    /// <summary>An object with the head's properties, then the columns, the rows and whether rows were left out.</summary>
+    /// <summary>
+    /// An object with the head's properties, then the columns, the rows and whether rows were left out.
+    /// </summary>
     private static void WriteRows(Stream body, object head, ReadOnlyQuery rows, long most)
     {
         body.Write(JsonSerializer.SerializeToUtf8Bytes(head, Replies.JsonNames).AsSpan(..^1));
@@ -68,7 +77,10 @@ internal sealed class RowsApi(Lanes lanes, TimeSpan limit)
         return context.Response.Body;
     }
 
-    /// <summary>The answer is made whole before it is sent, so that a late error still gets its status and a slow client holds no snapshot.</summary>
+    /// <summary>
+    /// The answer is made whole before it is sent, so that a late error still gets its status and a slow client holds
+    /// no snapshot.
+    /// </summary>
     private async Task Gather(HttpContext context, Action<ResultStore, Stream> write)
     {
         using var body = new MemoryStream();
@@ -81,18 +93,37 @@ internal sealed class RowsApi(Lanes lanes, TimeSpan limit)
     {
         var request = context.Request;
         request.Allow([.. SelectionParameters, "offset", "limit"]);
-        var order = request.Order() with { Skip = request.Whole("offset", long.MaxValue) ?? 0, Take = request.Whole("limit", MostRows) ?? UsualCases };
+        var order = request.Order() with
+        {
+            Skip = request.Whole("offset", long.MaxValue) ?? 0,
+            Take = request.Whole("limit", MostRows) ?? UsualCases,
+        };
         var selection = request.Selection(store);
         var total = selection.Count(limit, context.RequestAborted);
         using var rows = selection.Read(order, limit, context.RequestAborted);
-        WriteRows(body, new { Run = selection.Run.Number, Partial = !selection.Run.IsComplete, Total = total, Offset = order.Skip }, rows, order.Take);
+        WriteRows(
+            body,
+            new
+            {
+                Run = selection.Run.Number,
+                Partial = !selection.Run.IsComplete,
+                Total = total,
+                Offset = order.Skip,
+            },
+            rows,
+            order.Take
+        );
     }
 
     private void WriteCase(HttpContext context, ResultStore store, Stream body)
     {
         var run = context.Request.Run(store);
         var index = context.Request.Case(store, run);
-        using var rows = new CaseSelection(store, run, $"case_index = {index}", []).Read(new CaseOrder(), limit, context.RequestAborted);
+        using var rows = new CaseSelection(store, run, $"case_index = {index}", []).Read(
+            new CaseOrder(),
+            limit,
+            context.RequestAborted
+        );
         new JsonRows(rows, body).WriteLines();
     }
 
@@ -102,25 +133,30 @@ internal sealed class RowsApi(Lanes lanes, TimeSpan limit)
         request.Allow("sql", "format", "limit");
         var sql = posted ? await PostedSql(request) : request.Text("sql") ?? "";
         var most = request.Whole("limit", MostRows) ?? MostRows;
-        await (request.Choice("format", "json", "csv") == "json"
-            ? Gather(context, (store, body) =>
-            {
-                using var rows = ReadOnlyQuery.Start(store, sql, limit, context.RequestAborted);
-                WriteRows(body, new { rows.Notices }, rows, most);
-            })
-            : lanes.Downloads.Read(context, store =>
-            {
-                using var rows = ReadOnlyQuery.Start(store, sql, limit, context.RequestAborted);
-                CsvFormat.WriteFile(rows, Attachment(context, rows.Notices.Count == 0 ? "query" : "query-partial", ExportFormat.Csv));
-            }));
+        await (request.Choice("format", "json", "csv") == "json" ? Gather(context, (store, body) =>
+                {
+                    using var rows = ReadOnlyQuery.Start(store, sql, limit, context.RequestAborted);
+                    WriteRows(body, new { rows.Notices }, rows, most);
+                }) : lanes.Downloads.Read(context, store =>
+                {
+                    using var rows = ReadOnlyQuery.Start(store, sql, limit, context.RequestAborted);
+                    CsvFormat.WriteFile(
+                        rows,
+                        Attachment(context, rows.Notices.Count == 0 ? "query" : "query-partial", ExportFormat.Csv)
+                    );
+                }));
     }
 
     private Task Export(HttpContext context, ExportFormat format) => lanes.Downloads.Read(context, store =>
-    {
-        context.Request.Allow(SelectionParameters);
-        var selection = context.Request.Selection(store);
-        var run = selection.Run;
-        using var rows = format.Start(selection, context.Request.Order(), context.RequestAborted);
-        format.Write(selection, rows, Attachment(context, $"{run.Study}-run{run.Number}{(run.IsComplete ? "" : "-partial")}", format));
-    });
+        {
+            context.Request.Allow(SelectionParameters);
+            var selection = context.Request.Selection(store);
+            var run = selection.Run;
+            using var rows = format.Start(selection, context.Request.Order(), context.RequestAborted);
+            format.Write(
+                selection,
+                rows,
+                Attachment(context, $"{run.Study}-run{run.Number}{(run.IsComplete ? "" : "-partial")}", format)
+            );
+        });
 }

@@ -1,10 +1,10 @@
+using System.Text.Json;
+using System.Text.Json.Nodes;
 using ImpactGrid.Analysis;
 using ImpactGrid.Reporting.Findings;
 using ImpactGrid.Storage;
 using ImpactGrid.Storage.Queries;
 using ImpactGrid.Storage.Runs;
-using System.Text.Json;
-using System.Text.Json.Nodes;
 using Microsoft.AspNetCore.Builder;
 using Microsoft.AspNetCore.Http;
 using Microsoft.AspNetCore.Routing;
@@ -20,10 +20,15 @@ internal sealed class StatusApi(Lanes lanes)
         routes.MapGet("/api/runs/{run}", Answer((request, store) => Details(store, request.Run(store))));
         routes.MapGet("/api/workers", Answer((_, store) => store.Workers.Live()));
         routes.MapGet("/api/schedules", Answer((_, store) => store.Schedules.All()));
-        routes.MapGet("/api/runs/{run}/analysis", async context => await Replies.Text(
-            context,
-            await lanes.Reports.Read(context, store => AnalysisJson.Of(Analyzer.Analyze(store, context.Request.Run(store), context.RequestAborted))),
-            Replies.JsonType));
+        routes.MapGet("/api/runs/{run}/analysis", async context =>
+            await Replies.Text(
+                context,
+                await lanes.Reports.Read(context, store =>
+                    AnalysisJson.Of(Analyzer.Analyze(store, context.Request.Run(store), context.RequestAborted))
+                ),
+                Replies.JsonType
+            )
+        );
     }
 
     private static JsonObject Details(ResultStore store, StoredRun run)
@@ -33,22 +38,29 @@ internal sealed class StatusApi(Lanes lanes)
         details["study_view"] = RunViews.StudyView(run.Study);
         details["warnings"] = JsonSerializer.SerializeToNode(run.Tally.Warnings);
         details["columns"] = JsonSerializer.SerializeToNode(
-            CaseSelection.ColumnsOf(run).Select(column => new
-            {
-                column.Name,
-                column.Unit,
-                column.Description,
-                Type = column.Type.ToString().ToLowerInvariant(),
-                Input = column.IsInput,
-                Output = column.IsOutput,
-                column.Varies,
-                Factor = run.Layout.Design.Factors.Any(factor => factor.Column == column.Name || factor.With?.Contains(column.Name) == true),
-                Value = column.FixedText ?? (object?)(column.FixedNumber is { } number && double.IsFinite(number) ? number : null),
-            }),
-            Replies.JsonNames);
+            CaseSelection
+                .ColumnsOf(run)
+                .Select(column => new
+                {
+                    column.Name,
+                    column.Unit,
+                    column.Description,
+                    Type = column.Type.ToString().ToLowerInvariant(),
+                    Input = column.IsInput,
+                    Output = column.IsOutput,
+                    column.Varies,
+                    Factor = run.Layout.Design.Factors.Any(factor =>
+                        factor.Column == column.Name || factor.With?.Contains(column.Name) == true
+                    ),
+                    Value = column.FixedText
+                        ?? (object?)(column.FixedNumber is { } number && double.IsFinite(number) ? number : null),
+                }),
+            Replies.JsonNames
+        );
         return details;
     }
 
     private RequestDelegate Answer(Func<HttpRequest, ResultStore, object> read) =>
-        async context => await Replies.Json(context, await lanes.Status.Read(context, store => read(context.Request, store)));
+        async context =>
+            await Replies.Json(context, await lanes.Status.Read(context, store => read(context.Request, store)));
 }

@@ -17,13 +17,18 @@ internal static class Asset
         return reader.ReadToEnd();
     }
 
-    public static Task Send(HttpContext context, string name) => Replies.Text(context, Text(name), Path.GetExtension(name) switch
-    {
-        ".css" => "text/css; charset=utf-8",
-        ".js" => "text/javascript; charset=utf-8",
-        ".svg" => "image/svg+xml",
-        _ => throw Missing(),
-    });
+    public static Task Send(HttpContext context, string name) =>
+        Replies.Text(
+            context,
+            Text(name),
+            Path.GetExtension(name) switch
+            {
+                ".css" => "text/css; charset=utf-8",
+                ".js" => "text/javascript; charset=utf-8",
+                ".svg" => "image/svg+xml",
+                _ => throw Missing(),
+            }
+        );
 
     private static RefusedException Missing() => new(StatusCodes.Status404NotFound, "there is no such file.");
 }

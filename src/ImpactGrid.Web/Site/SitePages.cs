@@ -15,12 +15,28 @@ internal sealed class SitePages(Lanes lanes)
     {
         routes.MapGet("/", context => Replies.Page(context, PageLayout.Runs()));
         routes.MapGet("/sql", context => Replies.Page(context, PageLayout.Sql()));
-        routes.MapGet("/runs/{run}", context => SendReport(context, (store, run) =>
-            RunReport.Of(store, run, PageLayout.Around(run, "report"), context.RequestAborted)));
+        routes.MapGet("/runs/{run}", context =>
+            SendReport(context, (store, run) =>
+                RunReport.Of(store, run, PageLayout.Around(run, "report"), context.RequestAborted)
+            )
+        );
         routes.MapGet("/runs/{run}/cases", async context =>
-            await Replies.Page(context, await lanes.Status.Read(context, store => PageLayout.Cases(context.Request.Run(store)))));
-        routes.MapGet("/runs/{run}/cases/{index}", context => SendReport(context, (store, run) =>
-            CaseSheet.Of(store, run, context.Request.Case(store, run), PageLayout.Around(run, null), context.RequestAborted)));
+            await Replies.Page(
+                context,
+                await lanes.Status.Read(context, store => PageLayout.Cases(context.Request.Run(store)))
+            )
+        );
+        routes.MapGet("/runs/{run}/cases/{index}", context =>
+            SendReport(context, (store, run) =>
+                CaseSheet.Of(
+                    store,
+                    run,
+                    context.Request.Case(store, run),
+                    PageLayout.Around(run, null),
+                    context.RequestAborted
+                )
+            )
+        );
         routes.MapGet("/assets/{name}", context => Asset.Send(context, (string)context.Request.RouteValues["name"]!));
         routes.MapGet("/favicon.ico", context => Asset.Send(context, "icon.svg"));
     }

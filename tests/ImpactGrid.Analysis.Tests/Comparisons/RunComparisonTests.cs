@@ -1,9 +1,9 @@
+using System.Text.Json;
 using ImpactGrid.Analysis.Comparisons;
 using ImpactGrid.Reporting.Comparisons;
 using ImpactGrid.Solvers;
 using ImpactGrid.Storage;
 using ImpactGrid.Studies;
-using System.Text.Json;
 
 namespace ImpactGrid.Analysis.Tests.Comparisons;
 
@@ -54,28 +54,48 @@ public sealed class RunComparisonTests : IDisposable
     {
         var json = JsonElement.Parse(ComparisonJson.Of(Compare(Arch, was, now)));
 
-        Assert.Equal(verdicts, string.Join(' ', json.GetProperty("optima").EnumerateArray().Select(each => each.GetProperty("verdict").GetString())));
+        Assert.Equal(
+            verdicts,
+            string.Join(
+                ' ',
+                json.GetProperty("optima").EnumerateArray().Select(each => each.GetProperty("verdict").GetString())
+            )
+        );
     }
 
     [Fact]
     public void A_front_that_gains_a_design_is_better()
     {
-        var front = Arch.Replace("subject_to: collapse_load >= 500 kN", "maximize: collapse_load", StringComparison.Ordinal);
+        var front = Arch.Replace(
+            "subject_to: collapse_load >= 500 kN",
+            "maximize: collapse_load",
+            StringComparison.Ordinal
+        );
 
-        Assert.All(Compare(front, "318.5x10.3", "318.5x10.3, 406.4x12.7").Optima, change => Assert.Equal(Verdict.Better, change.Verdict));
+        Assert.All(Compare(front, "318.5x10.3", "318.5x10.3, 406.4x12.7").Optima, change =>
+            Assert.Equal(Verdict.Better, change.Verdict)
+        );
     }
 
     [Fact]
     public void An_edited_catalog_file_is_a_changed_input()
     {
-        var path = scratch.Write("study.yaml", Arch.Replace("[216.3x8.2, 267.4x6.0, 318.5x10.3]", "{catalog: stock.csv}", StringComparison.Ordinal));
+        var path = scratch.Write(
+            "study.yaml",
+            Arch.Replace("[216.3x8.2, 267.4x6.0, 318.5x10.3]", "{catalog: stock.csv}", StringComparison.Ordinal)
+        );
         Study With(string pipe)
         {
             scratch.Write("stock.csv", $"pipe\n{pipe}\n");
             return StudyReader.Read(path, SolverCatalog.BuiltIn);
         }
 
-        Assert.Equal("file stock.csv", Assert.Single(RunComparison.Of(store, store.Solve(With("267.4x6")), store.Solve(With("267.4x7"))).Inputs).Name);
+        Assert.Equal(
+            "file stock.csv",
+            Assert
+                .Single(RunComparison.Of(store, store.Solve(With("267.4x6")), store.Solve(With("267.4x7"))).Inputs)
+                .Name
+        );
     }
 
     public void Dispose()

@@ -17,19 +17,30 @@ public sealed class MorrisAnalysisTests : IDisposable
     {
         var solver = new FunctionSolver(x => 3 * x.A - 2 * x.B + x.C + 0.25 * x.Kind);
 
-        var effects = bench.Analyze(
-            solver, $"a: {Unit}, b: {{from: 5, to: 15}}, c: [4, 3, 2], kind: [red, blue]", $"method: morris, levels: {levels}").Outputs[0].Morris;
+        var effects = bench
+            .Analyze(
+                solver,
+                $"a: {Unit}, b: {{from: 5, to: 15}}, c: [4, 3, 2], kind: [red, blue]",
+                $"method: morris, levels: {levels}"
+            )
+            .Outputs[0]
+            .Morris;
 
         Assert.Equal(
             [("b", -20, 20), ("a", 3, 3), ("c", 2, 2), ("kind", 0.5, 0.5)],
-            effects.Select(e => (e.Input, Math.Round(e.Mu, 9), Math.Round(e.MuStar.Value, 9))));
+            effects.Select(e => (e.Input, Math.Round(e.Mu, 9), Math.Round(e.MuStar.Value, 9)))
+        );
         Assert.All(effects, effect => Assert.Equal(0, effect.Sigma, 1e-9));
     }
 
     [Fact]
     public void An_interaction_shows_in_sigma_while_its_signs_cancel_in_mu()
     {
-        var analysis = bench.Analyze(new FunctionSolver(x => x.A * x.B), $"a: {Unit}, b: {{from: -1, to: 1}}", "method: morris, trajectories: 4000");
+        var analysis = bench.Analyze(
+            new FunctionSolver(x => x.A * x.B),
+            $"a: {Unit}, b: {{from: -1, to: 1}}",
+            "method: morris, trajectories: 4000"
+        );
 
         // The effect of a is b, which is ±1 or ±1/3. The standard error of each figure is at most 0.012.
         var a = Json(analysis).GetProperty("outputs").GetProperty("y").GetProperty("morris").GetProperty("a");
@@ -41,7 +52,10 @@ public sealed class MorrisAnalysisTests : IDisposable
     [Fact]
     public void A_normal_input_is_screened_between_finite_quantiles()
     {
-        var effect = bench.Analyze(new FunctionSolver(x => x.A), "a: {distribution: normal, mean: 0, std: 1}", "method: morris").Outputs[0].Morris[0];
+        var effect = bench
+            .Analyze(new FunctionSolver(x => x.A), "a: {distribution: normal, mean: 0, std: 1}", "method: morris")
+            .Outputs[0]
+            .Morris[0];
 
         // Every jump is between the 12.5% and 62.5% points or their mirror images, and covers half of the probability.
         Assert.Equal((1.1503494 + 0.3186394) / 0.5, effect.MuStar.Value, 1e-6);

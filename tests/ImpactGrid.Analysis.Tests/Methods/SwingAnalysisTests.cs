@@ -1,4 +1,5 @@
 using ImpactGrid.Reporting.Findings;
+
 namespace ImpactGrid.Analysis.Tests.Methods;
 
 public sealed class SwingAnalysisTests : IDisposable
@@ -12,18 +13,25 @@ public sealed class SwingAnalysisTests : IDisposable
     {
         var solver = new FunctionSolver(x => x.A * x.A - 3 * x.B);
 
-        var y = bench.Analyze(solver, "a: {from: -2, to: 2}, b: {values: [1, 2, 4], nominal: 1}", "method: one-at-a-time").Outputs[0];
+        var y = bench
+            .Analyze(solver, "a: {from: -2, to: 2}, b: {values: [1, 2, 4], nominal: 1}", "method: one-at-a-time")
+            .Outputs[0];
 
         Assert.Equal(-3, y.Nominal);
         Assert.Equal(
             [("b", -12, 4, -3, 1), ("a", -3, 0, 1, -2)],
-            y.Swings.Select(swing => (swing.Input, swing.Min, swing.AtMin.Number, swing.Max, swing.AtMax.Number)));
+            y.Swings.Select(swing => (swing.Input, swing.Min, swing.AtMin.Number, swing.Max, swing.AtMax.Number))
+        );
     }
 
     [Fact]
     public void An_input_whose_cases_all_failed_has_an_unknown_swing()
     {
-        var analysis = bench.Analyze(new FunctionSolver(x => x.B == 2 ? x.A : double.NaN), "a: [1, 2, 3], b: [1, 2, 3]", "method: one-at-a-time");
+        var analysis = bench.Analyze(
+            new FunctionSolver(x => x.B == 2 ? x.A : double.NaN),
+            "a: [1, 2, 3], b: [1, 2, 3]",
+            "method: one-at-a-time"
+        );
 
         Assert.Equal([2, double.NaN], analysis.Outputs[0].Swings.Select(swing => swing.Range));
         Assert.Contains("The effects of the inputs leave out 2 failed cases and may be biased.", analysis.Finding);

@@ -15,7 +15,12 @@ public sealed class ConfidenceTests
     [InlineData(5_001, 100_000_000, 4.863348653e-05, 5.141559192e-05)]
     [InlineData(3_000_000, 10_000_000, 0.2997159822, 0.3002841336)]
     [InlineData(9_999_998, 10_000_000, 0.9999992775, 0.9999999758)]
-    public void Binomial_limits_are_right_to_a_thousandth_of_their_width(long hits, long trials, double low, double high)
+    public void Binomial_limits_are_right_to_a_thousandth_of_their_width(
+        long hits,
+        long trials,
+        double low,
+        double high
+    )
     {
         Assert.Equal(low, Confidence.LowestProbability(hits, trials), (high - low) / 1000);
         Assert.Equal(high, Confidence.HighestProbability(hits, trials), (high - low) / 1000);
@@ -26,5 +31,6 @@ public sealed class ConfidenceTests
     [InlineData(8, 2.3646)]
     [InlineData(121, 1.9799)]
     [InlineData(10_000, 1.9602)]
-    public void Student_factors_match_the_table(long values, double factor) => Assert.Equal(factor, Confidence.Student(values), 1e-4);
+    public void Student_factors_match_the_table(long values, double factor) =>
+        Assert.Equal(factor, Confidence.Student(values), 1e-4);
 }

@@ -19,8 +19,17 @@ public sealed class ExactQuantilesTests
         ];
         for (var trial = 0; trial < 100; trial++)
         {
-            var values = Enumerable.Range(0, 1 + random.Next(trial < 20 ? 4 : 3000)).Select(_ => shapes[trial % shapes.Length]()).ToArray();
-            var quantiles = new ExactQuantiles(new Bracket(values.Min(), values.Max(), values.Length + 1), random.Next(1, 9), 0.05, 0.5, 0.95);
+            var values = Enumerable
+                .Range(0, 1 + random.Next(trial < 20 ? 4 : 3000))
+                .Select(_ => shapes[trial % shapes.Length]())
+                .ToArray();
+            var quantiles = new ExactQuantiles(
+                new Bracket(values.Min(), values.Max(), values.Length + 1),
+                random.Next(1, 9),
+                0.05,
+                0.5,
+                0.95
+            );
             var passes = 0;
             for (; !quantiles.IsDone; passes++)
             {
@@ -29,8 +38,13 @@ public sealed class ExactQuantilesTests
             }
 
             Assert.InRange(passes, 1, 6);
-            Assert.All(
-                [0.05, 0.5, 0.95], p => Assert.Equal(values.QuantileCustom(p, QuantileDefinition.R7), quantiles[p], 1e-10 * Math.Abs(quantiles[p])));
+            Assert.All([0.05, 0.5, 0.95], p =>
+                Assert.Equal(
+                    values.QuantileCustom(p, QuantileDefinition.R7),
+                    quantiles[p],
+                    1e-10 * Math.Abs(quantiles[p])
+                )
+            );
         }
     }
 }

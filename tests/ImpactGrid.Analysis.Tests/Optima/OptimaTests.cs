@@ -1,3 +1,4 @@
+using System.Text.Json.Nodes;
 using ImpactGrid.Analysis.Optima;
 using ImpactGrid.Analysis.Optima.Results;
 using ImpactGrid.Reporting.Optima;
@@ -6,14 +7,14 @@ using ImpactGrid.Storage.Rows;
 using ImpactGrid.Storage.Runs;
 using ImpactGrid.Studies;
 using ImpactGrid.Studies.Designs;
-using System.Text.Json.Nodes;
 
 namespace ImpactGrid.Analysis.Tests.Optima;
 
 /// <summary>The expected answers are SQL over the run's view.</summary>
 public sealed class OptimaTests : IDisposable
 {
-    private const string Lightest = "minimize: mass, subject_to: [utilization <= 1, collapse_load >= 900 kN], for_each: span, worst_case_over: load_position";
+    private const string Lightest =
+        "minimize: mass, subject_to: [utilization <= 1, collapse_load >= 900 kN], for_each: span, worst_case_over: load_position";
 
     private readonly Scratch scratch = new();
     private readonly ResultStore store;
@@ -36,9 +37,21 @@ public sealed class OptimaTests : IDisposable
                 WHERE utilization <= 1 AND load >= 900 GROUP BY pipe ORDER BY 2 LIMIT 4
                 """,
                 row => (row.GetString(0), row.GetDouble(1), 1 - row.GetDouble(2), (row.GetDouble(3) - 900) / 900),
-                group.For[0].Number);
-            Assert.Equal(expected, group.Best.Concat(group.RunnersUp).Select(design =>
-                (design.Variables[0].Text!, design.Objectives[0], design.Margins[0].Check.Margin, design.Margins[1].Check.Margin)));
+                group.For[0].Number
+            );
+            Assert.Equal(
+                expected,
+                group
+                    .Best.Concat(group.RunnersUp)
+                    .Select(design =>
+                        (
+                            design.Variables[0].Text!,
+                            design.Objectives[0],
+                            design.Margins[0].Check.Margin,
+                            design.Margins[1].Check.Margin
+                        )
+                    )
+            );
             Assert.True(group.Proven);
         });
         Assert.Contains("This is proven", string.Concat(OptimaFinding.Of(optima)));
@@ -48,7 +61,11 @@ public sealed class OptimaTests : IDisposable
     public void A_constraint_governs_when_it_rules_out_lighter_designs_even_with_room_to_spare()
     {
         var best = Optimize(
-            "minimize: mass, subject_to: [utilization <= 1000, collapse_load >= 700 kN], for_each: [span, load_position]", "[0.1, 0.5]").Groups[0].Best[0];
+            "minimize: mass, subject_to: [utilization <= 1000, collapse_load >= 700 kN], for_each: [span, load_position]",
+            "[0.1, 0.5]"
+        )
+            .Groups[0]
+            .Best[0];
 
         Assert.Equal(["collapse_load >= 700 kN", "lowest rise_ratio"], best.Governing);
         Assert.True(best.Margins[1].Check.Margin > 0.01);
@@ -74,16 +91,25 @@ public sealed class OptimaTests : IDisposable
         var (group, json) = (Assert.Single(optima.Groups), new JsonObject());
         OptimaJson.AddTo(json, optima);
 
-        Assert.Equal(store.Database.Scalar<double>("SELECT max(collapse_load_kn) FROM run_1"), group.NearestMiss!.Margins[0].Check.Value);
+        Assert.Equal(
+            store.Database.Scalar<double>("SELECT max(collapse_load_kn) FROM run_1"),
+            group.NearestMiss!.Margins[0].Check.Value
+        );
         Assert.Empty(json["best"]!.AsArray());
         Assert.StartsWith("No feasible design", OptimaText.Summary(optima));
-        Assert.DoesNotContain("optim", OptimaText.Full(optima) + string.Concat(OptimaFinding.Of(optima)), StringComparison.OrdinalIgnoreCase);
+        Assert.DoesNotContain(
+            "optim",
+            OptimaText.Full(optima) + string.Concat(OptimaFinding.Of(optima)),
+            StringComparison.OrdinalIgnoreCase
+        );
     }
 
     [Fact]
     public void One_failed_scenario_makes_a_design_infeasible()
     {
-        var group = Assert.Single(Optimize("minimize: mass, worst_case_over: load_position", positions: "[0.5, 0]").Groups);
+        var group = Assert.Single(
+            Optimize("minimize: mass, worst_case_over: load_position", positions: "[0.5, 0]").Groups
+        );
 
         Assert.Empty(group.Best);
         Assert.Equal(group.Designs.Tried, group.Designs.Failed);
@@ -93,9 +119,14 @@ public sealed class OptimaTests : IDisposable
     [Fact]
     public void A_strict_limit_and_a_condition_on_text_are_kept()
     {
-        var group = Optimize("minimize: mass, subject_to: [rise_ratio > 0.1, pipe != 216.3x4.5, diameter < span]").Groups[0];
+        var group = Optimize(
+            "minimize: mass, subject_to: [rise_ratio > 0.1, pipe != 216.3x4.5, diameter < span]"
+        ).Groups[0];
 
-        Assert.Equal("pipe 216.3x5.8, rise_ratio 0.2, span_mm 4000, load_position 0.3", ColumnValue.Describe(group.Best[0].Variables));
+        Assert.Equal(
+            "pipe 216.3x5.8, rise_ratio 0.2, span_mm 4000, load_position 0.3",
+            ColumnValue.Describe(group.Best[0].Variables)
+        );
     }
 
     [Fact]
@@ -109,7 +140,8 @@ public sealed class OptimaTests : IDisposable
               SELECT 1 FROM site b WHERE b.case_index <> a.case_index AND b.mass_kg <= a.mass_kg AND b.collapse_load_kn >= a.collapse_load_kn)
             ORDER BY mass_kg
             """,
-            row => row.GetInt64(0));
+            row => row.GetInt64(0)
+        );
 
         Assert.Equal(expected, optima.Groups[0].Best.Select(design => design.Row.CaseIndex));
         Assert.InRange(expected.Count, 10, 200);
@@ -123,8 +155,10 @@ public sealed class OptimaTests : IDisposable
         var best = json["best"]![1]!.AsObject();
         var expected = store.Database.Query(
             "SELECT * FROM run_1 WHERE case_index = $1",
-            row => Enumerable.Range(0, row.FieldCount).Select(column => (row.GetName(column), $"{row[column]}")).ToList(),
-            (long)(double)best["case_index"]!);
+            row =>
+                Enumerable.Range(0, row.FieldCount).Select(column => (row.GetName(column), $"{row[column]}")).ToList(),
+            (long)(double)best["case_index"]!
+        );
 
         Assert.Equal(2, json["best"]!.AsArray().Count);
         Assert.Equal(expected[0], best.Select(each => (each.Key, $"{each.Value}")));
@@ -138,7 +172,9 @@ public sealed class OptimaTests : IDisposable
         using (var ledger = store.OpenLedger(run))
         {
             var points = design.Start(run.Layout, null).Ask();
-            ledger.Commit([new ChunkRows(new CaseRunner(study).Solve(0, 3, points, "test", CancellationToken.None), "test")]);
+            ledger.Commit([
+                new ChunkRows(new CaseRunner(study).Solve(0, 3, points, "test", CancellationToken.None), "test"),
+            ]);
         }
 
         var optima = OptimaReader.Read(store, run)!;
@@ -153,18 +189,19 @@ public sealed class OptimaTests : IDisposable
         scratch.Dispose();
     }
 
-    private static string Arch(string options, string rise, string positions) => $$"""
-        solver: arch-impact
-        parameters:
-          pipe: {catalog: jis-g3444, min_diameter: 200 mm, max_diameter: 500 mm}
-          rise_ratio: {{rise}}
-          span: [4 m, 6 m]
-          grade: STK490
-          impactor_diameter: 1 m
-          velocity: 8 m/s
-          load_position: {{positions}}
-        design: {method: optimize, {{options}}}
-        """;
+    private static string Arch(string options, string rise, string positions) =>
+        $$"""
+            solver: arch-impact
+            parameters:
+              pipe: {catalog: jis-g3444, min_diameter: 200 mm, max_diameter: 500 mm}
+              rise_ratio: {{rise}}
+              span: [4 m, 6 m]
+              grade: STK490
+              impactor_diameter: 1 m
+              velocity: 8 m/s
+              load_position: {{positions}}
+            design: {method: optimize, {{options}}}
+            """;
 
     private RunOptima Optimize(string options, string rise = "[0.1, 0.2, 0.3, 0.4]", string positions = "[0.3, 0.5]") =>
         OptimaReader.Read(store, store.Solve(Arch(options, rise, positions)))!;

@@ -28,5 +28,6 @@ internal static class Inspection
     }
 
     /// <summary>The text of each match, also within a chart.</summary>
-    public static Task<IReadOnlyList<string>> Texts(this Visit visit, string selector) => visit.Page.Locator(selector).AllTextContentsAsync();
+    public static Task<IReadOnlyList<string>> Texts(this Visit visit, string selector) =>
+        visit.Page.Locator(selector).AllTextContentsAsync();
 }

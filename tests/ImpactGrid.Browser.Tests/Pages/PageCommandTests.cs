@@ -15,7 +15,13 @@ public sealed class PageCommandTests(Chromium chromium) : IDisposable
         var refused = Tool.Run(scratch.Folder, "report", "1", "--out", scratch.Write("study.yaml", "mine"));
 
         Assert.Equal("site-survey-run-1.html", Path.GetFileName(path));
-        Assert.Equal((2, "mine"), (refused.ExitCode, await File.ReadAllTextAsync(scratch.PathOf("study.yaml"), TestContext.Current.CancellationToken)));
+        Assert.Equal(
+            (2, "mine"),
+            (
+                refused.ExitCode,
+                await File.ReadAllTextAsync(scratch.PathOf("study.yaml"), TestContext.Current.CancellationToken)
+            )
+        );
         await using var visit = await chromium.Open(path);
         await visit.Page.GetByText("its calculation sheet").ClickAsync();
         Assert.Equal(["Footbridge"], await visit.Texts(":target dd"));
@@ -27,13 +33,26 @@ public sealed class PageCommandTests(Chromium chromium) : IDisposable
     [Fact]
     public async Task Solve_draws_an_arch_with_its_hinges_and_its_load()
     {
-        var solved = Run("solve", "arch", "pipe=267.4x6.0", "grade=STK400", "span=4.4m", "half_angle=48deg", "--out", "arch.html", "--json").Json;
+        var solved = Run(
+            "solve",
+            "arch",
+            "pipe=267.4x6.0",
+            "grade=STK400",
+            "span=4.4m",
+            "half_angle=48deg",
+            "--out",
+            "arch.html",
+            "--json"
+        ).Json;
 
         await using var visit = await chromium.Open(scratch.PathOf("arch.html"));
 
         var hinges = Assert.Single(await visit.Texts(".notes li:has-text('hinges are at nodes')")).Split(',');
         Assert.Equal(hinges.Length, await visit.Page.Locator("svg ellipse").CountAsync());
-        Assert.Contains($"{solved.GetProperty("outputs").GetProperty("collapse_load_kn").GetDouble():G4} kN", await visit.Texts("svg text"));
+        Assert.Contains(
+            $"{solved.GetProperty("outputs").GetProperty("collapse_load_kn").GetDouble():G4} kN",
+            await visit.Texts("svg text")
+        );
         await visit.AssertSound();
     }
 
@@ -42,13 +61,20 @@ public sealed class PageCommandTests(Chromium chromium) : IDisposable
     {
         foreach (var velocity in new[] { 5, 9 })
         {
-            Run("run", "--nightly", scratch.Write("study.yaml", $$"""
-                name: 堰堤-beam
-                solver: pipe-beam
-                parameters: {pipe: {catalog: jis-g3444}, grade: STK490, span: 3 m, impactor_diameter: 1 m, velocity: {{velocity}} m/s}
-                design: {method: optimize, minimize: [mass], subject_to: [utilization <= 1]}
-                schedule: {cron: "0 2 * * *", time_zone: UTC, keep: 1}
-                """));
+            Run(
+                "run",
+                "--nightly",
+                scratch.Write(
+                    "study.yaml",
+                    $$"""
+                    name: 堰堤-beam
+                    solver: pipe-beam
+                    parameters: {pipe: {catalog: jis-g3444}, grade: STK490, span: 3 m, impactor_diameter: 1 m, velocity: {{velocity}} m/s}
+                    design: {method: optimize, minimize: [mass], subject_to: [utilization <= 1]}
+                    schedule: {cron: "0 2 * * *", time_zone: UTC, keep: 1}
+                    """
+                )
+            );
         }
 
         await using var visit = await chromium.Open(scratch.PathOf("reports/index.html"));
@@ -69,12 +95,20 @@ public sealed class PageCommandTests(Chromium chromium) : IDisposable
     {
         scratch.Write("a&lt;b.csv", "x1\n1\n2\n");
         Run("run", scratch.Write("a.yaml", "solver: ishigami\nparameters: {x1: [1, 2], x2: 1, x3: 1}"));
-        Run("run", scratch.Write("a.yaml", "solver: ishigami\nparameters: {x2: 2, x3: 1}\ndesign: {method: table, cases: a&lt;b.csv}"));
+        Run(
+            "run",
+            scratch.Write(
+                "a.yaml",
+                "solver: ishigami\nparameters: {x2: 2, x3: 1}\ndesign: {method: table, cases: a&lt;b.csv}"
+            )
+        );
         Run("compare", "1", "2", "--out", "changes.html");
 
         await using var visit = await chromium.Open(scratch.PathOf("changes.html"));
 
-        Assert.Contains(await visit.Texts("#changes td"), cell => cell.Contains("a&lt;b.csv", StringComparison.Ordinal));
+        Assert.Contains(await visit.Texts("#changes td"), cell =>
+            cell.Contains("a&lt;b.csv", StringComparison.Ordinal)
+        );
         Assert.Equal(["Change in the mean of each output"], await visit.Texts("figcaption"));
         await visit.AssertSound();
     }

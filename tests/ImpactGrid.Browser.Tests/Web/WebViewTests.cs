@@ -57,9 +57,14 @@ public sealed class WebViewTests(Chromium chromium) : IAsyncDisposable
 
         await page.GetByRole(AriaRole.Button, new() { Name = "Next" }).ClickAsync();
         await page.GetByText("101–150 of 150 matching cases").WaitForAsync();
-        Assert.Equal(Enumerable.Range(100, 50).Reverse().Select(index => $"{index}"), await page.Locator("#cases td:first-child").AllTextContentsAsync());
+        Assert.Equal(
+            Enumerable.Range(100, 50).Reverse().Select(index => $"{index}"),
+            await page.Locator("#cases td:first-child").AllTextContentsAsync()
+        );
 
-        var download = await page.RunAndWaitForDownloadAsync(() => page.GetByRole(AriaRole.Link, new() { Name = "CSV" }).ClickAsync());
+        var download = await page.RunAndWaitForDownloadAsync(() =>
+            page.GetByRole(AriaRole.Link, new() { Name = "CSV" }).ClickAsync()
+        );
         var lines = File.ReadAllLines(await download.PathAsync());
         Assert.Equal(("long-run2.csv", 151, "249"), (download.SuggestedFilename, lines.Length, lines[1].Split(',')[0]));
 
@@ -72,12 +77,16 @@ public sealed class WebViewTests(Chromium chromium) : IAsyncDisposable
     public async Task The_count_of_failed_cases_leads_to_their_reasons()
     {
         var run = sample.Store.Solve(
-            "solver: pipe-beam\nparameters: {diameter: 300 mm, thickness: [8 mm, 200 mm], span: 3 m, grade: STK400, impactor_diameter: 1 m, velocity: 5 m/s}");
+            "solver: pipe-beam\nparameters: {diameter: 300 mm, thickness: [8 mm, 200 mm], span: 3 m, grade: STK400, impactor_diameter: 1 m, velocity: 5 m/s}"
+        );
         await using var visit = await Open("/");
 
         await visit.Page.GetByRole(AriaRole.Link, new() { Name = "1", Exact = true }).ClickAsync();
 
-        Assert.Equal(sample.Store.Rows.Failures(run, 1)[0].Reason, await visit.Page.Locator("#cases td").Nth(2).TextContentAsync());
+        Assert.Equal(
+            sample.Store.Rows.Failures(run, 1)[0].Reason,
+            await visit.Page.Locator("#cases td").Nth(2).TextContentAsync()
+        );
         Assert.Empty(visit.Complaints);
     }
 
@@ -113,7 +122,10 @@ public sealed class WebViewTests(Chromium chromium) : IAsyncDisposable
         }
 
         await Ask($"SELECT '{Markup}' a, 9007199254740993 a, NULL \"1\", y FROM run_1 WHERE x1 = 1", "1 row");
-        Assert.Equal([Markup, "9007199254740993", "", "0.841471"], await page.Locator("#rows td").AllTextContentsAsync());
+        Assert.Equal(
+            [Markup, "9007199254740993", "", "0.841471"],
+            await page.Locator("#rows td").AllTextContentsAsync()
+        );
         Assert.Empty(visit.Complaints);
 
         await Ask("SELECT stauts FROM run_1", "Did you mean status?");
@@ -143,7 +155,10 @@ public sealed class WebViewTests(Chromium chromium) : IAsyncDisposable
 
     private async Task<Visit> Open(string path, AccessToken? token = null)
     {
-        view = await WebView.StartAsync(new WebSettings(sample.Path, "http://127.0.0.1:0") { Token = token }, CancellationToken.None);
+        view = await WebView.StartAsync(
+            new WebSettings(sample.Path, "http://127.0.0.1:0") { Token = token },
+            CancellationToken.None
+        );
         return await chromium.Open(view.Addresses[0] + path);
     }
 }

@@ -197,5 +197,12 @@ public sealed class SchedulerTests
         scheduler.Reported(new WorkerReported(worker, scheduler.Call, threads, [solver], held, OtherChunks: 0));
 
     private bool Solve(Lease lease, int? solved = null) =>
-        scheduler.Solved(new ChunkSolved(lease.Chunk, lease.Worker.Name, solved ?? lease.Chunk.Count, 1e-6 * (solved ?? lease.Chunk.Count)));
+        scheduler.Solved(
+            new ChunkSolved(
+                lease.Chunk,
+                lease.Worker.Name,
+                solved ?? lease.Chunk.Count,
+                1e-6 * (solved ?? lease.Chunk.Count)
+            )
+        );
 }

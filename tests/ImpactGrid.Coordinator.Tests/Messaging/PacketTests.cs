@@ -6,7 +6,10 @@ namespace ImpactGrid.Coordinator.Tests.Messaging;
 
 public sealed class PacketTests
 {
-    private static readonly ChunkSolved Result = new(new ChunkId(Guid.NewGuid(), 1L << 40, 3, 2), "作業者", 3, 0.25) { Payload = new byte[] { 1, 2, 3, 4, 5 } };
+    private static readonly ChunkSolved Result = new(new ChunkId(Guid.NewGuid(), 1L << 40, 3, 2), "作業者", 3, 0.25)
+    {
+        Payload = new byte[] { 1, 2, 3, 4, 5 },
+    };
 
     [Fact]
     public void A_message_comes_back_with_its_payload()
@@ -38,7 +41,8 @@ public sealed class PacketTests
     [InlineData("amqp://u:hunter2@host", "amqp://host:5672/")]
     [InlineData("amqps://u:hunter2@host/a%20b", "amqps://host:5671/a b")]
     [InlineData("amqp://u:hunter2@[::1]:99/%2F", "amqp://[::1]:99/")]
-    public void A_broker_is_shown_without_its_login(string url, string shown) => Assert.Equal(shown, new Broker(url).ToString());
+    public void A_broker_is_shown_without_its_login(string url, string shown) =>
+        Assert.Equal(shown, new Broker(url).ToString());
 
     [Theory]
     [InlineData("http://u:hunter2@host")]

@@ -1,5 +1,5 @@
-using ImpactGrid.EndToEnd.Tests.Running;
 using System.Net;
+using ImpactGrid.EndToEnd.Tests.Running;
 
 namespace ImpactGrid.EndToEnd.Tests.Cluster;
 
@@ -45,7 +45,8 @@ public sealed class BrokerFaultTests
         broker.Kill();
         UntilHealthIs(HttpStatusCode.ServiceUnavailable);
 
-        void UntilHealthIs(HttpStatusCode expected) => Tool.Until(() => urls.All(url => Health(url) == expected), $"health is {expected}");
+        void UntilHealthIs(HttpStatusCode expected) =>
+            Tool.Until(() => urls.All(url => Health(url) == expected), $"health is {expected}");
 
         HttpStatusCode? Health(string url)
         {

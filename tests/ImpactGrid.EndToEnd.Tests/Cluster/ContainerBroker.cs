@@ -11,7 +11,9 @@ internal sealed class ContainerBroker(params string[] settings) : ITestBroker
     private readonly int port = ITestBroker.FreePort();
     private RabbitMqContainer? container;
 
-    public static bool IsAvailable => Environment.GetEnvironmentVariable("DOCKER_HOST") is not null || Path.Exists("/var/run/docker.sock")
+    public static bool IsAvailable =>
+        Environment.GetEnvironmentVariable("DOCKER_HOST") is not null
+        || Path.Exists("/var/run/docker.sock")
         || (OperatingSystem.IsWindows() && Path.Exists(@"\\.\pipe\docker_engine"));
 
     public string Url => $"amqp://test:test@127.0.0.1:{port}/";
@@ -26,7 +28,10 @@ internal sealed class ContainerBroker(params string[] settings) : ITestBroker
         container ??= new RabbitMqBuilder("rabbitmq:4.1")
             .WithUsername("test")
             .WithPassword("test")
-            .WithResourceMapping(Encoding.UTF8.GetBytes(string.Join('\n', [.. settings, ""])), FilePath.Of("/etc/rabbitmq/conf.d/90-test.conf"))
+            .WithResourceMapping(
+                Encoding.UTF8.GetBytes(string.Join('\n', [.. settings, ""])),
+                FilePath.Of("/etc/rabbitmq/conf.d/90-test.conf")
+            )
             .WithPortBinding(port, RabbitMqBuilder.RabbitMqPort)
             .WithCreateParameterModifier(create =>
             {

@@ -1,7 +1,7 @@
+using System.Text.Json;
 using ImpactGrid.EndToEnd.Tests.Running;
 using ImpactGrid.Messaging.Links;
 using ImpactGrid.Storage.Runs;
-using System.Text.Json;
 using RabbitMQ.Client;
 
 namespace ImpactGrid.EndToEnd.Tests.Cluster;
@@ -36,13 +36,20 @@ public sealed class ControlTests : IClassFixture<BrokerFixture>, IDisposable
     [Fact]
     public void A_small_study_passes_a_huge_one_which_can_then_be_canceled_and_resumed()
     {
-        user.Run("submit", user.Scratch.Write("huge.yaml", Sweeps.Long.Replace("count: 100", "count: 3000"))).Succeeded();
+        user.Run("submit", user.Scratch.Write("huge.yaml", Sweeps.Long.Replace("count: 100", "count: 3000")))
+            .Succeeded();
         server.UntilUnderWay();
 
         Assert.Equal(6, user.Run("submit", "small.yaml", "--wait", "--json").Json.GetProperty("cases").GetInt32());
         var status = user.Run("status", "--json").Json;
-        Assert.Equal(["running", "complete"], status.GetProperty("runs").EnumerateArray().Select(run => run.GetProperty("state").GetString()));
-        Assert.Equal(1, Assert.Single(status.GetProperty("workers").EnumerateArray()).GetProperty("threads").GetInt32());
+        Assert.Equal(
+            ["running", "complete"],
+            status.GetProperty("runs").EnumerateArray().Select(run => run.GetProperty("state").GetString())
+        );
+        Assert.Equal(
+            1,
+            Assert.Single(status.GetProperty("workers").EnumerateArray()).GetProperty("threads").GetInt32()
+        );
 
         user.Run("cancel", "long").Succeeded();
         Assert.Equal(RunStatus.Canceled, server.Stored()!.Status);
@@ -104,13 +111,29 @@ public sealed class ControlTests : IClassFixture<BrokerFixture>, IDisposable
         ];
         foreach (var (type, body) in junk)
         {
-            await channel.BasicPublishAsync("impactgrid", $"coordinator.{name}", false, new BasicProperties { ContentType = type }, body, token);
-            await channel.BasicPublishAsync("impactgrid", "workers", false, new BasicProperties { ContentType = type }, body, token);
+            await channel.BasicPublishAsync(
+                "impactgrid",
+                $"coordinator.{name}",
+                false,
+                new BasicProperties { ContentType = type },
+                body,
+                token
+            );
+            await channel.BasicPublishAsync(
+                "impactgrid",
+                "workers",
+                false,
+                new BasicProperties { ContentType = type },
+                body,
+                token
+            );
         }
 
         user.Run("submit", "small.yaml", "--wait").Succeeded();
         Assert.Equal(junk.Length, user.Run("status", "--json").Json.GetProperty("messages_set_aside").GetInt32());
         Assert.Equal(junk.Length, (int)await channel.MessageCountAsync($"impactgrid.coordinator.{name}_error", token));
-        Assert.All(coordinator.Error.Split('\n', StringSplitOptions.RemoveEmptyEntries), line => JsonElement.Parse(line).GetProperty("LogLevel"));
+        Assert.All(coordinator.Error.Split('\n', StringSplitOptions.RemoveEmptyEntries), line =>
+            JsonElement.Parse(line).GetProperty("LogLevel")
+        );
     }
 }

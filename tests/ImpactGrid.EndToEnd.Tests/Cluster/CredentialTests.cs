@@ -1,8 +1,8 @@
-using ImpactGrid.EndToEnd.Tests.Running;
 using System.Net;
 using System.Security.Cryptography;
 using System.Security.Cryptography.X509Certificates;
 using System.Text;
+using ImpactGrid.EndToEnd.Tests.Running;
 
 namespace ImpactGrid.EndToEnd.Tests.Cluster;
 
@@ -13,7 +13,10 @@ public sealed class CredentialTests
     [Fact]
     public void Amqps_with_a_virtual_host_and_a_password_file_works_and_the_password_shows_nowhere()
     {
-        Assert.SkipUnless(LocalBroker.IsInstalled, "This test gives the broker certificate files, so it needs rabbitmq-server installed.");
+        Assert.SkipUnless(
+            LocalBroker.IsInstalled,
+            "This test gives the broker certificate files, so it needs rabbitmq-server installed."
+        );
         using var site = new Site();
         var port = ITestBroker.FreePort();
         WriteCertificates(site.Scratch);
@@ -25,7 +28,8 @@ public sealed class CredentialTests
             "ssl_options.verify = verify_none",
             "default_user = grid",
             $"default_pass = {Password}",
-            "default_vhost = dams");
+            "default_vhost = dams"
+        );
         broker.Start();
         site.Scratch.Write("s.yaml", Sweeps.Small);
         site.Environment["IMPACTGRID_BROKER"] = $"amqps://grid@127.0.0.1:{port}/dams";
@@ -37,14 +41,30 @@ public sealed class CredentialTests
         var wrongHost = site.Run("status", "--broker", $"amqps://grid@127.0.0.1:{port}/bridges");
         var unescaped = site.Run("status", "--broker", $"amqps://grid:{Password}@127.0.0.1:{port}/dams");
         var worker = site.Connected("worker");
-        var run = site.Run("run", "s.yaml", "--broker", $"amqps://grid:{Uri.EscapeDataString(Password)}@127.0.0.1:{port}/dams").Succeeded();
+        var run = site.Run(
+                "run",
+                "s.yaml",
+                "--broker",
+                $"amqps://grid:{Uri.EscapeDataString(Password)}@127.0.0.1:{port}/dams"
+            )
+            .Succeeded();
 
-        Assert.Equal((1, 1, 1, 2), (untrusted.ExitCode, wrongPassword.ExitCode, wrongHost.ExitCode, unescaped.ExitCode));
+        Assert.Equal(
+            (1, 1, 1, 2),
+            (untrusted.ExitCode, wrongPassword.ExitCode, wrongHost.ExitCode, unescaped.ExitCode)
+        );
         Assert.Contains("not trusted", untrusted.Error);
         Assert.Contains("refused the login", wrongPassword.Error);
         Assert.Contains("no such virtual host", wrongHost.Error);
-        var everything = string.Concat(new[] { untrusted, wrongPassword, wrongHost, unescaped, run }.Select(outcome => outcome.Output + outcome.Error));
-        Assert.DoesNotContain("s3cret", everything + worker.Error + Encoding.Latin1.GetString(File.ReadAllBytes(site.Database)));
+        var everything = string.Concat(
+            new[] { untrusted, wrongPassword, wrongHost, unescaped, run }.Select(outcome =>
+                outcome.Output + outcome.Error
+            )
+        );
+        Assert.DoesNotContain(
+            "s3cret",
+            everything + worker.Error + Encoding.Latin1.GetString(File.ReadAllBytes(site.Database))
+        );
     }
 
     private static void WriteCertificates(Scratch scratch)
@@ -52,12 +72,22 @@ public sealed class CredentialTests
         var (from, to) = (DateTimeOffset.UtcNow.AddDays(-1), DateTimeOffset.UtcNow.AddDays(1));
         using var authorityKey = RSA.Create(2048);
         using var serverKey = RSA.Create(2048);
-        var authorityRequest = new CertificateRequest("CN=Test authority", authorityKey, HashAlgorithmName.SHA256, RSASignaturePadding.Pkcs1);
+        var authorityRequest = new CertificateRequest(
+            "CN=Test authority",
+            authorityKey,
+            HashAlgorithmName.SHA256,
+            RSASignaturePadding.Pkcs1
+        );
         authorityRequest.CertificateExtensions.Add(X509BasicConstraintsExtension.CreateForCertificateAuthority());
         using var authority = authorityRequest.CreateSelfSigned(from, to);
         var names = new SubjectAlternativeNameBuilder();
         names.AddIpAddress(IPAddress.Loopback);
-        var serverRequest = new CertificateRequest("CN=Test broker", serverKey, HashAlgorithmName.SHA256, RSASignaturePadding.Pkcs1);
+        var serverRequest = new CertificateRequest(
+            "CN=Test broker",
+            serverKey,
+            HashAlgorithmName.SHA256,
+            RSASignaturePadding.Pkcs1
+        );
         serverRequest.CertificateExtensions.Add(names.Build());
         using var server = serverRequest.Create(authority, from, to, [1]);
         scratch.Write("ca.pem", authority.ExportCertificatePem());

@@ -13,7 +13,10 @@ public sealed class ClusterRunTests(BrokerFixture broker) : IClassFixture<Broker
     {
         // No case ends until four are in hand, which takes every thread; and the same again for the last four.
         var model = new ScriptedModel(
-            site, "n=$((($(wc -l < $1/starts) + 3) / 4 * 4)); until test $(wc -l < $1/starts) -ge $n; do sleep 0.1; done; sleep 1", cases: 8);
+            site,
+            "n=$((($(wc -l < $1/starts) + 3) / 4 * 4)); until test $(wc -l < $1/starts) -ge $n; do sleep 0.1; done; sleep 1",
+            cases: 8
+        );
         Tool[] workers = [Worker(threads: 2), Worker(), Worker()];
 
         site.Run("run", "s.yaml").Succeeded();
@@ -52,7 +55,13 @@ public sealed class ClusterRunTests(BrokerFixture broker) : IClassFixture<Broker
         model.UntilWaiting();
 
         // A scheduler signals every process of a job.
-        using var kill = Tool.StartProgram("sh", "/", site.Environment, "-c", $"kill -s {signal} {(programFirst ? model.Lines("ids")[2] : "")} {worker.Id}");
+        using var kill = Tool.StartProgram(
+            "sh",
+            "/",
+            site.Environment,
+            "-c",
+            $"kill -s {signal} {(programFirst ? model.Lines("ids")[2] : "")} {worker.Id}"
+        );
 
         model.UntilEnded();
         worker.Wait();
@@ -65,7 +74,11 @@ public sealed class ClusterRunTests(BrokerFixture broker) : IClassFixture<Broker
     [Fact]
     public void A_cancel_ends_the_program_and_resume_retry_and_the_cache_work_through_a_coordinator()
     {
-        var model = new ScriptedModel(site, $"{ScriptedModel.WaitForGo}\ntest $x != 2 -o -e $1/mended || exit 1", cases: 2);
+        var model = new ScriptedModel(
+            site,
+            $"{ScriptedModel.WaitForGo}\ntest $x != 2 -o -e $1/mended || exit 1",
+            cases: 2
+        );
         site.Environment["IMPACTGRID_COORDINATOR"] = $"c{Guid.NewGuid():N}";
         Worker();
         site.Connected("coordinator");
@@ -104,7 +117,8 @@ public sealed class ClusterRunTests(BrokerFixture broker) : IClassFixture<Broker
                 worker = worker.HasExited ? site.Start("worker", "--threads", "1") : worker;
                 return run.HasExited;
             },
-            "the run ends");
+            "the run ends"
+        );
 
         run.Wait().Succeeded();
         Assert.Equal(["2", "this case killed its worker each time that it was tried", "6"], model.Results());

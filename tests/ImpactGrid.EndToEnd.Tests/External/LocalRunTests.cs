@@ -27,7 +27,11 @@ public sealed class LocalRunTests : IDisposable
     [Fact]
     public void Like_failures_are_grouped_and_a_retry_mends_those_of_a_passing_fault()
     {
-        var model = new ScriptedModel(site, "test $x = 1 -o -e $1/go || { echo no license for $x >&2; exit 4; }", cases: 3);
+        var model = new ScriptedModel(
+            site,
+            "test $x = 1 -o -e $1/go || { echo no license for $x >&2; exit 4; }",
+            cases: 3
+        );
 
         Assert.Matches(@"2\s+the program ended with exit code 4", site.Run("run", "s.yaml").Succeeded().Output);
         Assert.Contains("no license for 3", model.Results()[2]);

@@ -10,8 +10,14 @@ public class LongCaseTests
     public async Task A_case_that_outlasts_the_acknowledgement_limit_finishes_once()
     {
         // The limit is checked only at each tick, a minute apart by default, and rabbitmq.conf has no key for that.
-        Assert.SkipUnless(LocalBroker.IsInstalled, "This test sets the broker's advanced.config, so it needs rabbitmq-server installed.");
-        using var broker = new LocalBroker("consumer_timeout = 2000") { Advanced = "[{rabbit, [{channel_tick_interval, 250}]}]." };
+        Assert.SkipUnless(
+            LocalBroker.IsInstalled,
+            "This test sets the broker's advanced.config, so it needs rabbitmq-server installed."
+        );
+        using var broker = new LocalBroker("consumer_timeout = 2000")
+        {
+            Advanced = "[{rabbit, [{channel_tick_interval, 250}]}].",
+        };
         broker.Start();
         using var site = new Site(broker.Url);
         var model = new ScriptedModel(site, ScriptedModel.WaitForGo, cases: 1);
@@ -19,8 +25,8 @@ public class LongCaseTests
         var run = site.Start("run", "s.yaml");
         model.UntilWaiting();
 
-        // The case is held while the broker cuts off, six times over, a consumer that does sit on its message. That is also
-        // longer than the coordinator waits for a silent worker, and the second worker is free to take a repeat.
+        // The case is held while the broker cuts off, six times over, a consumer that does sit on its message. That is
+        // also longer than the coordinator waits for a silent worker, and the second worker is free to take a repeat.
         for (var round = 0; round < 6; round++)
         {
             Assert.Contains("timed out", await HoldAMessage(broker.Url));

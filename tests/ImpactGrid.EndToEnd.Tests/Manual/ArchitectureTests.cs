@@ -1,9 +1,9 @@
-using ImpactGrid.Storage;
 using System.Reflection;
 using System.Runtime.CompilerServices;
 using System.Text.Json;
 using System.Text.RegularExpressions;
 using System.Xml.Linq;
+using ImpactGrid.Storage;
 
 namespace ImpactGrid.EndToEnd.Tests.Manual;
 
@@ -12,15 +12,20 @@ public sealed partial class ArchitectureTests
     [Fact]
     public void The_project_references_are_those_on_the_architecture_page()
     {
-        var stated = ProjectRow().Matches(File.ReadAllText(Repository.PathOf("docs", "architecture.md")))
+        var stated = ProjectRow()
+            .Matches(File.ReadAllText(Repository.PathOf("docs", "architecture.md")))
             .Select(row => $"{row.Groups[1].Value}: {row.Groups[2].Value.Replace("`", "").Trim()}");
 
-        var actual = Directory.GetDirectories(Repository.PathOf("src")).Select(folder =>
-        {
-            var project = XDocument.Load(Directory.GetFiles(folder, "*.csproj").Single());
-            var references = project.Descendants("ProjectReference").Select(reference => ((string)reference.Attribute("Include")!).Split('.')[^2]);
-            return $"{folder.Split('.')[^1]}: {string.Join(", ", references.Order())}";
-        });
+        var actual = Directory
+            .GetDirectories(Repository.PathOf("src"))
+            .Select(folder =>
+            {
+                var project = XDocument.Load(Directory.GetFiles(folder, "*.csproj").Single());
+                var references = project
+                    .Descendants("ProjectReference")
+                    .Select(reference => ((string)reference.Attribute("Include")!).Split('.')[^2]);
+                return $"{folder.Split('.')[^1]}: {string.Join(", ", references.Order())}";
+            });
 
         Assert.Equal(stated.Order(), actual.Order());
     }
@@ -28,7 +33,9 @@ public sealed partial class ArchitectureTests
     [Fact]
     public void Internals_are_open_to_tests_only()
     {
-        var assemblies = Directory.GetFiles(AppContext.BaseDirectory, "ImpactGrid.*.dll").Append(Tool.Assembly)
+        var assemblies = Directory
+            .GetFiles(AppContext.BaseDirectory, "ImpactGrid.*.dll")
+            .Append(Tool.Assembly)
             .Select(path => Assembly.Load(Path.GetFileNameWithoutExtension(path)))
             .Where(assembly => assembly != typeof(ArchitectureTests).Assembly)
             .ToList();
@@ -41,13 +48,25 @@ public sealed partial class ArchitectureTests
     [Fact]
     public void Every_package_in_the_tool_has_a_notice()
     {
-        var noticed = File.ReadLines(Repository.PathOf("THIRD-PARTY-NOTICES.md")).SelectMany(line => line.Split('|').Skip(1).Take(1))
-            .SelectMany(cell => cell.Split(',')).Select(name => name.Trim(' ', '`')).ToList();
-        var packages = JsonElement.Parse(File.ReadAllText(Path.ChangeExtension(Tool.Assembly, "deps.json"))).GetProperty("libraries").EnumerateObject()
-            .Where(library => library.Value.GetProperty("type").GetString() == "package").Select(library => library.Name.Split('/')[0]).ToList();
+        var noticed = File.ReadLines(Repository.PathOf("THIRD-PARTY-NOTICES.md"))
+            .SelectMany(line => line.Split('|').Skip(1).Take(1))
+            .SelectMany(cell => cell.Split(','))
+            .Select(name => name.Trim(' ', '`'))
+            .ToList();
+        var packages = JsonElement
+            .Parse(File.ReadAllText(Path.ChangeExtension(Tool.Assembly, "deps.json")))
+            .GetProperty("libraries")
+            .EnumerateObject()
+            .Where(library => library.Value.GetProperty("type").GetString() == "package")
+            .Select(library => library.Name.Split('/')[0])
+            .ToList();
 
         Assert.Contains("MassTransit", packages);
-        Assert.All(packages, package => Assert.Contains(noticed, name => package == name || package.StartsWith($"{name}.", StringComparison.Ordinal)));
+        Assert.All(packages, package =>
+            Assert.Contains(noticed, name =>
+                package == name || package.StartsWith($"{name}.", StringComparison.Ordinal)
+            )
+        );
     }
 
     [GeneratedRegex(@"^\| `(\w+)` \|[^|]*\|([^|]*)\|$", RegexOptions.Multiline)]

@@ -20,10 +20,18 @@ public sealed partial class ManualTests : IDisposable
     public static TheoryData<string> PagesWithCommands => [.. Pages.Where(page => Commands(page).Length > 0)];
 
     public static TheoryData<string> Studies =>
-        [.. Directory.GetFiles(Repository.PathOf("studies"), "*.yaml").Select(path => Path.GetFileName(path)).Where(name => name != "solvers.yaml")];
+        [
+            .. Directory
+                .GetFiles(Repository.PathOf("studies"), "*.yaml")
+                .Select(path => Path.GetFileName(path))
+                .Where(name => name != "solvers.yaml"),
+        ];
 
-    private static IEnumerable<string> Pages => Directory.GetFiles(Repository.PathOf("docs"), "*.md", SearchOption.AllDirectories)
-        .Select(path => Path.GetRelativePath(Repository.Root, path)).Append("README.md");
+    private static IEnumerable<string> Pages =>
+        Directory
+            .GetFiles(Repository.PathOf("docs"), "*.md", SearchOption.AllDirectories)
+            .Select(path => Path.GetRelativePath(Repository.Root, path))
+            .Append("README.md");
 
     public void Dispose() => site.Dispose();
 
@@ -32,11 +40,20 @@ public sealed partial class ManualTests : IDisposable
     public void The_commands_on_a_page_work_in_order(string page)
     {
         // Building, testing and installing are what .ci/run itself does.
-        var lines = Commands(page).Replace("dotnet run --project src/ImpactGrid.Cli -c Release --", "impactgrid").Split('\n')
+        var lines = Commands(page)
+            .Replace("dotnet run --project src/ImpactGrid.Cli -c Release --", "impactgrid")
+            .Split('\n')
             .Where(line => !line.StartsWith("dotnet ", StringComparison.Ordinal));
         var script = string.Join('\n', lines);
         SkipWithoutPrograms(script);
-        using var shell = Tool.StartProgram("sh", site.Scratch.Folder, site.Environment, "-ec", $"impactgrid() {{ dotnet \"$0\" \"$@\"; }}\n{script}", Tool.Assembly);
+        using var shell = Tool.StartProgram(
+            "sh",
+            site.Scratch.Folder,
+            site.Environment,
+            "-ec",
+            $"impactgrid() {{ dotnet \"$0\" \"$@\"; }}\n{script}",
+            Tool.Assembly
+        );
         var outcome = shell.Wait();
 
         Assert.True(outcome.ExitCode == 0, outcome.Error);
@@ -49,10 +66,21 @@ public sealed partial class ManualTests : IDisposable
         var text = File.ReadAllText(Repository.PathOf("studies", name));
         SkipWithoutPrograms(text);
 
-        var summary = site.Run("run", $"studies/{name}", "--solvers", "studies/solvers.yaml", "--report", "r.html", "--json").Json;
+        var summary = site.Run(
+            "run",
+            $"studies/{name}",
+            "--solvers",
+            "studies/solvers.yaml",
+            "--report",
+            "r.html",
+            "--json"
+        ).Json;
 
         Assert.StartsWith("# ", text);
-        Assert.Equal(("complete", 0), (summary.GetProperty("state").GetString(), summary.GetProperty("failed").GetInt32()));
+        Assert.Equal(
+            ("complete", 0),
+            (summary.GetProperty("state").GetString(), summary.GetProperty("failed").GetInt32())
+        );
         Assert.Contains("</html>", File.ReadAllText(site.Scratch.PathOf("r.html")));
     }
 
@@ -65,9 +93,14 @@ public sealed partial class ManualTests : IDisposable
             foreach (Match link in Link().Matches(File.ReadAllText(Repository.PathOf(page))))
             {
                 var file = link.Groups[1].Value;
-                var target = Path.GetFullPath(file.Length == 0 ? Repository.PathOf(page) : Repository.PathOf(Path.GetDirectoryName(page)!, file));
+                var target = Path.GetFullPath(
+                    file.Length == 0 ? Repository.PathOf(page) : Repository.PathOf(Path.GetDirectoryName(page)!, file)
+                );
                 Assert.True(Path.Exists(target), $"{page} links to {link.Value}");
-                Assert.True(!link.Groups[2].Success || Anchors(target).Contains(link.Groups[2].Value), $"{page} links to {link.Value}");
+                Assert.True(
+                    !link.Groups[2].Success || Anchors(target).Contains(link.Groups[2].Value),
+                    $"{page} links to {link.Value}"
+                );
                 reached.Add(Path.GetRelativePath(Repository.Root, target));
             }
         }
@@ -75,16 +108,31 @@ public sealed partial class ManualTests : IDisposable
         Assert.Empty(Pages.Except(reached));
     }
 
-    private static IEnumerable<string> Anchors(string path) => File.ReadLines(path).Where(line => line.StartsWith('#'))
-        .Select(line => string.Concat(line.TrimStart('#', ' ').ToLowerInvariant().Replace(' ', '-').Where(letter => char.IsLetterOrDigit(letter) || letter is '-' or '_')));
+    private static IEnumerable<string> Anchors(string path) =>
+        File.ReadLines(path)
+            .Where(line => line.StartsWith('#'))
+            .Select(line =>
+                string.Concat(
+                    line.TrimStart('#', ' ')
+                        .ToLowerInvariant()
+                        .Replace(' ', '-')
+                        .Where(letter => char.IsLetterOrDigit(letter) || letter is '-' or '_')
+                )
+            );
 
-    private static string Commands(string page) => string.Concat(ShellBlock().Matches(File.ReadAllText(Repository.PathOf(page))).Select(block => block.Groups[1].Value));
+    private static string Commands(string page) =>
+        string.Concat(
+            ShellBlock().Matches(File.ReadAllText(Repository.PathOf(page))).Select(block => block.Groups[1].Value)
+        );
 
     private static void SkipWithoutPrograms(string text)
     {
         var calculix = text.Contains("calculix", StringComparison.Ordinal);
         Assert.SkipWhen(calculix && !Programs.IsInstalled("ccx"), "This example needs CalculiX (ccx) on the PATH.");
-        Assert.SkipWhen((calculix || text.Contains("cantilever")) && !Programs.IsInstalled("python3"), "This example needs python3 on the PATH.");
+        Assert.SkipWhen(
+            (calculix || text.Contains("cantilever")) && !Programs.IsInstalled("python3"),
+            "This example needs python3 on the PATH."
+        );
     }
 
     [GeneratedRegex("^```sh\n(.*?)^```", RegexOptions.Multiline | RegexOptions.Singleline)]

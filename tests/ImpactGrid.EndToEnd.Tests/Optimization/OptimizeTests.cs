@@ -1,5 +1,5 @@
-using ImpactGrid.EndToEnd.Tests.Cluster;
 using System.Text.Json;
+using ImpactGrid.EndToEnd.Tests.Cluster;
 
 namespace ImpactGrid.EndToEnd.Tests.Optimization;
 
@@ -7,7 +7,11 @@ public sealed class OptimizeTests : IDisposable
 {
     private static readonly string Nightly = File.ReadAllText(Repository.PathOf("studies", "nightly-arch.yaml"));
 
-    private static readonly string Seeded = Nightly.Replace("budget: 1500", "budget: 1500\n  seed: 7", StringComparison.Ordinal);
+    private static readonly string Seeded = Nightly.Replace(
+        "budget: 1500",
+        "budget: 1500\n  seed: 7",
+        StringComparison.Ordinal
+    );
 
     private readonly Site site = new();
 
@@ -59,14 +63,24 @@ public sealed class OptimizeTests : IDisposable
     public void A_coordinator_and_a_users_own_cron_give_the_same_nights()
     {
         var small = Nightly.Replace("budget: 1500", "budget: 40", StringComparison.Ordinal);
-        var study = site.Scratch.Write("studies/arch.yaml", small.Replace("0 2 * * *", "* * * * * *", StringComparison.Ordinal));
+        var study = site.Scratch.Write(
+            "studies/arch.yaml",
+            small.Replace("0 2 * * *", "* * * * * *", StringComparison.Ordinal)
+        );
         site.Scratch.Write("studies/broken.yaml", "solver: arc");
         site.Run("run", study, "--nightly").Succeeded();
         var coordinator = site.Start("coordinator", "--studies", "studies");
-        Tool.Until(() => File.Exists(site.Scratch.PathOf("reports/nightly_arch/run-2-changes.txt")), "the coordinator has run a night");
+        Tool.Until(
+            () => File.Exists(site.Scratch.PathOf("reports/nightly_arch/run-2-changes.txt")),
+            "the coordinator has run a night"
+        );
         var status = site.Run("status").Succeeded().Output;
         coordinator.Signal("TERM");
-        var verdicts = site.Run("compare", "1", "2", "--json").Json.GetProperty("optima").EnumerateArray().Select(VerdictOf).ToList();
+        var verdicts = site.Run("compare", "1", "2", "--json")
+            .Json.GetProperty("optima")
+            .EnumerateArray()
+            .Select(VerdictOf)
+            .ToList();
 
         Assert.Equal(0, coordinator.Wait().ExitCode);
         Assert.Matches(@"nightly-arch +\d{4}-\d\d-\d\d", status);

@@ -9,7 +9,8 @@ public sealed class ReleasedDatabaseTests : IDisposable
 {
     private readonly Site site = new();
 
-    public static TheoryData<string> Databases => [.. Directory.GetFiles(Repository.PathOf("tests", "databases")).Select(path => Path.GetFileName(path))];
+    public static TheoryData<string> Databases =>
+        [.. Directory.GetFiles(Repository.PathOf("tests", "databases")).Select(path => Path.GetFileName(path))];
 
     public void Dispose() => site.Dispose();
 
@@ -19,7 +20,14 @@ public sealed class ReleasedDatabaseTests : IDisposable
     {
         Unpack(name);
         var before = Select("SELECT number, status, planned FROM impactgrid_runs")
-            .Select(run => (Number: $"{run["number"]}", Status: run["status"], Planned: (long)run["planned"], Rows: Select($"SELECT * FROM run_{run["number"]} ORDER BY case_index")))
+            .Select(run =>
+                (
+                    Number: $"{run["number"]}",
+                    Status: run["status"],
+                    Planned: (long)run["planned"],
+                    Rows: Select($"SELECT * FROM run_{run["number"]} ORDER BY case_index")
+                )
+            )
             .ToList();
 
         Assert.Contains(before, run => run.Status is "unfinished");
@@ -31,24 +39,35 @@ public sealed class ReleasedDatabaseTests : IDisposable
                 site.Run("resume", run.Number).Succeeded();
             }
 
-            var after = site.Run("query", $"SELECT * FROM run_{run.Number} ORDER BY case_index", "--format", "json").Json.EnumerateArray().ToList();
+            var after = site.Run("query", $"SELECT * FROM run_{run.Number} ORDER BY case_index", "--format", "json")
+                .Json.EnumerateArray()
+                .ToList();
             Assert.Equal(run.Planned, after.Count);
-            Assert.All(run.Rows.Zip(after), row => Assert.All(row.First, cell => AssertSame(cell.Value, row.Second.GetProperty(cell.Key))));
+            Assert.All(run.Rows.Zip(after), row =>
+                Assert.All(row.First, cell => AssertSame(cell.Value, row.Second.GetProperty(cell.Key)))
+            );
             Assert.Equal(run.Planned, site.Run("analyze", run.Number, "--json").Json.GetProperty("cases").GetInt64());
             site.Run("report", run.Number, "--out", "report.html").Succeeded();
         }
     }
 
-    private static void AssertSame(object expected, JsonElement actual) => Assert.Equal(expected, expected switch
-    {
-        long => actual.GetInt64(),
-        double => actual.GetDouble(),
-        _ => actual.GetString() ?? (object)DBNull.Value,
-    });
+    private static void AssertSame(object expected, JsonElement actual) =>
+        Assert.Equal(
+            expected,
+            expected switch
+            {
+                long => actual.GetInt64(),
+                double => actual.GetDouble(),
+                _ => actual.GetString() ?? (object)DBNull.Value,
+            }
+        );
 
     private void Unpack(string name)
     {
-        using var packed = new GZipStream(File.OpenRead(Repository.PathOf("tests", "databases", name)), CompressionMode.Decompress);
+        using var packed = new GZipStream(
+            File.OpenRead(Repository.PathOf("tests", "databases", name)),
+            CompressionMode.Decompress
+        );
         using var file = File.Create(site.Database);
         packed.CopyTo(file);
     }

@@ -21,7 +21,10 @@ public sealed class StoredResultCommandTests : IDisposable
 
         var outcome = Tool.Run(Folder, "query", "SELECT y FROM halted", "--json", "--timeout", "5min");
 
-        Assert.Equal(Enumerable.Range(1, 4).Select(x => Math.Sin(x)), outcome.Json.EnumerateArray().Select(row => row.GetProperty("y").GetDouble()));
+        Assert.Equal(
+            Enumerable.Range(1, 4).Select(x => Math.Sin(x)),
+            outcome.Json.EnumerateArray().Select(row => row.GetProperty("y").GetDouble())
+        );
         Assert.Contains("partial", outcome.Error);
     }
 
@@ -40,8 +43,14 @@ public sealed class StoredResultCommandTests : IDisposable
     public void Query_ends_quietly_when_its_reader_has_enough()
     {
         using var shell = Tool.StartProgram(
-            "sh", Folder, new Dictionary<string, string>(),
-            "-c", "dotnet \"$0\" query \"$1\" --format csv --timeout 1h | head -2", Tool.Assembly, $"{Endless} SELECT i FROM n");
+            "sh",
+            Folder,
+            new Dictionary<string, string>(),
+            "-c",
+            "dotnet \"$0\" query \"$1\" --format csv --timeout 1h | head -2",
+            Tool.Assembly,
+            $"{Endless} SELECT i FROM n"
+        );
 
         Assert.Equal(new Tool.Outcome(0, "i\n1\n", ""), shell.Wait());
     }
@@ -66,12 +75,22 @@ public sealed class StoredResultCommandTests : IDisposable
     {
         const string Secret = "a-token-for-these-tests";
         using var server = Tool.Start(
-            Folder, "serve", "--urls", "http://localhost:0", "--token-file", sample.Scratch.Write("token", $"{Secret}\n"), "--json");
+            Folder,
+            "serve",
+            "--urls",
+            "http://localhost:0",
+            "--token-file",
+            sample.Scratch.Write("token", $"{Secret}\n"),
+            "--json"
+        );
         Tool.Until(() => server.Output.Length > 0 || server.HasExited, "it listens");
         var runs = $"{JsonElement.Parse(server.Output).GetProperty("urls")[0]}/api/runs";
         using var client = new HttpClient(new SocketsHttpHandler { UseProxy = false });
 
-        Assert.Equal(HttpStatusCode.Unauthorized, (await client.GetAsync(runs, TestContext.Current.CancellationToken)).StatusCode);
+        Assert.Equal(
+            HttpStatusCode.Unauthorized,
+            (await client.GetAsync(runs, TestContext.Current.CancellationToken)).StatusCode
+        );
         client.DefaultRequestHeaders.Authorization = new("Bearer", Secret);
         Assert.Contains("small-sweep", await client.GetStringAsync(runs, TestContext.Current.CancellationToken));
 

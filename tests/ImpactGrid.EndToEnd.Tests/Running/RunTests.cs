@@ -18,27 +18,38 @@ public sealed class RunTests : IDisposable
         Assert.Contains("Warnings:", summary);
         Assert.Contains("impactgrid report 1", summary);
         var json = site.Run("run", "s.yaml", "--json").Json.GetProperty("outputs").GetProperty("dent_mm");
-        Assert.Equal(site.Read(store => store.Database.Scalar<double>("SELECT max(dent_mm) FROM small")), json.GetProperty("max").GetDouble());
+        Assert.Equal(
+            site.Read(store => store.Database.Scalar<double>("SELECT max(dent_mm) FROM small")),
+            json.GetProperty("max").GetDouble()
+        );
     }
 
     [Fact]
     public void Only_a_changed_study_or_fresh_makes_a_new_run_and_numbers_are_never_reused()
     {
         long NumberOf(string study, params string[] flags) =>
-            site.Run(["run", site.Scratch.Write("s.yaml", study), "--json", .. flags]).Json.GetProperty("run").GetInt64();
+            site.Run(["run", site.Scratch.Write("s.yaml", study), "--json", .. flags])
+                .Json.GetProperty("run")
+                .GetInt64();
 
         Assert.Equal(1, NumberOf(Sweeps.Small));
         Assert.Equal(1, NumberOf($"# A remark.\n{Sweeps.Small}"));
         Assert.Equal(2, NumberOf(Sweeps.Small.Replace("3 m", "4 m")));
         site.Run("delete", "small").Succeeded();
         Assert.Equal(3, NumberOf(Sweeps.Small, "--fresh"));
-        Assert.Equal([1, 3], site.Run("runs", "--json").Json.EnumerateArray().Select(run => run.GetProperty("run").GetInt32()));
+        Assert.Equal(
+            [1, 3],
+            site.Run("runs", "--json").Json.EnumerateArray().Select(run => run.GetProperty("run").GetInt32())
+        );
     }
 
     [Fact]
     public void A_bad_study_lists_every_error_and_stores_nothing()
     {
-        var outcome = site.Run("run", site.Scratch.Write("s.yaml", Sweeps.Small.Replace("3 m", "3").Replace("grade", "grad")));
+        var outcome = site.Run(
+            "run",
+            site.Scratch.Write("s.yaml", Sweeps.Small.Replace("3 m", "3").Replace("grade", "grad"))
+        );
 
         Assert.Equal(2, outcome.ExitCode);
         Assert.Contains("s.yaml:6", outcome.Error);
@@ -76,7 +87,12 @@ public sealed class RunTests : IDisposable
     public void During_a_run_queries_and_other_studies_work_but_the_same_run_is_refused()
     {
         // Far too long to end before it is canceled.
-        var first = site.Start("run", site.Scratch.Write("s.yaml", Sweeps.Long.Replace("count: 100", "count: 2000")), "--threads", "1");
+        var first = site.Start(
+            "run",
+            site.Scratch.Write("s.yaml", Sweeps.Long.Replace("count: 100", "count: 2000")),
+            "--threads",
+            "1"
+        );
         site.UntilUnderWay();
 
         var second = site.Run("run", "s.yaml");
@@ -84,8 +100,12 @@ public sealed class RunTests : IDisposable
         Assert.Contains("another process", second.Error);
         Assert.Equal(1, site.Run("delete", "1").ExitCode);
         site.Run("run", site.Scratch.Write("small.yaml", Sweeps.Small)).Succeeded();
-        Assert.True(site.Run("query", "SELECT count(*) AS n FROM long", "--json").Json[0].GetProperty("n").GetInt64() > 0);
-        Assert.True(site.Run("status", "long", "--json").Json.GetProperty("runs")[0].GetProperty("seconds_left").GetDouble() > 0);
+        Assert.True(
+            site.Run("query", "SELECT count(*) AS n FROM long", "--json").Json[0].GetProperty("n").GetInt64() > 0
+        );
+        Assert.True(
+            site.Run("status", "long", "--json").Json.GetProperty("runs")[0].GetProperty("seconds_left").GetDouble() > 0
+        );
 
         site.Run("cancel", "long").Succeeded();
         Assert.Contains("is canceled", first.Wait().Output);
@@ -103,7 +123,8 @@ public sealed class RunTests : IDisposable
             new Dictionary<string, string> { ["DOTNET_EnableWriteXorExecute"] = "0" },
             "-c",
             "trap '' XFSZ; ulimit -f 6000; exec dotnet \"$0\" run s.yaml",
-            Tool.Assembly);
+            Tool.Assembly
+        );
         var outcome = limited.Wait();
 
         Assert.Equal(1, outcome.ExitCode);
@@ -117,7 +138,10 @@ public sealed class RunTests : IDisposable
     [Fact]
     public void A_coordinator_without_a_broker_runs_what_is_submitted_to_its_database()
     {
-        Assert.Contains("No coordinator", site.Run("submit", site.Scratch.Write("s.yaml", Sweeps.Small)).Succeeded().Error);
+        Assert.Contains(
+            "No coordinator",
+            site.Run("submit", site.Scratch.Write("s.yaml", Sweeps.Small)).Succeeded().Error
+        );
         var coordinator = site.Start("coordinator");
         site.UntilComplete();
         var rows = site.Rows();

@@ -16,7 +16,9 @@ internal static class Sweeps
           velocity: [4 m/s, 12 m/s]
         """;
 
-    /// <summary>A few seconds of solving, so that a fault can land in the middle. Its loads on a support are failed rows.</summary>
+    /// <summary>
+    /// A few seconds of solving, so that a fault can land in the middle. Its loads on a support are failed rows.
+    /// </summary>
     public const string Long = """
         name: long
         solver: arch

@@ -5,7 +5,8 @@ namespace ImpactGrid.ExternalSolvers.Tests.Definitions;
 
 public class VersionTests
 {
-    private const string Keys = "inputs: {x: {unit: mm, default: 1}}\noutputs: {y: mm}\ntemplates: [job.inp]\nfiles: [lib]\ntimeout: 1 min";
+    private const string Keys =
+        "inputs: {x: {unit: mm, default: 1}}\noutputs: {y: mm}\ntemplates: [job.inp]\nfiles: [lib]\ntimeout: 1 min";
 
     [Fact]
     public void The_place_of_the_folder_and_the_way_it_is_written_make_no_other_version()
@@ -13,7 +14,8 @@ public class VersionTests
         using var first = Model(Keys);
         using var second = Model(
             "# A comment\ntimeout: 60 s\nfiles: '{dir}/lib'\ntemplates: job.inp\ndescription: Words\n"
-            + "outputs:\n  y: {unit: mm}\ninputs: {x: {default: 0.1 cm, unit: mm}}");
+                + "outputs:\n  y: {unit: mm}\ninputs: {x: {default: 0.1 cm, unit: mm}}"
+        );
         second.Scratch.Write("lib/__pycache__/part.pyc", "");
         second.Scratch.Write("lib/.part.swp", "");
 
@@ -36,7 +38,10 @@ public class VersionTests
         using var model = Model(Keys);
         var version = model.Solver.Version;
 
-        model.Scratch.Write(file, File.ReadAllText(model.Scratch.PathOf(file)).Replace(before, after, StringComparison.Ordinal));
+        model.Scratch.Write(
+            file,
+            File.ReadAllText(model.Scratch.PathOf(file)).Replace(before, after, StringComparison.Ordinal)
+        );
 
         Assert.NotEqual(version, model.Load().Version);
     }
@@ -66,12 +71,15 @@ public class VersionTests
     [Fact]
     public void A_case_during_which_a_file_was_edited_and_put_back_is_solved_again()
     {
-        using var model = Model(Keys, """
+        using var model = Model(
+            Keys,
+            """
             part=$1/lib/deep/part
             test -e $1/once || printf 5 > $part
             echo "{\"y\": $(cat $part)}" > output.json
             test -e $1/once || { printf 1 > $part; touch -d 2001-01-01 $part $1/once; }
-            """);
+            """
+        );
 
         Assert.Equal(1, model.Y());
     }
@@ -96,7 +104,11 @@ public class VersionTests
         using var model = Model(Keys);
         using var elsewhere = new Scratch();
         var mesh = (besideTheModel ? model.Scratch : elsewhere).Write("mesh", "coarse");
-        model.Scratch.Write("solvers.yaml", File.ReadAllText(model.Scratch.PathOf("solvers.yaml")).Replace("[sh,", $"[sh, '--mesh={mesh}',", StringComparison.Ordinal));
+        model.Scratch.Write(
+            "solvers.yaml",
+            File.ReadAllText(model.Scratch.PathOf("solvers.yaml"))
+                .Replace("[sh,", $"[sh, '--mesh={mesh}',", StringComparison.Ordinal)
+        );
         var version = model.Load().Version;
 
         File.WriteAllText(mesh, "fine");

@@ -5,7 +5,10 @@ namespace ImpactGrid.ExternalSolvers.Tests.Processes;
 
 public class ProcessTreeTests
 {
-    /// <summary>A child; an orphan; one that ignores TERM; one in another session with no mark; and a daemon with none of our pipes.</summary>
+    /// <summary>
+    /// A child; an orphan; one that ignores TERM; one in another session with no mark; and a daemon with none of our
+    /// pipes.
+    /// </summary>
     private const string Family = """
         sleep 600 & echo $! >> $1/ids
         (sleep 600 & echo $! >> $1/ids)
@@ -81,12 +84,16 @@ public class ProcessTreeTests
     public void Only_the_end_of_a_flood_is_kept(string match, string? reason)
     {
         using var model = new Wrapped(
-            "seq 1000000 >&2; seq 1000000", $"inputs: {{x: {{default: 1}}}}\noutputs: {{y: {{pattern: '^(\\d+000)$', match: {match}}}}}");
+            "seq 1000000 >&2; seq 1000000",
+            $"inputs: {{x: {{default: 1}}}}\noutputs: {{y: {{pattern: '^(\\d+000)$', match: {match}}}}}"
+        );
 
         var values = model.SolveIn(SolveContext.Empty with { KeepFolder = true });
 
         Assert.Equal(reason, values.UnsolvedReason?.Split('\n')[0]);
         Assert.Equal(reason is null ? 1e6 : double.NaN, values.Numbers[1]);
-        Assert.All(Directory.GetFiles(model.Folders[0], "std*.txt"), file => Assert.InRange(new FileInfo(file).Length, 1_000_000, OutputTail.MostBytes));
+        Assert.All(Directory.GetFiles(model.Folders[0], "std*.txt"), file =>
+            Assert.InRange(new FileInfo(file).Length, 1_000_000, OutputTail.MostBytes)
+        );
     }
 }

@@ -1,5 +1,5 @@
-using ImpactGrid.ExternalSolvers.Results;
 using System.Text.RegularExpressions;
+using ImpactGrid.ExternalSolvers.Results;
 
 namespace ImpactGrid.ExternalSolvers.Tests.Results;
 
@@ -17,7 +17,8 @@ public class OutputTests
     [InlineData("1.0-2.0", double.NaN)]
     [InlineData("Infinity", double.NaN)]
     [InlineData("", double.NaN)]
-    public void Numbers_are_read_as_Fortran_prints_them(string text, double expected) => Assert.Equal(expected, PrintedNumber.Parse(text));
+    public void Numbers_are_read_as_Fortran_prints_them(string text, double expected) =>
+        Assert.Equal(expected, PrintedNumber.Parse(text));
 
     [Theory]
     [InlineData("{\"y\": NaN}", "y is not a finite number")]
@@ -52,7 +53,8 @@ public class OutputTests
               spare: {unit: mm, optional: true}
               y: {unit: mm, file: job.dat, pattern: 'y = (\S+)$'}
               z: {pattern: '^z (\S+)', match: first}
-            """);
+            """
+        );
 
         var values = model.Solve();
 
@@ -69,7 +71,10 @@ public class OutputTests
     [InlineData("diverged", @"(\S+)", "the pattern of y has no match in the program's standard output")]
     public void A_pattern_never_takes_an_earlier_value_or_part_of_one(string printed, string group, string reason)
     {
-        using var model = new Wrapped($"echo '{printed}'", $"inputs: {{x: {{default: 1}}}}\noutputs: {{y: {{pattern: 'y = {group}'}}}}");
+        using var model = new Wrapped(
+            $"echo '{printed}'",
+            $"inputs: {{x: {{default: 1}}}}\noutputs: {{y: {{pattern: 'y = {group}'}}}}"
+        );
 
         Assert.Equal(reason, model.Reason());
     }
@@ -77,8 +82,15 @@ public class OutputTests
     [Fact]
     public void A_pattern_that_would_search_for_ever_fails_the_case()
     {
-        var pattern = new OutputPattern("job.dat", new Regex(@"^(?:a|aa)+(\d)", RegexOptions.None, TimeSpan.FromMilliseconds(20)), TakesFirst: false);
+        var pattern = new OutputPattern(
+            "job.dat",
+            new Regex(@"^(?:a|aa)+(\d)", RegexOptions.None, TimeSpan.FromMilliseconds(20)),
+            TakesFirst: false
+        );
 
-        Assert.Contains("took over", Assert.Throws<CaseFailedException>(() => pattern.Find(new string('a', 200), "y")).Message);
+        Assert.Contains(
+            "took over",
+            Assert.Throws<CaseFailedException>(() => pattern.Find(new string('a', 200), "y")).Message
+        );
     }
 }

@@ -1,3 +1,4 @@
+using System.Text;
 using ImpactGrid.ExternalSolvers.Results;
 using ImpactGrid.ExternalSolvers.Templates;
 using ImpactGrid.Inputs.Errors;
@@ -5,13 +6,16 @@ using ImpactGrid.Inputs.Files;
 using ImpactGrid.Inputs.Units;
 using ImpactGrid.Solvers;
 using ImpactGrid.Solvers.Declarations;
-using System.Text;
 
 namespace ImpactGrid.ExternalSolvers.Tests.Templates;
 
 public class TemplateTests
 {
-    private static readonly List<Field> Inputs = [new("x", FieldKind.Number, Unit.None, ""), new("word", FieldKind.Text, Unit.None, "") { Slot = 1 }];
+    private static readonly List<Field> Inputs =
+    [
+        new("x", FieldKind.Number, Unit.None, ""),
+        new("word", FieldKind.Text, Unit.None, "") { Slot = 1 },
+    ];
 
     [Theory]
     [InlineData("{{x}},{{ x }}", 3000, "3000,3000")]
@@ -28,7 +32,8 @@ public class TemplateTests
     [InlineData("{{x:4}}", 0, "  0.")]
     [InlineData("{{word:A8}}|{{word}}", 0, "SS400   |SS400")]
     [InlineData("int a[1][2] = {{1, 2}};", 0, "int a[1][2] = {{1, 2}};")]
-    public void A_value_fills_its_field(string template, double x, string expected) => Assert.Equal(expected, Fill(template, x));
+    public void A_value_fills_its_field(string template, double x, string expected) =>
+        Assert.Equal(expected, Fill(template, x));
 
     [Theory]
     [InlineData("F6.3", 100)]
@@ -40,7 +45,10 @@ public class TemplateTests
     [InlineData("I2", -10)]
     [InlineData("4", 1.23456e-7)]
     public void A_value_that_would_overflow_or_be_lost_fails_the_case(string format, double x) =>
-        Assert.StartsWith($"x does not fit the format {format} in job.inp\n", Assert.Throws<CaseFailedException>(() => Fill($"{{{{x:{format}}}}}", x)).Message);
+        Assert.StartsWith(
+            $"x does not fit the format {format} in job.inp\n",
+            Assert.Throws<CaseFailedException>(() => Fill($"{{{{x:{format}}}}}", x)).Message
+        );
 
     [Theory]
     [InlineData("steel\n*INCLUDE")]
@@ -55,10 +63,14 @@ public class TemplateTests
     [InlineData("a\u2028b")]
     [InlineData("")]
     public void Text_that_could_be_a_line_a_field_an_option_or_a_path_fails_the_case(string word) =>
-        Assert.StartsWith("word must be one plain word", Assert.Throws<CaseFailedException>(() => Fill("{{word}}", 0, word)).Message);
+        Assert.StartsWith(
+            "word must be one plain word",
+            Assert.Throws<CaseFailedException>(() => Fill("{{word}}", 0, word)).Message
+        );
 
     [Fact]
-    public void Text_is_measured_in_bytes_and_never_cut() => Assert.Throws<CaseFailedException>(() => Fill("{{word:A4}}", 0, "鋼管"));
+    public void Text_is_measured_in_bytes_and_never_cut() =>
+        Assert.Throws<CaseFailedException>(() => Fill("{{word:A4}}", 0, "鋼管"));
 
     [Fact]
     public void A_deck_keeps_its_encoding_and_line_ends_and_one_in_UTF16_is_refused()
@@ -75,7 +87,9 @@ public class TemplateTests
         for (var trial = 0; trial < 3000; trial++)
         {
             var (width, x) = (random.Next(6, 26), (random.NextDouble() - 0.5) * Math.Pow(10, random.Next(-12, 12)));
-            var code = random.Next(4) is < 3 and var letter ? $"{"FED"[letter]}{width}.{random.Next(width)}" : $"{width}";
+            var code = random.Next(4) is < 3 and var letter
+                ? $"{"FED"[letter]}{width}.{random.Next(width)}"
+                : $"{width}";
             if (FieldFormat.Parse(code, Inputs[0]).Write(x) is { } text)
             {
                 written++;
@@ -88,8 +102,11 @@ public class TemplateTests
         Assert.True(written > 1000);
     }
 
-    private static Template Read(byte[] content) => new("job.inp", new InputFile("job.inp", content), Inputs, new HashSet<string>());
+    private static Template Read(byte[] content) =>
+        new("job.inp", new InputFile("job.inp", content), Inputs, new HashSet<string>());
 
     private static string Fill(string template, double x, string word = "SS400") =>
-        Encoding.Latin1.GetString(Read(Encoding.Latin1.GetBytes(template)).Fill(new Case(2) { Numbers = { [0] = x }, Texts = { [1] = word } }));
+        Encoding.Latin1.GetString(
+            Read(Encoding.Latin1.GetBytes(template)).Fill(new Case(2) { Numbers = { [0] = x }, Texts = { [1] = word } })
+        );
 }

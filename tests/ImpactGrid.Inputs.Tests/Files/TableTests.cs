@@ -1,7 +1,7 @@
+using System.Text;
 using ImpactGrid.Inputs.Errors;
 using ImpactGrid.Inputs.Files;
 using ImpactGrid.Inputs.Units;
-using System.Text;
 
 namespace ImpactGrid.Inputs.Tests.Files;
 
@@ -21,7 +21,8 @@ public class TableTests
     [InlineData("ｓｐａｎ（㎜）,note\n１２３４．５,a\n　２５００,b\n")]
     [InlineData("span_m,a,b\n1.2345,span,span\n2.5,,\n")]
     [InlineData("span_m\n1,2345\n2,5\n")]
-    public void A_table_reads_the_same_however_it_was_saved(string text) => Assert.Equal([1234.5, 2500], Spans(Csv(text)));
+    public void A_table_reads_the_same_however_it_was_saved(string text) =>
+        Assert.Equal([1234.5, 2500], Spans(Csv(text)));
 
     [Theory]
     [InlineData("span_mm,note\n2.5,a\n\"1,234\",b\n", 3, "ambiguous")]
@@ -55,11 +56,17 @@ public class TableTests
         Assert.Equal(factor, Heading.Parse(0, text).ConversionTo(name, Unit.Of(unit))!.Apply("1"), 1e-15);
 
     [Fact]
-    public void A_workbook_is_read_from_the_sheet_that_has_the_table() => Assert.Equal(
-        [1234, 2500],
-        Spans(Xlsx.Of(
-            """<row r="1"><c r="A1" t="inlineStr"><is><t>Notes</t></is></c></row>""",
-            Header + """<row r="3"><c r="B3"><v>1.234</v></c></row><row r="5"><c r="B5"><f>5/2</f><v>2.5</v></c></row>""")));
+    public void A_workbook_is_read_from_the_sheet_that_has_the_table() =>
+        Assert.Equal(
+            [1234, 2500],
+            Spans(
+                Xlsx.Of(
+                    """<row r="1"><c r="A1" t="inlineStr"><is><t>Notes</t></is></c></row>""",
+                    Header
+                        + """<row r="3"><c r="B3"><v>1.234</v></c></row><row r="5"><c r="B5"><f>5/2</f><v>2.5</v></c></row>"""
+                )
+            )
+        );
 
     [Theory]
     [InlineData("""<c r="B3" t="e"><v>#DIV/0!</v></c>""", "#DIV/0!")]
@@ -76,10 +83,21 @@ public class TableTests
     [Theory]
     [InlineData("B3:B6", new[] { 2000, 2000, 2000, double.NaN })]
     [InlineData("B2:B3", new[] { 2000, double.NaN, double.NaN, double.NaN })]
-    public void A_merged_cell_counts_in_each_case_that_it_spans_but_a_merged_heading_does_not(string range, double[] spans) => Assert.Equal(
-        spans,
-        Spans(Xlsx.Merged(range, Header + """<row r="3"><c r="B3"><v>2</v></c></row>"""
-            + string.Concat("467".Select(line => $"""<row r="{line}"><c r="A{line}"><v>1</v></c></row>""")))));
+    public void A_merged_cell_counts_in_each_case_that_it_spans_but_a_merged_heading_does_not(
+        string range,
+        double[] spans
+    ) =>
+        Assert.Equal(
+            spans,
+            Spans(
+                Xlsx.Merged(
+                    range,
+                    Header
+                        + """<row r="3"><c r="B3"><v>2</v></c></row>"""
+                        + string.Concat("467".Select(line => $"""<row r="{line}"><c r="A{line}"><v>1</v></c></row>"""))
+                )
+            )
+        );
 
     [Fact]
     public void A_unit_that_a_cells_format_shows_counts() =>
@@ -89,7 +107,12 @@ public class TableTests
     public void Any_text_gives_a_table_or_a_clear_error()
     {
         var read = Fuzz.Mutations(
-            3, 3000, "span_m,note\n1.234,\"a, b\"\n2.5,c\n", "Title\n\nnote;span\n-;[mm]\na;1.234,5\n", "span (m)\tnote\r\n3\t4\r\n")
+                3,
+                3000,
+                "span_m,note\n1.234,\"a, b\"\n2.5,c\n",
+                "Title\n\nnote;span\n-;[mm]\na;1.234,5\n",
+                "span (m)\tnote\r\n3\t4\r\n"
+            )
             .Count(text => Fuzz.Survives(text, () => Spans(Csv(text))));
         Assert.InRange(read, 300, 2700);
     }
@@ -99,12 +122,14 @@ public class TableTests
     {
         var whole = Xlsx.Of(Header + """<row r="3"><c r="B3"><v>3</v></c></row>""").Content;
         var random = new Random(4);
-        var read = Enumerable.Range(0, 200).Count(trial =>
-        {
-            byte[] damaged = [.. whole];
-            damaged[random.Next(damaged.Length)] ^= (byte)random.Next(1, 256);
-            return Fuzz.Survives($"trial {trial}", () => Spans(new InputFile("a.xlsx", damaged)));
-        });
+        var read = Enumerable
+            .Range(0, 200)
+            .Count(trial =>
+            {
+                byte[] damaged = [.. whole];
+                damaged[random.Next(damaged.Length)] ^= (byte)random.Next(1, 256);
+                return Fuzz.Survives($"trial {trial}", () => Spans(new InputFile("a.xlsx", damaged)));
+            });
         Assert.InRange(read, 1, 199);
     }
 
@@ -116,7 +141,8 @@ public class TableTests
     {
         static bool IsSpan(Heading heading) => heading.Names("span", Unit.Millimeter);
         var table = Table.Read(file, IsSpan);
-        var heading = table.Headings.FirstOrDefault(IsSpan) ?? throw new BadInputException("The table has no column for the span.");
+        var heading = table.Headings.FirstOrDefault(IsSpan)
+            ?? throw new BadInputException("The table has no column for the span.");
         return [.. table.Rows.Select(table.Numbers(heading, "span", Unit.Millimeter).Read)];
     }
 }

@@ -1,6 +1,6 @@
+using System.Text;
 using ImpactGrid.Inputs.Errors;
 using ImpactGrid.Inputs.Files;
-using System.Text;
 
 namespace ImpactGrid.Inputs.Tests.Files;
 
@@ -26,18 +26,33 @@ public class TextDecoderTests
     public void Text_reads_back_in_any_encoding(int codePage, bool marked, string text)
     {
         var encoding = CodePagesEncodingProvider.Instance.GetEncoding(codePage) ?? Encoding.GetEncoding(codePage);
-        Assert.Equal(text, TextDecoder.Decode(new InputFile("a", [.. marked ? encoding.GetPreamble() : [], .. encoding.GetBytes(text)])));
+        Assert.Equal(
+            text,
+            TextDecoder.Decode(
+                new InputFile("a", [.. marked ? encoding.GetPreamble() : [], .. encoding.GetBytes(text)])
+            )
+        );
     }
 
     [Fact]
     public void Mixed_encodings_are_refused_at_their_line() =>
-        Assert.Equal(2, Assert.Throws<BadInputException>(() => TextDecoder.Decode(new InputFile("a", [.. "é ü\ncaf"u8, 0xE9, 10]))).Problems[0].Line);
+        Assert.Equal(
+            2,
+            Assert
+                .Throws<BadInputException>(() => TextDecoder.Decode(new InputFile("a", [.. "é ü\ncaf"u8, 0xE9, 10])))
+                .Problems[0]
+                .Line
+        );
 
     [Fact]
     public void A_file_past_its_limit_is_refused()
     {
         using var scratch = new Scratch();
         var path = scratch.Write("big.yaml", new string('#', (1 << 20) + 1));
-        Assert.Contains("limit of 1 MiB", Assert.Throws<BadInputException>(() => InputFile.Read(path, null, 1 << 20)).Message, StringComparison.Ordinal);
+        Assert.Contains(
+            "limit of 1 MiB",
+            Assert.Throws<BadInputException>(() => InputFile.Read(path, null, 1 << 20)).Message,
+            StringComparison.Ordinal
+        );
     }
 }

@@ -1,5 +1,5 @@
-using ImpactGrid.Inputs.Files;
 using System.IO.Compression;
+using ImpactGrid.Inputs.Files;
 
 namespace ImpactGrid.Inputs.Tests.Files;
 
@@ -30,17 +30,32 @@ internal static class Xlsx
             }
 
             string Each(Func<int, string> element) => string.Concat(Enumerable.Range(1, sheets.Length).Select(element));
-            Add("xl/workbook.xml", $"""<workbook xmlns="{Main}" xmlns:r="{Relations}"><sheets>"""
-                + Each(n => $"""<sheet name="S{n}" sheetId="{n}" r:id="r{n}"/>""") + "</sheets></workbook>");
-            Add("xl/_rels/workbook.xml.rels", """<Relationships xmlns="http://schemas.openxmlformats.org/package/2006/relationships">"""
-                + Each(n => $"""<Relationship Id="r{n}" Type="{Relations}/worksheet" Target="worksheets/sheet{n}.xml"/>""")
-                + $"""<Relationship Id="s" Type="{Relations}/styles" Target="styles.xml"/></Relationships>""");
-            Add("xl/styles.xml", $"""<styleSheet xmlns="{Main}"><numFmts><numFmt numFmtId="164" formatCode="{Centimeters}"/></numFmts>"""
-                + """<cellXfs><xf numFmtId="0"/><xf numFmtId="164" applyNumberFormat="1"/></cellXfs></styleSheet>""");
+            Add(
+                "xl/workbook.xml",
+                $"""<workbook xmlns="{Main}" xmlns:r="{Relations}"><sheets>"""
+                    + Each(n => $"""<sheet name="S{n}" sheetId="{n}" r:id="r{n}"/>""")
+                    + "</sheets></workbook>"
+            );
+            Add(
+                "xl/_rels/workbook.xml.rels",
+                """<Relationships xmlns="http://schemas.openxmlformats.org/package/2006/relationships">"""
+                    + Each(n =>
+                        $"""<Relationship Id="r{n}" Type="{Relations}/worksheet" Target="worksheets/sheet{n}.xml"/>"""
+                    )
+                    + $"""<Relationship Id="s" Type="{Relations}/styles" Target="styles.xml"/></Relationships>"""
+            );
+            Add(
+                "xl/styles.xml",
+                $"""<styleSheet xmlns="{Main}"><numFmts><numFmt numFmtId="164" formatCode="{Centimeters}"/></numFmts>"""
+                    + """<cellXfs><xf numFmtId="0"/><xf numFmtId="164" applyNumberFormat="1"/></cellXfs></styleSheet>"""
+            );
             var merges = range is null ? "" : $"""<mergeCells><mergeCell ref="{range}"/></mergeCells>""";
             foreach (var (index, rows) in sheets.Index())
             {
-                Add($"xl/worksheets/sheet{index + 1}.xml", $"""<worksheet xmlns="{Main}"><sheetData>{rows}</sheetData>{merges}</worksheet>""");
+                Add(
+                    $"xl/worksheets/sheet{index + 1}.xml",
+                    $"""<worksheet xmlns="{Main}"><sheetData>{rows}</sheetData>{merges}</worksheet>"""
+                );
             }
         }
 

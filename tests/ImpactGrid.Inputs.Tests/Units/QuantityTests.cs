@@ -1,6 +1,6 @@
+using System.Globalization;
 using ImpactGrid.Inputs.Errors;
 using ImpactGrid.Inputs.Units;
-using System.Globalization;
 
 namespace ImpactGrid.Inputs.Tests.Units;
 
@@ -36,7 +36,8 @@ public class QuantityTests
     [InlineData("−7 %", "", -0.07)]
     [InlineData("10 min", "s", 600)]
     [InlineData("293 K", "K", 293)]
-    public void A_quantity_converts_exactly(string text, string unit, double expected) => Assert.Equal(expected, Quantity.Parse(text, Unit.Of(unit)));
+    public void A_quantity_converts_exactly(string text, string unit, double expected) =>
+        Assert.Equal(expected, Quantity.Parse(text, Unit.Of(unit)));
 
     [Theory]
     [InlineData("3", "mm", "3 mm")]
@@ -56,27 +57,45 @@ public class QuantityTests
     [InlineData("NaN", "", "not a number")]
     [InlineData("20 degC", "K", "Write it in K")]
     public void What_cannot_be_read_is_refused_with_its_cause(string text, string unit, string cause) =>
-        Assert.Contains(cause, Assert.Throws<BadInputException>(() => Quantity.Parse(text, Unit.Of(unit))).Message, StringComparison.Ordinal);
+        Assert.Contains(
+            cause,
+            Assert.Throws<BadInputException>(() => Quantity.Parse(text, Unit.Of(unit))).Message,
+            StringComparison.Ordinal
+        );
 
     [Fact]
     public void A_count_with_a_thousands_point_is_refused() =>
-        Assert.Contains("ambiguous", Assert.Throws<BadInputException>(() => Quantity.ParseWhole("100.000", 1, 1_000_000)).Message);
+        Assert.Contains(
+            "ambiguous",
+            Assert.Throws<BadInputException>(() => Quantity.ParseWhole("100.000", 1, 1_000_000)).Message
+        );
 
     [Fact]
     public void Sizes_agree_with_UnitsNet()
     {
         (string Symbol, double Si)[] known =
         [
-            ("in", UnitsNet.Length.FromInches(1).Meters), ("ft", UnitsNet.Length.FromFeet(1).Meters), ("yd", UnitsNet.Length.FromYards(1).Meters),
-            ("lb", UnitsNet.Mass.FromPounds(1).Kilograms), ("t", UnitsNet.Mass.FromTonnes(1).Kilograms), ("slug", UnitsNet.Mass.FromSlugs(1).Kilograms),
-            ("kgf", UnitsNet.Force.FromKilogramsForce(1).Newtons), ("tf", UnitsNet.Force.FromTonnesForce(1).Newtons),
-            ("lbf", UnitsNet.Force.FromPoundsForce(1).Newtons), ("kip", UnitsNet.Force.FromKilopoundsForce(1).Newtons),
-            ("psi", UnitsNet.Pressure.FromPoundsForcePerSquareInch(1).Pascals), ("ksi", UnitsNet.Pressure.FromKilopoundsForcePerSquareInch(1).Pascals),
-            ("psf", UnitsNet.Pressure.FromPoundsForcePerSquareFoot(1).Pascals), ("bar", UnitsNet.Pressure.FromBars(1).Pascals),
+            ("in", UnitsNet.Length.FromInches(1).Meters),
+            ("ft", UnitsNet.Length.FromFeet(1).Meters),
+            ("yd", UnitsNet.Length.FromYards(1).Meters),
+            ("lb", UnitsNet.Mass.FromPounds(1).Kilograms),
+            ("t", UnitsNet.Mass.FromTonnes(1).Kilograms),
+            ("slug", UnitsNet.Mass.FromSlugs(1).Kilograms),
+            ("kgf", UnitsNet.Force.FromKilogramsForce(1).Newtons),
+            ("tf", UnitsNet.Force.FromTonnesForce(1).Newtons),
+            ("lbf", UnitsNet.Force.FromPoundsForce(1).Newtons),
+            ("kip", UnitsNet.Force.FromKilopoundsForce(1).Newtons),
+            ("psi", UnitsNet.Pressure.FromPoundsForcePerSquareInch(1).Pascals),
+            ("ksi", UnitsNet.Pressure.FromKilopoundsForcePerSquareInch(1).Pascals),
+            ("psf", UnitsNet.Pressure.FromPoundsForcePerSquareFoot(1).Pascals),
+            ("bar", UnitsNet.Pressure.FromBars(1).Pascals),
             ("kgf/cm2", UnitsNet.Pressure.FromKilogramsForcePerSquareCentimeter(1).Pascals),
-            ("mph", UnitsNet.Speed.FromMilesPerHour(1).MetersPerSecond), ("km/h", UnitsNet.Speed.FromKilometersPerHour(1).MetersPerSecond),
-            ("lb/ft3", UnitsNet.Density.FromPoundsPerCubicFoot(1).KilogramsPerCubicMeter), ("ft-lbf", UnitsNet.Energy.FromFootPounds(1).Joules),
-            ("tf·m", UnitsNet.Torque.FromTonneForceMeters(1).NewtonMeters), ("deg", UnitsNet.Angle.FromDegrees(1).Radians),
+            ("mph", UnitsNet.Speed.FromMilesPerHour(1).MetersPerSecond),
+            ("km/h", UnitsNet.Speed.FromKilometersPerHour(1).MetersPerSecond),
+            ("lb/ft3", UnitsNet.Density.FromPoundsPerCubicFoot(1).KilogramsPerCubicMeter),
+            ("ft-lbf", UnitsNet.Energy.FromFootPounds(1).Joules),
+            ("tf·m", UnitsNet.Torque.FromTonneForceMeters(1).NewtonMeters),
+            ("deg", UnitsNet.Angle.FromDegrees(1).Radians),
         ];
 
         // UnitsNet gives a few of its factors to seven digits.
@@ -99,10 +118,18 @@ public class QuantityTests
     {
         var random = new Random(2);
         Conversion[] conversions =
-            [Conversion.Identity, Conversion.From("m", Unit.Millimeter), Conversion.From("psi", Unit.Megapascal), Conversion.From("km/h", Unit.Of("m/s"))];
+        [
+            Conversion.Identity,
+            Conversion.From("m", Unit.Millimeter),
+            Conversion.From("psi", Unit.Megapascal),
+            Conversion.From("km/h", Unit.Of("m/s")),
+        ];
         for (var trial = 0; trial < 8000; trial++)
         {
-            var (text, conversion) = ($"{random.Next(-9999, 9999)}.{random.NextInt64() >> random.Next(63)}", conversions[trial % 4]);
+            var (text, conversion) = (
+                $"{random.Next(-9999, 9999)}.{random.NextInt64() >> random.Next(63)}",
+                conversions[trial % 4]
+            );
             Assert.Equal((Ratio.Parse(text) * conversion.Factor).ToDouble(), conversion.Apply(text));
         }
     }
@@ -112,9 +139,23 @@ public class QuantityTests
     {
         Unit[] units = [Unit.None, Unit.Millimeter, Unit.Megapascal, Unit.Degree, Unit.Kilogram];
         var (values, errors) = (0, 0);
-        foreach (var text in Fuzz.Mutations(2, 6000, "0.8 m", "2400 kgf/cm²", "1,234.5e-3 kN·m2", "-45°", "2.1×10⁶ N/mm^2", "３ ｔ", "40 %"))
+        foreach (
+            var text in Fuzz.Mutations(
+                2,
+                6000,
+                "0.8 m",
+                "2400 kgf/cm²",
+                "1,234.5e-3 kN·m2",
+                "-45°",
+                "2.1×10⁶ N/mm^2",
+                "３ ｔ",
+                "40 %"
+            )
+        )
         {
-            var read = Fuzz.Survives(text, () => Assert.True(double.IsFinite(Quantity.Parse(text, units[(values + errors) % units.Length]))));
+            var read = Fuzz.Survives(text, () =>
+                Assert.True(double.IsFinite(Quantity.Parse(text, units[(values + errors) % units.Length])))
+            );
             _ = read ? values++ : errors++;
         }
 

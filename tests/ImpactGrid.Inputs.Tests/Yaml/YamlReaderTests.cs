@@ -13,7 +13,8 @@ public class YamlReaderTests
     [InlineData("```yaml\na：\n　b：　［1、2 m］\n```\n")]
     [InlineData("a:\u00A0\n\u00A0\u00A0b:\u00A0[1,\u00A02 m]\n")]
     [InlineData("a:\n  <<: {b: 0}\n  b: [&x 1, 2 m]\n")]
-    public void The_tree_is_the_same_however_it_was_typed(string text) => Assert.Equal("{a={b=[1|2 m]}}", Show(Parse(text)));
+    public void The_tree_is_the_same_however_it_was_typed(string text) =>
+        Assert.Equal("{a={b=[1|2 m]}}", Show(Parse(text)));
 
     [Theory]
     [InlineData("a: 1\nb: 2\na: 3\n", 3, "also on line 1")]
@@ -35,12 +36,21 @@ public class YamlReaderTests
     public void Input_past_a_limit_is_refused()
     {
         static string Refusal(string text) => Assert.Throws<BadInputException>(() => Parse(text)).Message;
-        var laughs = Enumerable.Range(1, 9).Select(n => $"a{n}: &a{n} [{string.Join(", ", Enumerable.Repeat($"*a{n - 1}", 9))}]\n");
+        var laughs = Enumerable
+            .Range(1, 9)
+            .Select(n => $"a{n}: &a{n} [{string.Join(", ", Enumerable.Repeat($"*a{n - 1}", 9))}]\n");
         Assert.Contains("200,000 values", Refusal("a0: &a0 x\n" + string.Concat(laughs)), StringComparison.Ordinal);
         Assert.Contains("20 levels", Refusal(new string('[', 500_000)), StringComparison.Ordinal);
-        Assert.Contains("20 levels", Refusal("a0: &a0 x\n" + string.Concat(Enumerable.Range(1, 30).Select(n => $"a{n}: &a{n} [*a{n - 1}]\n"))),
-            StringComparison.Ordinal);
-        Assert.Contains("100 aliases", Refusal($"[&a x{string.Concat(Enumerable.Repeat(", *a", 101))}]"), StringComparison.Ordinal);
+        Assert.Contains(
+            "20 levels",
+            Refusal("a0: &a0 x\n" + string.Concat(Enumerable.Range(1, 30).Select(n => $"a{n}: &a{n} [*a{n - 1}]\n"))),
+            StringComparison.Ordinal
+        );
+        Assert.Contains(
+            "100 aliases",
+            Refusal($"[&a x{string.Concat(Enumerable.Repeat(", *a", 101))}]"),
+            StringComparison.Ordinal
+        );
     }
 
     [Fact]
@@ -56,7 +66,12 @@ public class YamlReaderTests
     [Fact]
     public void Any_text_gives_a_tree_or_a_clear_error()
     {
-        var read = Fuzz.Mutations(5, 4000, "a: &a {b: [1, 2], c: \"x\\u0041\"}\nd:\n  - *a\n  - >\n    text\n", "{\"a\": [1, {\"b\": null}]}")
+        var read = Fuzz.Mutations(
+                5,
+                4000,
+                "a: &a {b: [1, 2], c: \"x\\u0041\"}\nd:\n  - *a\n  - >\n    text\n",
+                "{\"a\": [1, {\"b\": null}]}"
+            )
             .Count(text => Fuzz.Survives(text, () => Parse(text)));
         Assert.InRange(read, 400, 3600);
     }
@@ -69,10 +84,11 @@ public class YamlReaderTests
         return root;
     }
 
-    private static string Show(YamlNode node) => node switch
-    {
-        YamlMap map => $"{{{string.Join('|', map.Entries.Select(entry => $"{entry.Key}={Show(entry.Value)}"))}}}",
-        YamlList list => $"[{string.Join('|', list.Items.Select(Show))}]",
-        _ => node.AsText(),
-    };
+    private static string Show(YamlNode node) =>
+        node switch
+        {
+            YamlMap map => $"{{{string.Join('|', map.Entries.Select(entry => $"{entry.Key}={Show(entry.Value)}"))}}}",
+            YamlList list => $"[{string.Join('|', list.Items.Select(Show))}]",
+            _ => node.AsText(),
+        };
 }

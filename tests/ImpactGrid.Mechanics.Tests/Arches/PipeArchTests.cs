@@ -13,45 +13,75 @@ public sealed class PipeArchTests
     public void The_two_bounds_meet() => ForMany((arch, dent) => Assert.InRange(arch.Collapse(dent).Gap, 0, 1e-9));
 
     [Fact]
-    public void The_forces_stay_inside_the_yield_curve_and_are_on_it_at_each_hinge() => ForMany((arch, dent) =>
-    {
-        foreach (var (index, node) in arch.Mechanism(dent).Index())
-        {
-            var modulus = DentedSection.PlasticModulus(DentShape.Ellipse, arch.Pipe, index == arch.LoadedNode ? dent : 0, 1);
-            var spare = Math.Cos(Math.PI / 2 * node.AxialForce / (arch.YieldStress * arch.Pipe.Area)) - Math.Abs(node.Moment) / (arch.YieldStress * modulus);
-            Assert.InRange(spare, -1e-12, node.Rotation == 0 ? 1 : 1e-8);
-            Assert.True(node.Rotation * node.Moment >= 0 || Math.Abs(node.Moment) < 1e-8 * arch.YieldStress * modulus);
-        }
-    });
+    public void The_forces_stay_inside_the_yield_curve_and_are_on_it_at_each_hinge() =>
+        ForMany(
+            (arch, dent) =>
+            {
+                foreach (var (index, node) in arch.Mechanism(dent).Index())
+                {
+                    var modulus = DentedSection.PlasticModulus(
+                        DentShape.Ellipse,
+                        arch.Pipe,
+                        index == arch.LoadedNode ? dent : 0,
+                        1
+                    );
+                    var spare =
+                        Math.Cos(Math.PI / 2 * node.AxialForce / (arch.YieldStress * arch.Pipe.Area))
+                        - Math.Abs(node.Moment) / (arch.YieldStress * modulus);
+                    Assert.InRange(spare, -1e-12, node.Rotation == 0 ? 1 : 1e-8);
+                    Assert.True(
+                        node.Rotation * node.Moment >= 0 || Math.Abs(node.Moment) < 1e-8 * arch.YieldStress * modulus
+                    );
+                }
+            }
+        );
 
     [Fact]
-    public void The_moments_are_those_of_the_load_and_three_reactions() => ForMany((arch, dent) =>
-    {
-        var (load, nodes) = (arch.Collapse(dent).Load, arch.Mechanism(dent));
-        var loaded = nodes[arch.LoadedNode];
-        double WithoutThrust(ArchNode node) =>
-            double.Lerp(nodes[0].Moment, nodes[^1].Moment, node.X / arch.Span)
-            + load * Math.Min(node.X, loaded.X) * (1 - Math.Max(node.X, loaded.X) / arch.Span);
+    public void The_moments_are_those_of_the_load_and_three_reactions() =>
+        ForMany(
+            (arch, dent) =>
+            {
+                var (load, nodes) = (arch.Collapse(dent).Load, arch.Mechanism(dent));
+                var loaded = nodes[arch.LoadedNode];
+                double WithoutThrust(ArchNode node) =>
+                    double.Lerp(nodes[0].Moment, nodes[^1].Moment, node.X / arch.Span)
+                    + load * Math.Min(node.X, loaded.X) * (1 - Math.Max(node.X, loaded.X) / arch.Span);
 
-        var thrust = (WithoutThrust(loaded) - loaded.Moment) / loaded.Y;
-        Assert.All(nodes, node => Assert.Equal(WithoutThrust(node) - thrust * node.Y, node.Moment, 1e-10 * load * arch.Span));
-    });
-
-    [Fact]
-    public void A_mirrored_load_gives_the_same_arch() => ForMany((arch, dent) =>
-    {
-        var (ours, mirrored) = (arch.Collapse(dent), (arch with { LoadPosition = 1 - arch.LoadedNode / (double)arch.Elements }).Collapse(dent));
-        AssertClose(ours.Load, mirrored.Load, 2e-9, arch);
-        AssertClose(ours.HingeRotation, mirrored.HingeRotation, 1e-3, arch);
-    });
+                var thrust = (WithoutThrust(loaded) - loaded.Moment) / loaded.Y;
+                Assert.All(nodes, node =>
+                    Assert.Equal(WithoutThrust(node) - thrust * node.Y, node.Moment, 1e-10 * load * arch.Span)
+                );
+            }
+        );
 
     [Fact]
-    public void Three_times_the_size_carries_nine_times_the_load() => ForMany((arch, _) =>
-    {
-        var large = arch with { Pipe = new(3 * arch.Pipe.Diameter, 3 * arch.Pipe.Thickness), Span = 3 * arch.Span };
-        AssertClose(9 * arch.Collapse().Load, large.Collapse().Load, 2e-9, arch);
-        AssertClose(27 * arch.Mass, large.Mass, 1e-12, arch);
-    });
+    public void A_mirrored_load_gives_the_same_arch() =>
+        ForMany(
+            (arch, dent) =>
+            {
+                var (ours, mirrored) = (
+                    arch.Collapse(dent),
+                    (arch with { LoadPosition = 1 - arch.LoadedNode / (double)arch.Elements }).Collapse(dent)
+                );
+                AssertClose(ours.Load, mirrored.Load, 2e-9, arch);
+                AssertClose(ours.HingeRotation, mirrored.HingeRotation, 1e-3, arch);
+            }
+        );
+
+    [Fact]
+    public void Three_times_the_size_carries_nine_times_the_load() =>
+        ForMany(
+            (arch, _) =>
+            {
+                var large = arch with
+                {
+                    Pipe = new(3 * arch.Pipe.Diameter, 3 * arch.Pipe.Thickness),
+                    Span = 3 * arch.Span,
+                };
+                AssertClose(9 * arch.Collapse().Load, large.Collapse().Load, 2e-9, arch);
+                AssertClose(27 * arch.Mass, large.Mass, 1e-12, arch);
+            }
+        );
 
     [Theory]
     [InlineData(ArchSupport.Fixed, 0.5, 8)]
@@ -91,9 +121,11 @@ public sealed class PipeArchTests
         Assert.Equal("HalfAngle", Refused(Usual with { HalfAngle = 48 }));
         Assert.Equal("Elements", Refused(Usual with { Elements = int.MaxValue }));
         Assert.All([0.01, 1, double.NaN, double.PositiveInfinity], position =>
-            Assert.Equal("LoadPosition", Refused(Usual with { LoadPosition = position })));
+            Assert.Equal("LoadPosition", Refused(Usual with { LoadPosition = position }))
+        );
 
-        static string? Refused(PipeArch arch) => Assert.Throws<ArgumentOutOfRangeException>(() => arch.Collapse()).ParamName;
+        static string? Refused(PipeArch arch) =>
+            Assert.Throws<ArgumentOutOfRangeException>(() => arch.Collapse()).ParamName;
     }
 
     private static void ForMany(Action<PipeArch, double> check)

@@ -6,7 +6,13 @@ public class PipeWallTests
 {
     private const double Yield = 0.0015;
 
-    private static readonly PipeWall Wall = new() { Thickness = 0.002, YoungsModulus = 200e9, YieldStress = 300e6, RateDependent = false };
+    private static readonly PipeWall Wall = new()
+    {
+        Thickness = 0.002,
+        YoungsModulus = 200e9,
+        YieldStress = 300e6,
+        RateDependent = false,
+    };
 
     [Theory]
     [InlineData(0, 1)]
@@ -25,7 +31,10 @@ public class PipeWallTests
     {
         // The surface strain at the crown over the yield strain; R is 50 mm.
         var k = 3 * (change / 2) / (0.05 * 0.05) * 0.001 / Yield;
-        var (moment, energy) = k <= 1 ? (2 * k / 3, k * k) : (0.002 * k + 0.997 * (1 - 1 / (3 * k * k)), 0.003 * k * k + 0.997 * (3 * k - 3 + 1 / k));
+        var (moment, energy) =
+            k <= 1
+                ? (2 * k / 3, k * k)
+                : (0.002 * k + 0.997 * (1 - 1 / (3 * k * k)), 0.003 * k * k + 0.997 * (3 * k - 3 + 1 / k));
         WallResponse At(double angle) => Follow(Wall, StrainHistory.OfRing(0.102, 0.002, change, 2, angle));
 
         Assert.Equal(1, At(0).MomentRatios[^1] / moment, 1e-3);
@@ -46,8 +55,18 @@ public class PipeWallTests
             return Math.Min(4 * y, 0.003 * 4 * y + 0.997 * factor);
         }
 
-        var moment = Enumerable.Range(0, 10_000).Select(strip => (strip + 0.5) / 10_000).Average(y => 2 * Stress(y) * y);
-        var response = Follow(Wall with { RateDependent = true, Fibers = 1001 }, StrainHistory.OfRing(0.102, 0.002, 0.01, 5, 0));
+        var moment = Enumerable
+            .Range(0, 10_000)
+            .Select(strip => (strip + 0.5) / 10_000)
+            .Average(y => 2 * Stress(y) * y);
+        var response = Follow(
+            Wall with
+            {
+                RateDependent = true,
+                Fibers = 1001,
+            },
+            StrainHistory.OfRing(0.102, 0.002, 0.01, 5, 0)
+        );
         Assert.Equal(1, response.MaxMomentRatio / moment, 2e-6);
     }
 
@@ -81,8 +100,13 @@ public class PipeWallTests
             for (var i = 1; i < history.Times.Count; i++)
             {
                 var (inner, outer) = (history.Inner[i] - history.Inner[i - 1], history.Outer[i] - history.Outer[i - 1]);
-                work += (response.AxialRatios[i] + response.AxialRatios[i - 1]) / 2 * wall.YieldForce * (inner + outer) / 2
-                    + (response.MomentRatios[i] + response.MomentRatios[i - 1]) / 2 * wall.PlasticMoment * (inner - outer) / wall.Thickness;
+                work +=
+                    (response.AxialRatios[i] + response.AxialRatios[i - 1]) / 2 * wall.YieldForce * (inner + outer) / 2
+                    + (response.MomentRatios[i] + response.MomentRatios[i - 1])
+                        / 2
+                        * wall.PlasticMoment
+                        * (inner - outer)
+                        / wall.Thickness;
                 Assert.Equal(response.EnergyRatios[i], work / wall.YieldEnergy, 1e-9 * response.MaxEnergyRatio);
             }
         }
@@ -93,8 +117,15 @@ public class PipeWallTests
     {
         foreach (var (wall, history) in Cases(2))
         {
-            var turned = new StrainHistory(history.Times, history.Outer.Select(strain => 1e-3 - strain), history.Inner.Select(strain => -2e-3 - strain));
-            var (first, second) = (Follow(wall, history), Follow(wall with { Thickness = wall.Thickness * 31 }, turned));
+            var turned = new StrainHistory(
+                history.Times,
+                history.Outer.Select(strain => 1e-3 - strain),
+                history.Inner.Select(strain => -2e-3 - strain)
+            );
+            var (first, second) = (
+                Follow(wall, history),
+                Follow(wall with { Thickness = wall.Thickness * 31 }, turned)
+            );
             Assert.Equal(1, second.MaxAxialRatio / first.MaxAxialRatio, 1e-8);
             Assert.Equal(1, second.MaxMomentRatio / first.MaxMomentRatio, 1e-8);
             Assert.Equal(1, second.MaxEnergyRatio / first.MaxEnergyRatio, 1e-8);
@@ -105,8 +136,10 @@ public class PipeWallTests
     public void A_faster_ring_never_absorbs_less()
     {
         var wall = Wall with { RateDependent = true, Fibers = 21 };
-        var energies = Enumerable.Range(-12, 20)
-            .Select(power => Follow(wall, StrainHistory.OfRing(0.1, 0.002, 0.01, Math.Pow(3, power), 0)).MaxEnergyRatio).ToList();
+        var energies = Enumerable
+            .Range(-12, 20)
+            .Select(power => Follow(wall, StrainHistory.OfRing(0.1, 0.002, 0.01, Math.Pow(3, power), 0)).MaxEnergyRatio)
+            .ToList();
         Assert.All(energies.Zip(energies.Skip(1)), pair => Assert.True(pair.Second >= pair.First * (1 - 1e-12)));
         Assert.InRange(energies[^1] / energies[0], 1.4, 2);
     }
@@ -125,23 +158,45 @@ public class PipeWallTests
     {
         Assert.Equal("Fibers", Assert.Throws<ArgumentOutOfRangeException>(() => Wall with { Fibers = 100 }).ParamName);
         Assert.Contains(
-            "Sample 2", Assert.Throws<ArgumentException>(() => new StrainHistory([0, 1, 1], [0, 0, 0], [0, 0, 0])).Message, StringComparison.Ordinal);
+            "Sample 2",
+            Assert.Throws<ArgumentException>(() => new StrainHistory([0, 1, 1], [0, 0, 0], [0, 0, 0])).Message,
+            StringComparison.Ordinal
+        );
         Assert.Throws<ArgumentException>(() => new StrainHistory([0, 1], [0, double.NaN], [0, 0]));
         Assert.Throws<ArgumentException>(() => new StrainHistory([0, 1], [0], [0, 0]));
-        Assert.Throws<OperationCanceledException>(() => Wall.Follow(Path((1, 1)), new CancellationToken(canceled: true)));
+        Assert.Throws<OperationCanceledException>(() =>
+            Wall.Follow(Path((1, 1)), new CancellationToken(canceled: true))
+        );
     }
 
-    private static WallResponse Follow(PipeWall wall, StrainHistory history) => wall.Follow(history, TestContext.Current.CancellationToken);
+    private static WallResponse Follow(PipeWall wall, StrainHistory history) =>
+        wall.Follow(history, TestContext.Current.CancellationToken);
 
-    /// <summary>Straight legs of one second and 100 steps, through mean and bending strains that are given in yield strains.</summary>
+    /// <summary>
+    /// Straight legs of one second and 100 steps, through mean and bending strains that are given in yield strains.
+    /// </summary>
     private static StrainHistory Path(params (double Mean, double Bend)[] corners)
     {
-        var points = corners.Prepend((Mean: 0, Bend: 0)).Zip(corners)
-            .SelectMany(leg => Enumerable.Range(1, 100).Select(step =>
-                (Mean: double.Lerp(leg.First.Mean, leg.Second.Mean, step / 100.0), Bend: double.Lerp(leg.First.Bend, leg.Second.Bend, step / 100.0))))
-            .Prepend((Mean: 0, Bend: 0)).ToList();
-        return new StrainHistory(points.Select((_, step) => step / 100.0), points.Select(at => (at.Mean + at.Bend) * Yield),
-            points.Select(at => (at.Mean - at.Bend) * Yield));
+        var points = corners
+            .Prepend((Mean: 0, Bend: 0))
+            .Zip(corners)
+            .SelectMany(leg =>
+                Enumerable
+                    .Range(1, 100)
+                    .Select(step =>
+                        (
+                            Mean: double.Lerp(leg.First.Mean, leg.Second.Mean, step / 100.0),
+                            Bend: double.Lerp(leg.First.Bend, leg.Second.Bend, step / 100.0)
+                        )
+                    )
+            )
+            .Prepend((Mean: 0, Bend: 0))
+            .ToList();
+        return new StrainHistory(
+            points.Select((_, step) => step / 100.0),
+            points.Select(at => (at.Mean + at.Bend) * Yield),
+            points.Select(at => (at.Mean - at.Bend) * Yield)
+        );
     }
 
     private static IEnumerable<(PipeWall Wall, StrainHistory History)> Cases(int seed)
@@ -150,12 +205,14 @@ public class PipeWallTests
         for (var trial = 0; trial < 40; trial++)
         {
             var size = Math.Pow(10, 4 * random.NextDouble() - 1);
-            var corners = Enumerable.Range(0, 3).Select(_ => (size * (random.NextDouble() - 0.5), size * (random.NextDouble() - 0.5)));
+            var corners = Enumerable
+                .Range(0, 3)
+                .Select(_ => (size * (random.NextDouble() - 0.5), size * (random.NextDouble() - 0.5)));
             var wall = Wall with
             {
                 RateDependent = trial % 2 == 0,
                 HardeningRatio = 0.9 * Math.Pow(random.NextDouble(), 4),
-                Fibers = 2 * random.Next(1, 15) + 1
+                Fibers = 2 * random.Next(1, 15) + 1,
             };
             yield return (wall, Path([.. corners]).Scaled(1, Math.Pow(10, 8 * random.NextDouble() - 6)));
         }

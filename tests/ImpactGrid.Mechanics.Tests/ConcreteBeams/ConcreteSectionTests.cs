@@ -15,7 +15,12 @@ public class ConcreteSectionTests
         TensileStrength = 3e6,
     };
 
-    private static readonly ModalBeam Beam = new() { Span = 3, FlexuralRigidity = 1, MassPerLength = 150 };
+    private static readonly ModalBeam Beam = new()
+    {
+        Span = 3,
+        FlexuralRigidity = 1,
+        MassPerLength = 150,
+    };
 
     [Fact]
     public void The_properties_are_those_worked_by_hand()
@@ -55,12 +60,18 @@ public class ConcreteSectionTests
         for (var pass = 0; pass < 500; pass++)
         {
             var omega = Math.Pow(Math.PI / 3, 2) * Math.Sqrt(20e9 * inertia / 150);
-            var load = omega * momentum * Math.Exp(-0.05 / Math.Sqrt(1 - 0.0025) * Math.Atan(Math.Sqrt(1 - 0.0025) / 0.05));
+            var load =
+                omega * momentum * Math.Exp(-0.05 / Math.Sqrt(1 - 0.0025) * Math.Atan(Math.Sqrt(1 - 0.0025) / 0.05));
             var cube = Math.Pow(Math.Min(1, cracking / (load * 3 / 4)), 3);
             inertia = (inertia + cube * 4.5e-4 + (1 - cube) * 5e-4 / 3) / 2;
         }
 
-        Assert.Equal(1, (Section with { Prestress = prestress }).Crack(Beam, new Pulse(momentum)).FlexuralRigidity / (20e9 * inertia), 1e-8);
+        Assert.Equal(
+            1,
+            (Section with { Prestress = prestress }).Crack(Beam, new Pulse(momentum)).FlexuralRigidity
+                / (20e9 * inertia),
+            1e-8
+        );
     }
 
     [Fact]
@@ -69,15 +80,28 @@ public class ConcreteSectionTests
         var random = new Random(5);
         for (var trial = 0; trial < 40; trial++)
         {
-            var section = Section with { SteelArea = 1e-5 * Math.Pow(300, random.NextDouble()), Prestress = trial % 2 * 5e5 * random.NextDouble() };
-            var beam = Beam with { Modes = random.Next(1, 4), DampingRatio = 0.3 * random.NextDouble(), LoadPosition = 0.1 + 0.8 * random.NextDouble() };
+            var section = Section with
+            {
+                SteelArea = 1e-5 * Math.Pow(300, random.NextDouble()),
+                Prestress = trial % 2 * 5e5 * random.NextDouble(),
+            };
+            var beam = Beam with
+            {
+                Modes = random.Next(1, 4),
+                DampingRatio = 0.3 * random.NextDouble(),
+                LoadPosition = 0.1 + 0.8 * random.NextDouble(),
+            };
             var (shape, duration, last) = ((PulseShape)random.Next(4), 1e-4 * Math.Pow(1000, random.NextDouble()), 0.0);
             for (var momentum = 5.0; momentum < 1e4; momentum *= 1.7)
             {
                 var pulse = new Pulse(momentum, shape, duration);
                 var cracked = section.Crack(beam, pulse);
                 var response = cracked.Respond(pulse);
-                Assert.Equal(1, 20e9 * section.EffectiveInertia(response.EquivalentMoment) / cracked.FlexuralRigidity, 1e-7);
+                Assert.Equal(
+                    1,
+                    20e9 * section.EffectiveInertia(response.EquivalentMoment) / cracked.FlexuralRigidity,
+                    1e-7
+                );
                 Assert.True(response.MaxDeflection > last, $"{section}, {beam}, {pulse}");
                 last = response.MaxDeflection;
             }
@@ -87,7 +111,9 @@ public class ConcreteSectionTests
     [Fact]
     public void Steel_outside_the_section_is_refused()
     {
-        var fault = Assert.Throws<InvalidOperationException>(() => (Section with { SteelDepth = 0.3 }).Crack(Beam, new Pulse(1)));
+        var fault = Assert.Throws<InvalidOperationException>(() =>
+            (Section with { SteelDepth = 0.3 }).Crack(Beam, new Pulse(1))
+        );
         Assert.Contains("outside the section", fault.Message, StringComparison.Ordinal);
     }
 }

@@ -4,7 +4,12 @@ namespace ImpactGrid.Mechanics.Tests.ConcreteBeams;
 
 public class ModalBeamTests
 {
-    private static readonly ModalBeam Specimen = new() { Span = 1.1, FlexuralRigidity = 363e3, MassPerLength = 68.9 };
+    private static readonly ModalBeam Specimen = new()
+    {
+        Span = 1.1,
+        FlexuralRigidity = 363e3,
+        MassPerLength = 68.9,
+    };
 
     [Theory]
     [InlineData(PulseShape.Impulse, 0.1, 0.05, 4, 0.3)]
@@ -16,7 +21,13 @@ public class ModalBeamTests
     [InlineData(PulseShape.Triangle, 0.3, 0.9, 2, 0.4)]
     [InlineData(PulseShape.Rectangle, 2.3, 0, 3, 0.4)]
     [InlineData(PulseShape.Rectangle, 0.05, 0.2, 5, 0.5)]
-    public void The_peaks_are_those_of_eq_11_integrated_step_by_step(PulseShape shape, double periods, double damping, int modes, double position)
+    public void The_peaks_are_those_of_eq_11_integrated_step_by_step(
+        PulseShape shape,
+        double periods,
+        double damping,
+        int modes,
+        double position
+    )
     {
         var beam = Specimen with { DampingRatio = damping, Modes = modes, LoadPosition = position };
         var pulse = new Pulse(60, shape, periods * beam.Period);
@@ -68,7 +79,11 @@ public class ModalBeamTests
         var beam = Specimen with { Modes = 5 };
         foreach (var duration in new[] { 1e-8, 1e-11, 1e-300 })
         {
-            Assert.Equal(1, beam.Respond(new Pulse(60, shape, duration)).MaxDeflection / beam.Respond(new Pulse(60)).MaxDeflection, 1e-8);
+            Assert.Equal(
+                1,
+                beam.Respond(new Pulse(60, shape, duration)).MaxDeflection / beam.Respond(new Pulse(60)).MaxDeflection,
+                1e-8
+            );
         }
     }
 
@@ -79,7 +94,8 @@ public class ModalBeamTests
         {
             var beam = wide with { DampingRatio = 0, Modes = 1 };
             var response = beam.Respond(pulse with { Shape = PulseShape.Impulse });
-            var kinetic = Math.Pow(pulse.Momentum * Math.Sin(Math.PI * beam.LoadPosition), 2) / (beam.MassPerLength * beam.Span);
+            var kinetic =
+                Math.Pow(pulse.Momentum * Math.Sin(Math.PI * beam.LoadPosition), 2) / (beam.MassPerLength * beam.Span);
             Assert.Equal(1, response.EquivalentStaticLoad * response.MaxDeflection / 2 / kinetic, 1e-9);
         }
     }
@@ -89,7 +105,13 @@ public class ModalBeamTests
     {
         foreach (var (beam, pulse) in Cases(2))
         {
-            AssertScaled(beam.Respond(pulse), (beam with { LoadPosition = 1 - beam.LoadPosition }).Respond(pulse), 1, 1, 1);
+            AssertScaled(
+                beam.Respond(pulse),
+                (beam with { LoadPosition = 1 - beam.LoadPosition }).Respond(pulse),
+                1,
+                1,
+                1
+            );
         }
     }
 
@@ -103,9 +125,15 @@ public class ModalBeamTests
             {
                 Span = beam.Span * S,
                 FlexuralRigidity = beam.FlexuralRigidity * Math.Pow(S, 4),
-                MassPerLength = beam.MassPerLength * S * S
+                MassPerLength = beam.MassPerLength * S * S,
             };
-            AssertScaled(beam.Respond(pulse), large.Respond(new Pulse(pulse.Momentum * S * S * S, pulse.Shape, pulse.Duration * S)), S, S * S, S * S * S);
+            AssertScaled(
+                beam.Respond(pulse),
+                large.Respond(new Pulse(pulse.Momentum * S * S * S, pulse.Shape, pulse.Duration * S)),
+                S,
+                S * S,
+                S * S * S
+            );
         }
     }
 
@@ -124,20 +152,39 @@ public class ModalBeamTests
     [Fact]
     public void Impossible_input_is_refused_by_name()
     {
-        Assert.Equal("Span", Assert.Throws<ArgumentOutOfRangeException>(() => Specimen with { Span = double.NaN }).ParamName);
-        Assert.Equal("DampingRatio", Assert.Throws<ArgumentOutOfRangeException>(() => Specimen with { DampingRatio = 1 }).ParamName);
+        Assert.Equal(
+            "Span",
+            Assert.Throws<ArgumentOutOfRangeException>(() => Specimen with { Span = double.NaN }).ParamName
+        );
+        Assert.Equal(
+            "DampingRatio",
+            Assert.Throws<ArgumentOutOfRangeException>(() => Specimen with { DampingRatio = 1 }).ParamName
+        );
         Assert.Equal("Modes", Assert.Throws<ArgumentOutOfRangeException>(() => Specimen with { Modes = 51 }).ParamName);
-        Assert.Equal("pulse.Duration", Assert.Throws<ArgumentOutOfRangeException>(() => Specimen.Respond(new Pulse(1, PulseShape.Triangle, 0))).ParamName);
+        Assert.Equal(
+            "pulse.Duration",
+            Assert
+                .Throws<ArgumentOutOfRangeException>(() => Specimen.Respond(new Pulse(1, PulseShape.Triangle, 0)))
+                .ParamName
+        );
     }
 
     [Fact]
     public void A_peak_among_too_many_swings_is_refused_and_not_guessed()
     {
-        var fault = Assert.Throws<ArithmeticException>(() => (Specimen with { DampingRatio = 1e-15 }).Respond(new Pulse(1, PulseShape.Rectangle, 1e6)));
+        var fault = Assert.Throws<ArithmeticException>(() =>
+            (Specimen with { DampingRatio = 1e-15 }).Respond(new Pulse(1, PulseShape.Rectangle, 1e6))
+        );
         Assert.Contains("too many times", fault.Message, StringComparison.Ordinal);
     }
 
-    private static void AssertScaled(BeamResponse first, BeamResponse second, double length, double force, double moment)
+    private static void AssertScaled(
+        BeamResponse first,
+        BeamResponse second,
+        double length,
+        double force,
+        double moment
+    )
     {
         Assert.Equal(1, second.MaxDeflection / (first.MaxDeflection * length), 1e-8);
         Assert.Equal(1, second.EquivalentStaticLoad / (first.EquivalentStaticLoad * force), 1e-8);

@@ -31,8 +31,14 @@ public sealed class DentedSectionTests
     [Fact]
     public void With_no_dent_the_ellipse_is_the_exact_ring_and_the_others_are_the_thin_one()
     {
-        Assert.Equal((Math.Pow(0.1143, 3) - Math.Pow(0.1073, 3)) / 6, DentedSection.PlasticModulus(DentShape.Ellipse, Pipe, 0, 1), 1e-18);
-        Assert.All([DentShape.HalfMoon, DentShape.CutCircle, DentShape.Gourd], shape => Assert.Equal(1, Share(shape, 1e-9), 1e-7));
+        Assert.Equal(
+            (Math.Pow(0.1143, 3) - Math.Pow(0.1073, 3)) / 6,
+            DentedSection.PlasticModulus(DentShape.Ellipse, Pipe, 0, 1),
+            1e-18
+        );
+        Assert.All([DentShape.HalfMoon, DentShape.CutCircle, DentShape.Gourd], shape =>
+            Assert.Equal(1, Share(shape, 1e-9), 1e-7)
+        );
     }
 
     [Fact]
@@ -42,10 +48,20 @@ public sealed class DentedSectionTests
         foreach (var dent in Generate.LinearSpaced(37, 0.0003, 0.99))
         {
             var b = (d - dent) / 2;
-            double Quarter(double a) => Integrate.GaussLegendre(angle => double.Hypot(a * Math.Cos(angle), b * Math.Sin(angle)), 0, Math.PI / 2, 256);
+            double Quarter(double a) =>
+                Integrate.GaussLegendre(
+                    angle => double.Hypot(a * Math.Cos(angle), b * Math.Sin(angle)),
+                    0,
+                    Math.PI / 2,
+                    256
+                );
             var a = Brent.FindRoot(axis => 4 * Quarter(axis) - Math.PI * d, 0.5, 1, 1e-13);
-            Draws.AssertClose(4.0 / 3 * (a * b * b - (a - t) * (b - t) * (b - t)),
-                DentedSection.PlasticModulus(DentShape.Ellipse, new(d, t), dent, 1), 1e-9, dent);
+            Draws.AssertClose(
+                4.0 / 3 * (a * b * b - (a - t) * (b - t) * (b - t)),
+                DentedSection.PlasticModulus(DentShape.Ellipse, new(d, t), dent, 1),
+                1e-9,
+                dent
+            );
         }
     }
 
@@ -58,15 +74,24 @@ public sealed class DentedSectionTests
     [InlineData(DentShape.Gourd, 10)]
     public void A_deeper_dent_is_never_stronger_so_the_limit_dent_is_unique(DentShape shape, double impactorDiameter)
     {
-        var shares = Generate.LinearSpaced(300, 0, Pipe.Bore).Select(dent => Share(shape, dent, impactorDiameter)).ToList();
-        Assert.All(shares.Zip(shares.Skip(1)), pair => Assert.InRange(pair.Second, Math.Max(0, pair.First - 0.02), pair.First));
+        var shares = Generate
+            .LinearSpaced(300, 0, Pipe.Bore)
+            .Select(dent => Share(shape, dent, impactorDiameter))
+            .ToList();
+        Assert.All(shares.Zip(shares.Skip(1)), pair =>
+            Assert.InRange(pair.Second, Math.Max(0, pair.First - 0.02), pair.First)
+        );
     }
 
     [Fact]
     public void A_dent_deeper_than_the_bore_is_refused() =>
-        Assert.Equal("dent", Assert.Throws<ArgumentOutOfRangeException>(() => Share(DentShape.Ellipse, 0.11)).ParamName);
+        Assert.Equal(
+            "dent",
+            Assert.Throws<ArgumentOutOfRangeException>(() => Share(DentShape.Ellipse, 0.11)).ParamName
+        );
 
     /// <summary>Z/(D²t).</summary>
     private static double Share(DentShape shape, double dent, double impactorDiameter = 0.22) =>
-        DentedSection.PlasticModulus(shape, Pipe, dent, impactorDiameter) / (Pipe.Diameter * Pipe.Diameter * Pipe.Thickness);
+        DentedSection.PlasticModulus(shape, Pipe, dent, impactorDiameter)
+        / (Pipe.Diameter * Pipe.Diameter * Pipe.Thickness);
 }

@@ -40,7 +40,12 @@ internal sealed class Draws(int seed)
     public PipeArch Arch()
     {
         var (pipe, elements) = (Pipe(), (int)Between(2, 201));
-        var degrees = random.Next(4) switch { 0 => Between(0.1, 90), 1 => random.Next(2) == 0 ? 0.1 : 90, _ => 90 - 89.9 * random.NextDouble() };
+        var degrees = random.Next(4) switch
+        {
+            0 => Between(0.1, 90),
+            1 => random.Next(2) == 0 ? 0.1 : 90,
+            _ => 90 - 89.9 * random.NextDouble(),
+        };
         return new PipeArch(pipe, pipe.Diameter * Between(1, 1000), degrees / 180 * Math.PI, Between(5e7, 2e9))
         {
             Elements = elements,
@@ -52,7 +57,10 @@ internal sealed class Draws(int seed)
     /// <summary>With from a thousandth to a hundred times the energy that flattens this pipe.</summary>
     public Impactor ImpactorFor(PipeSection pipe, double yieldStress)
     {
-        var (energy, velocity) = (25 * yieldStress * pipe.Thickness * pipe.Thickness * pipe.Diameter * Between(1e-3, 100), Between(0.01, 100));
+        var (energy, velocity) = (
+            25 * yieldStress * pipe.Thickness * pipe.Thickness * pipe.Diameter * Between(1e-3, 100),
+            Between(0.01, 100)
+        );
         return new Impactor(2 * energy / (velocity * velocity), pipe.Diameter * Between(0.05, 50), velocity);
     }
 

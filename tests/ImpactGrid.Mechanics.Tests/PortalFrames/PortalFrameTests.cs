@@ -19,15 +19,22 @@ public class PortalFrameTests
     [InlineData(3.55, 1.2, FrameOutcome.Plastic)]
     [InlineData(3.55, 1.7, FrameOutcome.Overturned)]
     [InlineData(0.3, 5, FrameOutcome.Plastic)] // β is above 0.
-    public void The_closed_form_agrees_with_beam_and_base_stepped_as_two_masses(double beamMass, double velocity, FrameOutcome outcome)
+    public void The_closed_form_agrees_with_beam_and_base_stepped_as_two_masses(
+        double beamMass,
+        double velocity,
+        FrameOutcome outcome
+    )
     {
         const double Step = 2e-6;
         var frame = S1015 with { BeamMass = beamMass, BaseMass = 40 };
 
         // Eq. 7 from the section itself: two fixed-ended columns have the stiffness 24 EI / h³.
-        var (elastic, mechanism) = (24 * 21_000 * 9.80665e6 * 0.01 * Math.Pow(0.0016, 3) / 12 / Math.Pow(0.15, 3),
-            22.3 * 9.80665e6 * 0.01 * 0.0016 * 0.0016 / 0.15);
-        double Force(double x) => Math.Min(elastic * x, 0.014 * elastic * x + mechanism) - beamMass * 9.80665 * x / 0.15;
+        var (elastic, mechanism) = (
+            24 * 21_000 * 9.80665e6 * 0.01 * Math.Pow(0.0016, 3) / 12 / Math.Pow(0.15, 3),
+            22.3 * 9.80665e6 * 0.01 * 0.0016 * 0.0016 / 0.15
+        );
+        double Force(double x) =>
+            Math.Min(elastic * x, 0.014 * elastic * x + mechanism) - beamMass * 9.80665 * x / 0.15;
         var (sway, beam, ground) = (0.0, 0.0, velocity);
         while (ground > beam && Force(sway) >= 0)
         {
@@ -37,7 +44,10 @@ public class PortalFrameTests
 
         var response = frame.Shock(velocity);
         Assert.Equal((outcome, outcome == FrameOutcome.Overturned), (response.Outcome, Force(sway) < 0));
-        Assert.Equal(beamMass < 1, response.VelocityRatio is null && response.DisplacementRatio is null && frame.OverturningVelocity is null);
+        Assert.Equal(
+            beamMass < 1,
+            response.VelocityRatio is null && response.DisplacementRatio is null && frame.OverturningVelocity is null
+        );
         if (outcome != FrameOutcome.Overturned)
         {
             Assert.Equal(sway, response.MaxDisplacement!.Value, 1e-6 * sway);
@@ -72,7 +82,9 @@ public class PortalFrameTests
             }
 
             var corner = Math.Min(peak, frame.YieldForce / frame.Stiffness);
-            var work = frame.BilinearForce(corner) * corner / 2 + (frame.BilinearForce(corner) + frame.BilinearForce(peak)) / 2 * (peak - corner);
+            var work =
+                frame.BilinearForce(corner) * corner / 2
+                + (frame.BilinearForce(corner) + frame.BilinearForce(peak)) / 2 * (peak - corner);
             Assert.Equal(1, work / (frame.ReducedMass * velocity * velocity / 2), 1e-9);
             Assert.Equal(1, history.Max(state => state.Displacement) / peak, 1e-6);
         }
@@ -85,7 +97,9 @@ public class PortalFrameTests
         {
             var (slow, fast) = (frame.Shock(velocity), frame.Shock(velocity * 1.01));
             Assert.True(fast.Outcome >= slow.Outcome);
-            Assert.False(fast.MaxDisplacement <= slow.MaxDisplacement || fast.ResidualDisplacement < slow.ResidualDisplacement);
+            Assert.False(
+                fast.MaxDisplacement <= slow.MaxDisplacement || fast.ResidualDisplacement < slow.ResidualDisplacement
+            );
         }
     }
 
@@ -125,11 +139,13 @@ public class PortalFrameTests
     [InlineData(40)]
     public void The_static_curve_of_steel_is_eq_1_integrated_along_the_column(double endCurvature)
     {
-        static double Moment(double k) => k <= 2.0 / 3 ? k : 1 - 4 / (27 * k * k) + 0.007 / 27 * k * Math.Pow(3 - 2 / k, 2) * (3 + 1 / k);
+        static double Moment(double k) =>
+            k <= 2.0 / 3 ? k : 1 - 4 / (27 * k * k) + 0.007 / 27 * k * Math.Pow(3 - 2 / k, 2) * (3 + 1 / k);
         var (end, corner) = (Moment(endCurvature), Math.Min(endCurvature, 2.0 / 3));
 
         // By parts, ∫ k m dm = k m² / 2 − ∫ m² / 2 dk.
-        var squares = Math.Pow(corner, 3) / 3 + Integrate.GaussLegendre(k => Math.Pow(Moment(k), 2), corner, endCurvature, 256);
+        var squares =
+            Math.Pow(corner, 3) / 3 + Integrate.GaussLegendre(k => Math.Pow(Moment(k), 2), corner, endCurvature, 256);
         AssertOnCurve(S1015, 1.5 * (endCurvature - squares / (end * end)), end);
     }
 
@@ -151,28 +167,37 @@ public class PortalFrameTests
     public void A_frame_that_cannot_stand_is_refused()
     {
         Assert.Contains(
-            "cannot stand", Assert.Throws<InvalidOperationException>(() => (S1015 with { BeamMass = 80 }).Shock(1)).Message, StringComparison.Ordinal);
+            "cannot stand",
+            Assert.Throws<InvalidOperationException>(() => (S1015 with { BeamMass = 80 }).Shock(1)).Message,
+            StringComparison.Ordinal
+        );
         Assert.Equal("velocity", Assert.Throws<ArgumentOutOfRangeException>(() => S1015.Shock(-1)).ParamName);
     }
 
     private static void AssertOnCurve(PortalFrame frame, double swayRatio, double momentRatio)
     {
         var sway = swayRatio * frame.ReferenceSway;
-        Assert.Equal(1, (frame.StaticForce(sway) * frame.ColumnHeight + frame.BeamWeight * sway) / (4 * frame.PlasticMoment * momentRatio), 1e-8);
+        Assert.Equal(
+            1,
+            (frame.StaticForce(sway) * frame.ColumnHeight + frame.BeamWeight * sway)
+                / (4 * frame.PlasticMoment * momentRatio),
+            1e-8
+        );
     }
 
     private static IEnumerable<(PortalFrame Frame, double Velocity)> Cases(int seed)
     {
         var random = new Random(seed);
         double Times(double usual, double decades) => usual * Math.Pow(10, decades * (2 * random.NextDouble() - 1));
-        return Enumerable.Range(0, 300)
+        return Enumerable
+            .Range(0, 300)
             .Select(trial => new PortalFrame
             {
                 Material = (trial % 3) switch
                 {
                     0 => FrameMaterial.Aluminum,
                     1 => FrameMaterial.MildSteel,
-                    _ => FrameMaterial.Copper with { PlasticSlope = Times(0.05, 1) }
+                    _ => FrameMaterial.Copper with { PlasticSlope = Times(0.05, 1) },
                 },
                 ColumnHeight = Times(1, 1.5),
                 ColumnWidth = Times(0.1, 1.5),

@@ -12,7 +12,10 @@ public sealed class ChartTests
     [InlineData("x^{2}_{i} {0}", "x^\u200b{2}_\u200b{i} {0}")]
     [InlineData("two\nlines\u0001\uffff", "two\\nlines\\u0001\ufffd")]
     public void A_label_is_drawn_as_one_piece_of_text(string label, string drawn) =>
-        Assert.Contains(drawn, Texts(BarChart.Of("bars", new Scale("value"), [(label, "1")]).Bar(0, 0, 1, Colors.Main)));
+        Assert.Contains(
+            drawn,
+            Texts(BarChart.Of("bars", new Scale("value"), [(label, "1")]).Bar(0, 0, 1, Colors.Main))
+        );
 
     [Theory]
     [InlineData(0, 0)]
@@ -26,7 +29,10 @@ public sealed class ChartTests
     [InlineData(double.NaN, double.PositiveInfinity)]
     public void An_axis_has_ticks_that_differ_whatever_its_range(double low, double high)
     {
-        var chart = new Chart("line", new Scale("") { Categories = ["a", "b"] }, new Scale("")).Line([new(0, low), new(1, high)], Colors.Main);
+        var chart = new Chart("line", new Scale("") { Categories = ["a", "b"] }, new Scale("")).Line(
+            [new(0, low), new(1, high)],
+            Colors.Main
+        );
 
         var ticks = Texts(chart).Where(text => text is not ("a" or "b")).ToList();
 
@@ -49,17 +55,24 @@ public sealed class ChartTests
     public void Thinning_keeps_the_ends_and_the_peaks_of_a_curve()
     {
         var random = new Random(1);
-        double[] x = [.. Enumerable.Range(0, 100_000).Select(at => (double)at)], y = [.. x.Select(_ => random.NextDouble())];
+        double[] x = [.. Enumerable.Range(0, 100_000).Select(at => (double)at)],
+            y = [.. x.Select(_ => random.NextDouble())];
         (y[31_415], y[31_416]) = (9, -7);
 
         var kept = Thinning.Peaks(x, y, 500).ToList();
 
         Assert.InRange(kept.Count, 400, 502);
-        Assert.Superset(new HashSet<DataPoint> { new(0, y[0]), new(31_415, 9), new(31_416, -7), new(99_999, y[^1]) }, kept.ToHashSet());
+        Assert.Superset(
+            new HashSet<DataPoint> { new(0, y[0]), new(31_415, 9), new(31_416, -7), new(99_999, y[^1]) },
+            kept.ToHashSet()
+        );
         Assert.Equal(kept.OrderBy(point => point.X), kept);
     }
 
     private static IEnumerable<string> Texts(Chart chart) =>
-        new Page(Chart.Gallery([chart]).ToString()).Charts.Single().Descendants()
-            .Where(element => element.Name.LocalName == "text").Select(text => text.Value);
+        new Page(Chart.Gallery([chart]).ToString())
+            .Charts.Single()
+            .Descendants()
+            .Where(element => element.Name.LocalName == "text")
+            .Select(text => text.Value);
 }

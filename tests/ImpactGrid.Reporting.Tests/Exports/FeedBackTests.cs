@@ -10,12 +10,14 @@ namespace ImpactGrid.Reporting.Tests.Exports;
 /// <summary>An export, run again as a table, gives the rows that it came from.</summary>
 public sealed class FeedBackTests : IDisposable
 {
-    private const string Arch = "solver: arch\nparameters: {pipe: 267.4x6.0, grade: STK400, span: 4 m, rise: 500 mm, support: pinned}";
+    private const string Arch =
+        "solver: arch\nparameters: {pipe: 267.4x6.0, grade: STK400, span: 4 m, rise: 500 mm, support: pinned}";
     private const string ArchTable = "solver: arch\ndesign: {method: table, cases: export.csv}";
 
     private readonly SampleStore sample = new();
 
-    public static MatrixTheoryData<string, string> SolversAndFormats => new(SolverCatalog.BuiltIn.All.Select(solver => solver.Name), ["csv", "xlsx"]);
+    public static MatrixTheoryData<string, string> SolversAndFormats =>
+        new(SolverCatalog.BuiltIn.All.Select(solver => solver.Name), ["csv", "xlsx"]);
 
     public void Dispose() => sample.Dispose();
 
@@ -26,7 +28,10 @@ public sealed class FeedBackTests : IDisposable
         var solver = SolverCatalog.BuiltIn.Require(name);
         StarterStudy.WriteFiles(solver, sample.Scratch.Folder);
 
-        AssertComesBack(Solve(StarterStudy.For(solver).Replace("samples: 1024", "samples: 16", StringComparison.Ordinal)), format);
+        AssertComesBack(
+            Solve(StarterStudy.For(solver).Replace("samples: 1024", "samples: 16", StringComparison.Ordinal)),
+            format
+        );
     }
 
     [Theory]
@@ -35,7 +40,8 @@ public sealed class FeedBackTests : IDisposable
     public void Failed_cases_come_back_failed(string format)
     {
         var run = Solve(
-            "solver: pipe-beam\nparameters: {diameter: 300 mm, thickness: [8 mm, 200 mm], span: 3 m, grade: STK400, impactor_diameter: 1 m, velocity: 5 m/s}");
+            "solver: pipe-beam\nparameters: {diameter: 300 mm, thickness: [8 mm, 200 mm], span: 3 m, grade: STK400, impactor_diameter: 1 m, velocity: 5 m/s}"
+        );
 
         Assert.Equal(1, run.Failed);
         AssertComesBack(run, format);
@@ -44,10 +50,28 @@ public sealed class FeedBackTests : IDisposable
     [Theory]
     [InlineData("csv")]
     [InlineData("xlsx")]
-    public void Awkward_labels_come_back_the_same(string format) => AssertComesBack(
-        sample.AddLabeled(
-            "=note", "=1+1", "-5", "007", "1e3", "'", "'x", "'=x", "''", "a,\"b\";\nc", "a\r\nb", "a\u001bb", "_x0041_", "<b>&amp;", "砂防𠮷", ""),
-        format);
+    public void Awkward_labels_come_back_the_same(string format) =>
+        AssertComesBack(
+            sample.AddLabeled(
+                "=note",
+                "=1+1",
+                "-5",
+                "007",
+                "1e3",
+                "'",
+                "'x",
+                "'=x",
+                "''",
+                "a,\"b\";\nc",
+                "a\r\nb",
+                "a\u001bb",
+                "_x0041_",
+                "<b>&amp;",
+                "砂防𠮷",
+                ""
+            ),
+            format
+        );
 
     [Theory]
     [InlineData(",500,", ",1500,")]
@@ -59,26 +83,48 @@ public sealed class FeedBackTests : IDisposable
         RunExport.Write(sample.Path, $"{run.Number}", file, null, [], CancellationToken.None);
         File.WriteAllText(file, File.ReadAllText(file).Replace(cell, edited, StringComparison.Ordinal));
 
-        Assert.Contains("disagree: half_angle_deg, rise_mm, rise_ratio", Assert.Throws<BadInputException>(() => Solve(ArchTable)).Message);
+        Assert.Contains(
+            "disagree: half_angle_deg, rise_mm, rise_ratio",
+            Assert.Throws<BadInputException>(() => Solve(ArchTable)).Message
+        );
     }
 
     [Fact]
     public void Inputs_that_an_export_lacks_are_named_and_the_table_is_not_exported_over()
     {
         var (run, file) = (Solve(Arch), sample.Scratch.PathOf("export.csv"));
-        RunExport.Write(sample.Path, $"{run.Number}", file, null, ["case_index,status,pipe,grade,span,rise"], CancellationToken.None);
+        RunExport.Write(
+            sample.Path,
+            $"{run.Number}",
+            file,
+            null,
+            ["case_index,status,pipe,grade,span,rise"],
+            CancellationToken.None
+        );
         var (again, table) = (Solve(ArchTable), File.ReadAllText(file));
 
-        Assert.Contains(StudyReader.Read(sample.Scratch.PathOf("study.yaml"), SolverCatalog.BuiltIn).Notices, notice => notice.EndsWith("support.", StringComparison.Ordinal));
-        Assert.Throws<BadInputException>(() => RunExport.Write(sample.Path, $"{again.Number}", file, null, [], CancellationToken.None));
+        Assert.Contains(StudyReader.Read(sample.Scratch.PathOf("study.yaml"), SolverCatalog.BuiltIn).Notices, notice =>
+            notice.EndsWith("support.", StringComparison.Ordinal)
+        );
+        Assert.Throws<BadInputException>(() =>
+            RunExport.Write(sample.Path, $"{again.Number}", file, null, [], CancellationToken.None)
+        );
         Assert.Equal(table, File.ReadAllText(file));
     }
 
-    private StoredRun Solve(string yaml) => sample.Store.Solve(StudyReader.Read(sample.Scratch.Write("study.yaml", yaml), SolverCatalog.BuiltIn));
+    private StoredRun Solve(string yaml) =>
+        sample.Store.Solve(StudyReader.Read(sample.Scratch.Write("study.yaml", yaml), SolverCatalog.BuiltIn));
 
     private void AssertComesBack(StoredRun run, string format)
     {
-        RunExport.Write(sample.Path, $"{run.Number}", sample.Scratch.PathOf($"export.{format}"), null, [], CancellationToken.None);
+        RunExport.Write(
+            sample.Path,
+            $"{run.Number}",
+            sample.Scratch.PathOf($"export.{format}"),
+            null,
+            [],
+            CancellationToken.None
+        );
 
         var again = Solve($"name: again\nsolver: {run.Solver}\ndesign: {{method: table, cases: export.{format}}}");
 
@@ -86,10 +132,14 @@ public sealed class FeedBackTests : IDisposable
     }
 
     private List<(long Case, string Column, object Value)> Cells(StoredRun run) =>
-    [
-        .. sample.Store.Database.Query(
-            $"SELECT * FROM {run.View} ORDER BY case_index",
-            row => Enumerable.Range(0, row.FieldCount).Select(column => (row.GetInt64(0), row.GetName(column), row.GetValue(column))).ToList())
-            .SelectMany(cells => cells),
-    ];
+        [
+            .. sample
+                .Store.Database.Query($"SELECT * FROM {run.View} ORDER BY case_index", row =>
+                    Enumerable
+                        .Range(0, row.FieldCount)
+                        .Select(column => (row.GetInt64(0), row.GetName(column), row.GetValue(column)))
+                        .ToList()
+                )
+                .SelectMany(cells => cells),
+        ];
 }

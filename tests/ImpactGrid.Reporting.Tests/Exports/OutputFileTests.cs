@@ -15,11 +15,13 @@ public sealed class OutputFileTests : IDisposable
     {
         var path = scratch.Write("a.csv", "old");
 
-        var fault = Assert.Throws<OperationFailedException>(() => new OutputFile(path).Write(stream =>
-        {
-            stream.Write("new"u8);
-            throw new IOException("No space left on device");
-        }));
+        var fault = Assert.Throws<OperationFailedException>(() =>
+            new OutputFile(path).Write(stream =>
+            {
+                stream.Write("new"u8);
+                throw new IOException("No space left on device");
+            })
+        );
 
         Assert.Contains("No space left", fault.Message);
         Assert.Equal("old", File.ReadAllText(path));
@@ -33,7 +35,10 @@ public sealed class OutputFileTests : IDisposable
     {
         ResultStore.OpenOrCreate(scratch.PathOf("results.csv")).Dispose();
 
-        Assert.Contains("database", Assert.Throws<BadInputException>(() => new OutputFile(scratch.PathOf(name))).Message);
+        Assert.Contains(
+            "database",
+            Assert.Throws<BadInputException>(() => new OutputFile(scratch.PathOf(name))).Message
+        );
     }
 
     [Fact]
@@ -52,7 +57,10 @@ public sealed class OutputFileTests : IDisposable
 
         new OutputFile(link).Write("new");
 
-        Assert.Equal(("new", Private, "real.csv"), (File.ReadAllText(real), File.GetUnixFileMode(real), new FileInfo(link).LinkTarget));
+        Assert.Equal(
+            ("new", Private, "real.csv"),
+            (File.ReadAllText(real), File.GetUnixFileMode(real), new FileInfo(link).LinkTarget)
+        );
     }
 
     [Fact]

@@ -1,10 +1,10 @@
-using ImpactGrid.Inputs.Errors;
-using ImpactGrid.Reporting.Exports;
-using ImpactGrid.Storage.Queries;
 using System.Globalization;
 using System.IO.Compression;
 using System.Text.Json;
 using System.Xml.Linq;
+using ImpactGrid.Inputs.Errors;
+using ImpactGrid.Reporting.Exports;
+using ImpactGrid.Storage.Queries;
 using Parquet.Serialization;
 
 namespace ImpactGrid.Reporting.Tests.Exports;
@@ -22,11 +22,25 @@ public sealed class RunExportTests : IDisposable
     public async Task Any_number_reads_back_to_the_bit(string format)
     {
         var random = new Random(7);
-        var numbers = Enumerable.Range(0, 1000).Select(_ => BitConverter.Int64BitsToDouble(random.NextInt64(long.MinValue, long.MaxValue)))
-            .Where(double.IsFinite).Concat([0.1 + 0.2, double.Epsilon, double.MaxValue, -1e15, 1e21]).ToList();
+        var numbers = Enumerable
+            .Range(0, 1000)
+            .Select(_ => BitConverter.Int64BitsToDouble(random.NextInt64(long.MinValue, long.MaxValue)))
+            .Where(double.IsFinite)
+            .Concat([0.1 + 0.2, double.Epsilon, double.MaxValue, -1e15, 1e21])
+            .ToList();
         var run = sample.Store.Solve(SampleStore.Sweep("noise", $"{{from: 1, to: {numbers.Count}, step: 1}}"));
-        sample.Store.Database.Write(() => numbers.Index().ToList().ForEach(each =>
-            sample.Store.Database.Execute($"UPDATE impactgrid_rows_{run.Number} SET y = $1 WHERE case_index = $2", each.Item, each.Index)));
+        sample.Store.Database.Write(() =>
+            numbers
+                .Index()
+                .ToList()
+                .ForEach(each =>
+                    sample.Store.Database.Execute(
+                        $"UPDATE impactgrid_rows_{run.Number} SET y = $1 WHERE case_index = $2",
+                        each.Item,
+                        each.Index
+                    )
+                )
+        );
 
         Assert.Equal(numbers, await ReadY(Export("noise", format, null, "y").File));
     }
@@ -41,7 +55,10 @@ public sealed class RunExportTests : IDisposable
     {
         sample.Store.Solve(SampleStore.Sweep("long", "{from: 1, to: 100005, step: 1}"));
 
-        Assert.Equal(Enumerable.Range(1, 100_005).Select(x => Math.Sin(x)), await ReadY(Export("long", "parquet", null, "y").File));
+        Assert.Equal(
+            Enumerable.Range(1, 100_005).Select(x => Math.Sin(x)),
+            await ReadY(Export("long", "parquet", null, "y").File)
+        );
     }
 
     [Fact]
@@ -51,7 +68,8 @@ public sealed class RunExportTests : IDisposable
 
         Assert.Equal(
             "\ufeffx1,'@note\n-1,'=1+1\n-2,'+1\n-3,'-1\n-4,\"'\tx\"\n-5,''x\n-6,砂防\n",
-            System.Text.Encoding.UTF8.GetString(File.ReadAllBytes(Export("labeled", "csv", null, "x1,@note").File)));
+            System.Text.Encoding.UTF8.GetString(File.ReadAllBytes(Export("labeled", "csv", null, "x1,@note").File))
+        );
     }
 
     [Fact]
@@ -81,7 +99,8 @@ public sealed class RunExportTests : IDisposable
     public void Too_many_rows_for_a_sheet_are_refused_unless_a_condition_thins_them()
     {
         var (sheet, run) = (ExportFormat.OfFile("a.XLSX") with { MaxRows = 4 }, sample.Store.Runs.Named("1"));
-        ReadOnlyQuery Start(string? where) => sheet.Start(new CaseSelection(sample.Store, run, where, []), new CaseOrder(), CancellationToken.None);
+        ReadOnlyQuery Start(string? where) =>
+            sheet.Start(new CaseSelection(sample.Store, run, where, []), new CaseOrder(), CancellationToken.None);
 
         Assert.Contains(".parquet", Assert.Throws<BadInputException>(() => Start(null)).Message);
         using var fitting = Start("x1 > -2");
@@ -102,22 +121,50 @@ public sealed class RunExportTests : IDisposable
 
     [Fact]
     public void An_unknown_ending_is_refused_with_the_known_ones() =>
-        Assert.Contains(".csv, .jsonl, .parquet, .xlsx", Assert.Throws<BadInputException>(() => Export("1", "xls")).Message);
+        Assert.Contains(
+            ".csv, .jsonl, .parquet, .xlsx",
+            Assert.Throws<BadInputException>(() => Export("1", "xls")).Message
+        );
 
     private static List<XElement> CellsOf(string workbook)
     {
         using var archive = ZipFile.OpenRead(workbook);
-        return [.. XDocument.Load(archive.GetEntry("xl/worksheets/sheet1.xml")!.Open()).Descendants().Where(node => node.Name.LocalName == "c")];
+        return
+        [
+            .. XDocument
+                .Load(archive.GetEntry("xl/worksheets/sheet1.xml")!.Open())
+                .Descendants()
+                .Where(node => node.Name.LocalName == "c"),
+        ];
     }
 
-    private static async Task<List<double>> ReadY(string path) => Path.GetExtension(path) switch
-    {
-        ".csv" => [.. File.ReadLines(path).Skip(1).Select(line => double.Parse(line, CultureInfo.InvariantCulture))],
-        ".jsonl" => [.. File.ReadLines(path).Select(line => JsonElement.Parse(line).GetProperty("y").GetDouble())],
-        ".xlsx" => [.. CellsOf(path).Skip(1).Select(cell => double.Parse(cell.Value, CultureInfo.InvariantCulture))],
-        _ => [.. (await ParquetSerializer.DeserializeUntypedAsync(new MemoryStream(File.ReadAllBytes(path)))).Data.Select(row => (double)row["y"])],
-    };
+    private static async Task<List<double>> ReadY(string path) =>
+        Path.GetExtension(path) switch
+        {
+            ".csv" =>
+            [
+                .. File.ReadLines(path).Skip(1).Select(line => double.Parse(line, CultureInfo.InvariantCulture)),
+            ],
+            ".jsonl" => [.. File.ReadLines(path).Select(line => JsonElement.Parse(line).GetProperty("y").GetDouble())],
+            ".xlsx" =>
+            [
+                .. CellsOf(path).Skip(1).Select(cell => double.Parse(cell.Value, CultureInfo.InvariantCulture)),
+            ],
+            _ =>
+            [
+                .. (
+                    await ParquetSerializer.DeserializeUntypedAsync(new MemoryStream(File.ReadAllBytes(path)))
+                ).Data.Select(row => (double)row["y"]),
+            ],
+        };
 
     private RunExport Export(string run, string format, string? where = null, params string[] columns) =>
-        RunExport.Write(sample.Path, run, sample.Scratch.PathOf($"out/cases.{format}"), where, columns, CancellationToken.None);
+        RunExport.Write(
+            sample.Path,
+            run,
+            sample.Scratch.PathOf($"out/cases.{format}"),
+            where,
+            columns,
+            CancellationToken.None
+        );
 }

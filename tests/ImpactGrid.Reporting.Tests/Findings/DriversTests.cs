@@ -12,11 +12,17 @@ public sealed class DriversTests
     [InlineData(1, "")]
     public void An_uncertain_leader_is_called_rough_and_is_never_passed_over(double margin, string expected)
     {
-        var output = new OutputAnalysis(new Column("y", "y", "", "", ColumnType.Number, IsInput: false, IsOutput: true, Varies: true), Constant: false)
+        var output = new OutputAnalysis(
+            new Column("y", "y", "", "", ColumnType.Number, IsInput: false, IsOutput: true, Varies: true),
+            Constant: false
+        )
         {
             Sobol = [new("a", default, Estimate.Around(0.9, margin)), new("b", default, Estimate.Around(0.3, 0.01))],
         };
 
-        Assert.Equal(expected, string.Join(", ", Drivers.Of(output)!.Inputs.Select(each => $"{each.Input} {each.Size}")));
+        Assert.Equal(
+            expected,
+            string.Join(", ", Drivers.Of(output)!.Inputs.Select(each => $"{each.Input} {each.Size}"))
+        );
     }
 }

@@ -11,7 +11,8 @@ public sealed class HtmlTests
 
         Assert.Equal(
             "<p title=\"&quot;&gt;&lt;b&gt;a &amp; b&lt;/b&gt;\">&quot;&gt;&lt;b&gt;a &amp; b&lt;/b&gt;</p>",
-            Html.Of($"<p title=\"{Label}\">{Label}</p>").ToString());
+            Html.Of($"<p title=\"{Label}\">{Label}</p>").ToString()
+        );
     }
 
     [Fact]
@@ -24,7 +25,8 @@ public sealed class HtmlTests
     [InlineData("cm^4", "cm⁴")]
     [InlineData("mmH2O", "mmH2O")]
     [InlineData("1/s", "1/s")]
-    public void A_unit_is_set_as_in_print(string symbol, string expected) => Assert.Equal(expected, Wording.Unit(symbol));
+    public void A_unit_is_set_as_in_print(string symbol, string expected) =>
+        Assert.Equal(expected, Wording.Unit(symbol));
 
     [Fact]
     public void Shortening_never_splits_a_character() => Assert.Equal("a…", Wording.Shortened("a𠮷𠮷", 3));

@@ -19,16 +19,26 @@ public sealed class CaseSheetTests : IDisposable
     private readonly AnalysisBench bench = new();
 
     public static TheoryData<string> Studies =>
-    [
-        "arch-sweep", "buried-pipe-record", "buried-pipe-ring", "concrete-beam-section", "concrete-beam-specimens",
-        "dam-reliability", "nightly-arch", "portal-frame-specimens", "site-survey",
-    ];
+        [
+            "arch-sweep",
+            "buried-pipe-record",
+            "buried-pipe-ring",
+            "concrete-beam-section",
+            "concrete-beam-specimens",
+            "dam-reliability",
+            "nightly-arch",
+            "portal-frame-specimens",
+            "site-survey",
+        ];
 
     [Theory]
     [MemberData(nameof(Studies))]
     public void A_stored_case_works_out_again_to_the_same_values(string name)
     {
-        var run = bench.Store.Solve(StudyReader.Read(Repository.PathOf("studies", $"{name}.yaml"), SolverCatalog.BuiltIn), stopAfter: 4);
+        var run = bench.Store.Solve(
+            StudyReader.Read(Repository.PathOf("studies", $"{name}.yaml"), SolverCatalog.BuiltIn),
+            stopAfter: 4
+        );
 
         var text = Sheet(run, run.Stored - 1).Text;
 
@@ -43,7 +53,8 @@ public sealed class CaseSheetTests : IDisposable
 
         var (slow, fast) = (Sheet(run, 0), Sheet(run, 1));
 
-        string[] Input(string name) => fast.Rows.Where(row => row[0] == name).Select(row => new[] { row[1], row[2], row[^1] }).First();
+        string[] Input(string name) =>
+            fast.Rows.Where(row => row[0] == name).Select(row => new[] { row[1], row[2], row[^1] }).First();
         Assert.Equal(["12", "m/s", "given"], Input("velocity"));
         Assert.Equal(["235", "MPa", "derived"], Input("yield_stress"));
         Assert.Equal(["2600", "kg/m³", "default"], Input("impactor_density"));
@@ -97,10 +108,15 @@ public sealed class CaseSheetTests : IDisposable
     {
         var run = bench.Store.Solve(StoredStudy.Read(Beam), stopAfter: 1);
 
-        Assert.Contains(advice, Assert.Throws<BadInputException>(() => Sheet(run, index)).Message, StringComparison.Ordinal);
+        Assert.Contains(
+            advice,
+            Assert.Throws<BadInputException>(() => Sheet(run, index)).Message,
+            StringComparison.Ordinal
+        );
     }
 
     public void Dispose() => bench.Dispose();
 
-    private Page Sheet(StoredRun run, long index) => new(CaseSheet.Of(bench.Store, run, index, null, TestContext.Current.CancellationToken));
+    private Page Sheet(StoredRun run, long index) =>
+        new(CaseSheet.Of(bench.Store, run, index, null, TestContext.Current.CancellationToken));
 }

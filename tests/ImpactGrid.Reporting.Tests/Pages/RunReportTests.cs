@@ -1,11 +1,11 @@
-using ImpactGrid.Reporting.Pages;
-using ImpactGrid.Solvers;
-using ImpactGrid.Storage.Runs;
-using ImpactGrid.Studies;
 using System.Globalization;
 using System.Net;
 using System.Security.Cryptography;
 using System.Text.RegularExpressions;
+using ImpactGrid.Reporting.Pages;
+using ImpactGrid.Solvers;
+using ImpactGrid.Storage.Runs;
+using ImpactGrid.Studies;
 using static ImpactGrid.Testing.AnalysisBench;
 
 namespace ImpactGrid.Reporting.Tests.Pages;
@@ -18,15 +18,16 @@ public sealed partial class RunReportTests : IDisposable
 
     private readonly AnalysisBench bench = new();
 
-    public static TheoryData<string, string> Designs => new()
-    {
-        { $"a: {Steps}, b: {Steps}, kind: [red, blue]", "method: grid" },
-        { "kind: [red, green, blue]", "method: grid" },
-        { $"{TwoUnits}, kind: [red, blue]", "method: monte-carlo, samples: 300" },
-        { TwoUnits, "method: sobol-indices, samples: 64, second_order: true" },
-        { TwoUnits, "method: morris, trajectories: 6" },
-        { $"{TwoUnits}, kind: [red, blue]", "method: one-at-a-time" },
-    };
+    public static TheoryData<string, string> Designs =>
+        new()
+        {
+            { $"a: {Steps}, b: {Steps}, kind: [red, blue]", "method: grid" },
+            { "kind: [red, green, blue]", "method: grid" },
+            { $"{TwoUnits}, kind: [red, blue]", "method: monte-carlo, samples: 300" },
+            { TwoUnits, "method: sobol-indices, samples: 64, second_order: true" },
+            { TwoUnits, "method: morris, trajectories: 6" },
+            { $"{TwoUnits}, kind: [red, blue]", "method: one-at-a-time" },
+        };
 
     [Fact]
     public void The_finding_comes_first_and_what_repeats_the_run_last()
@@ -35,8 +36,13 @@ public sealed partial class RunReportTests : IDisposable
 
         Assert.Equal(
             ["finding", "plots", "outputs", "cases", "trouble", "sheet", "repeat"],
-            SectionId().Matches(page.Html).Select(found => found.Groups[1].Value));
-        Assert.StartsWith("Finding The probability of failure (y > 2.5)", page.Section("finding").Text, StringComparison.Ordinal);
+            SectionId().Matches(page.Html).Select(found => found.Groups[1].Value)
+        );
+        Assert.StartsWith(
+            "Finding The probability of failure (y > 2.5)",
+            page.Section("finding").Text,
+            StringComparison.Ordinal
+        );
     }
 
     [Theory]
@@ -45,7 +51,9 @@ public sealed partial class RunReportTests : IDisposable
     public void A_large_run_lists_200_cases_with_the_worst_first_and_both_extremes(string failure, string order)
     {
         var run = bench.Run(Sum, TwoUnits, "method: monte-carlo, samples: 20000", failure);
-        var ranked = bench.Store.Database.Query($"SELECT case_index FROM {run.View} ORDER BY y {order}", row => $"{row.GetInt64(0)}");
+        var ranked = bench.Store.Database.Query($"SELECT case_index FROM {run.View} ORDER BY y {order}", row =>
+            $"{row.GetInt64(0)}"
+        );
 
         var page = Report(run);
 
@@ -55,7 +63,11 @@ public sealed partial class RunReportTests : IDisposable
         Assert.Contains(ranked[^1], listed);
         Assert.Contains("200 of 20,000 cases", page.Section("cases").Text, StringComparison.Ordinal);
         Assert.Contains("Thinned to", page.Section("plots").Text, StringComparison.Ordinal);
-        Assert.StartsWith($"Calculation sheet of case {ranked[0]} ", page.Section("sheet").Text, StringComparison.Ordinal);
+        Assert.StartsWith(
+            $"Calculation sheet of case {ranked[0]} ",
+            page.Section("sheet").Text,
+            StringComparison.Ordinal
+        );
     }
 
     [Fact]
@@ -69,9 +81,14 @@ public sealed partial class RunReportTests : IDisposable
     [Fact]
     public void A_small_run_lists_every_case_in_order_and_groups_those_not_solved()
     {
-        var page = Report(bench.Run(new FunctionSolver(x => Math.Sqrt(x.A)), "a: {from: -2, to: 197, step: 1}", "method: grid"));
+        var page = Report(
+            bench.Run(new FunctionSolver(x => Math.Sqrt(x.A)), "a: {from: -2, to: 197, step: 1}", "method: grid")
+        );
 
-        Assert.Equal(Enumerable.Range(0, 200), page.Section("cases").Rows.Select(row => int.Parse(row[0], CultureInfo.InvariantCulture)));
+        Assert.Equal(
+            Enumerable.Range(0, 200),
+            page.Section("cases").Rows.Select(row => int.Parse(row[0], CultureInfo.InvariantCulture))
+        );
         Assert.Equal(["2", "0", "y is not a finite number for these inputs"], page.Section("trouble").Rows.Single());
     }
 
@@ -80,11 +97,23 @@ public sealed partial class RunReportTests : IDisposable
     public void Every_design_has_a_page_however_odd_its_results(string parameters, string design)
     {
         Page Of(Func<FunctionSolver.Inputs, double> formula, string failure = "y > 1", CaseRange[]? only = null) =>
-            Report(bench.Run(new FunctionSolver(formula, x => x.A > 0.9 ? x.B : double.NaN), parameters, design, failure, only));
+            Report(
+                bench.Run(
+                    new FunctionSolver(formula, x => x.A > 0.9 ? x.B : double.NaN),
+                    parameters,
+                    design,
+                    failure,
+                    only
+                )
+            );
 
         Assert.Contains("No case could be solved", Of(_ => double.NaN).Text, StringComparison.Ordinal);
         Assert.Contains("No case is stored yet", Of(x => x.A, only: []).Text, StringComparison.Ordinal);
-        Assert.Contains("Partial: this run is unfinished", Of(x => x.A + x.Kind, only: [new CaseRange(1, 2)]).Text, StringComparison.Ordinal);
+        Assert.Contains(
+            "Partial: this run is unfinished",
+            Of(x => x.A + x.Kind, only: [new CaseRange(1, 2)]).Text,
+            StringComparison.Ordinal
+        );
         Assert.DoesNotContain(Of(_ => 7).Captions, caption => caption.Split(' ').Contains("y"));
         Assert.All(
             [
@@ -93,18 +122,24 @@ public sealed partial class RunReportTests : IDisposable
                 Of(x => 1.7e308 * (x.A - x.B) + x.Kind, "z >= y"),
                 Of(x => 1e-300 * (x.A + x.Kind), "y == 0"),
             ],
-            page => Assert.DoesNotMatch(NotANumber(), page.Html));
+            page => Assert.DoesNotMatch(NotANumber(), page.Html)
+        );
     }
 
     [Theory]
     [InlineData("y >= 1", long.MaxValue, "is the best design")]
     [InlineData("y >= 9", long.MaxValue, "is the nearest miss")]
     [InlineData("y >= 1", 1, "Best so far")]
-    public void A_search_shows_its_best_design_or_owns_that_it_has_none(string constraint, long stopAfter, string expected)
+    public void A_search_shows_its_best_design_or_owns_that_it_has_none(
+        string constraint,
+        long stopAfter,
+        string expected
+    )
     {
         var study = StoredStudy.Read(
             $"solver: formula\nparameters: {{{TwoUnits}}}\ndesign: {{method: optimize, minimize: [y], subject_to: [{constraint}], budget: 300, seed: 1}}",
-            new SolverCatalog([Sum]));
+            new SolverCatalog([Sum])
+        );
 
         Assert.Contains(expected, Report(bench.Store.Solve(study, stopAfter)).Text, StringComparison.Ordinal);
     }
@@ -112,12 +147,24 @@ public sealed partial class RunReportTests : IDisposable
     [Fact]
     public void A_text_output_is_counted_by_its_values()
     {
-        var run = bench.Store.Solve(StudyReader.Read(Repository.PathOf("studies", "buried-pipe-record.yaml"), SolverCatalog.BuiltIn));
-        var counts = bench.Store.Database.Query($"SELECT count(*) FROM {run.View} GROUP BY limit_reached ORDER BY 1 DESC", row => $"{row.GetInt64(0)}");
+        var run = bench.Store.Solve(
+            StudyReader.Read(Repository.PathOf("studies", "buried-pipe-record.yaml"), SolverCatalog.BuiltIn)
+        );
+        var counts = bench.Store.Database.Query(
+            $"SELECT count(*) FROM {run.View} GROUP BY limit_reached ORDER BY 1 DESC",
+            row => $"{row.GetInt64(0)}"
+        );
 
         var chart = Report(run).Charts.Single(svg => svg.Attribute("aria-label")!.Value == "Cases by limit_reached");
 
-        Assert.Equal(counts, chart.Descendants().Where(element => element.Name.LocalName == "text").Select(text => text.Value).TakeLast(2));
+        Assert.Equal(
+            counts,
+            chart
+                .Descendants()
+                .Where(element => element.Name.LocalName == "text")
+                .Select(text => text.Value)
+                .TakeLast(2)
+        );
     }
 
     [Fact]
@@ -133,24 +180,36 @@ public sealed partial class RunReportTests : IDisposable
     [Fact]
     public void The_study_and_the_seed_that_it_prints_give_the_same_rows_again()
     {
-        var run = bench.Store.Solve($"solver: ishigami\nparameters: {{{Ishigami}}} # <b> & \"more\"\ndesign:\n  method: monte-carlo\n  samples: 20\n");
+        var run = bench.Store.Solve(
+            $"solver: ishigami\nparameters: {{{Ishigami}}} # <b> & \"more\"\ndesign:\n  method: monte-carlo\n  samples: 20\n"
+        );
         var repeat = Report(run).Section("repeat");
 
         var study = WebUtility.HtmlDecode(repeat.Html.Split("<pre id=\"study\">\n")[1].Split("</pre>")[0]);
         var again = bench.Store.Solve($"{study}  {Seed().Match(repeat.Text).Value}\n");
 
-        Assert.Equal(20, bench.Store.Database.Scalar<long>($"SELECT count(*) FROM (SELECT * FROM {run.View} INTERSECT SELECT * FROM {again.View})"));
+        Assert.Equal(
+            20,
+            bench.Store.Database.Scalar<long>(
+                $"SELECT count(*) FROM (SELECT * FROM {run.View} INTERSECT SELECT * FROM {again.View})"
+            )
+        );
     }
 
     [Fact]
     public void It_names_each_input_file_with_its_hash()
     {
         var table = File.ReadAllBytes(Repository.PathOf("studies", "site-survey.csv"));
-        var run = bench.Store.Solve(StudyReader.Read(Repository.PathOf("studies", "site-survey.yaml"), SolverCatalog.BuiltIn));
+        var run = bench.Store.Solve(
+            StudyReader.Read(Repository.PathOf("studies", "site-survey.yaml"), SolverCatalog.BuiltIn)
+        );
 
         var repeat = Report(run).Section("repeat");
 
-        Assert.Equal(["site-survey.csv", $"{table.Length:N0}", Convert.ToHexStringLower(SHA256.HashData(table))], repeat.Rows.Single());
+        Assert.Equal(
+            ["site-survey.csv", $"{table.Length:N0}", Convert.ToHexStringLower(SHA256.HashData(table))],
+            repeat.Rows.Single()
+        );
         Assert.Contains("impactgrid run site-survey.yaml --fresh", repeat.Text, StringComparison.Ordinal);
     }
 
@@ -159,14 +218,22 @@ public sealed partial class RunReportTests : IDisposable
     {
         var run = bench.Run(Sum, "a: [1, 2, 3]", "method: grid");
 
-        var html = RunReport.Of(bench.Store, run, new Hosting("<nav>bar</nav>", index => $"/cases/{index}"), TestContext.Current.CancellationToken);
+        var html = RunReport.Of(
+            bench.Store,
+            run,
+            new Hosting("<nav>bar</nav>", index => $"/cases/{index}"),
+            TestContext.Current.CancellationToken
+        );
 
-        Assert.All(["<nav>bar</nav>", "href=\"/cases/0\"", "href=\"/cases/2\""], part => Assert.Contains(part, html, StringComparison.Ordinal));
+        Assert.All(["<nav>bar</nav>", "href=\"/cases/0\"", "href=\"/cases/2\""], part =>
+            Assert.Contains(part, html, StringComparison.Ordinal)
+        );
     }
 
     public void Dispose() => bench.Dispose();
 
-    private Page Report(StoredRun run) => new(RunReport.Of(bench.Store, run, null, TestContext.Current.CancellationToken));
+    private Page Report(StoredRun run) =>
+        new(RunReport.Of(bench.Store, run, null, TestContext.Current.CancellationToken));
 
     [GeneratedRegex("<section id=\"(\\w+)\"")]
     private static partial Regex SectionId();

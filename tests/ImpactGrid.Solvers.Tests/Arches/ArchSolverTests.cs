@@ -54,18 +54,27 @@ public sealed class ArchSolverTests
     [InlineData("half_angle_deg=48 thickness_mm=140", "thickness must be under half the diameter")]
     [InlineData("half_angle_deg=48 elements=20.5", "elements must be a whole number")]
     [InlineData("rise_mm=2201", "half_angle must be above 0 and at most 90 deg")]
-    public void An_impossible_case_fails_with_its_reason(string inputs, string reason) => Assert.Equal(reason, Solve(inputs).Failure);
+    public void An_impossible_case_fails_with_its_reason(string inputs, string reason) =>
+        Assert.Equal(reason, Solve(inputs).Failure);
 
     [Fact]
     public void The_curve_shows_the_load_and_five_symmetric_hinges()
     {
         var working = new Working();
         var solved = new SolvedCase("arch", Paper + "half_angle_deg=48", working);
-        var series = working.Curves.Single(curve => curve.Name == Curve.Arch).Series.ToDictionary(each => each.Name, each => each.Values);
+        var series = working
+            .Curves.Single(curve => curve.Name == Curve.Arch)
+            .Series.ToDictionary(each => each.Name, each => each.Values);
         Assert.Equal(4400, series["x"][20], 1e-9);
         Assert.Equal(solved["rise_mm"], series["y"][10], 1e-9);
-        Assert.Equal((solved["collapse_load_kn"], solved["collapse_load_kn"]), (series["load"][10], series["load"].Sum()));
-        Assert.Equal([1, -1, 1, -1, 1], series["hinge_rotation"].Where(rotation => rotation != 0).Select(rotation => Math.Sign(rotation)));
+        Assert.Equal(
+            (solved["collapse_load_kn"], solved["collapse_load_kn"]),
+            (series["load"][10], series["load"].Sum())
+        );
+        Assert.Equal(
+            [1, -1, 1, -1, 1],
+            series["hinge_rotation"].Where(rotation => rotation != 0).Select(rotation => Math.Sign(rotation))
+        );
         Assert.Equal(series["hinge_rotation"].Reverse(), series["hinge_rotation"]);
     }
 

@@ -17,7 +17,9 @@ public class BuriedPipeSolverTests
         Assert.Equal(9.25, ring["max_energy_ratio"], 1e-3);
         Assert.Equal(0.6, ring["max_strain_rate_1_s"], 1e-9);
         Assert.Equal(
-            (0, "no", null, double.NaN), (ring["max_axial_ratio"], ring.Text("limit_reached"), ring.Text("limit_station"), ring["limit_time_ms"]));
+            (0, "no", null, double.NaN),
+            (ring["max_axial_ratio"], ring.Text("limit_reached"), ring.Text("limit_station"), ring["limit_time_ms"])
+        );
     }
 
     [Fact]
@@ -27,7 +29,10 @@ public class BuriedPipeSolverTests
         var solved = OfRecord("time_scale=2", working);
         var (times, energy) = (working.Curves[0].Series[0].Values, working.Curves[0].Series[1].Values);
         var at = Enumerable.Range(0, times.Count).First(row => energy[row] >= 0.98 * energy.Max());
-        Assert.Equal(("yes", "s1", energy[at]), (solved.Text("limit_reached"), solved.Text("limit_station"), solved["limit_energy_ratio"]));
+        Assert.Equal(
+            ("yes", "s1", energy[at]),
+            (solved.Text("limit_reached"), solved.Text("limit_station"), solved["limit_energy_ratio"])
+        );
         Assert.Equal(0.4 * at, solved["limit_time_ms"], 1e-9);
         Assert.Equal("no", OfRecord("strain_scale=0.1").Text("limit_reached"));
     }
@@ -35,8 +40,16 @@ public class BuriedPipeSolverTests
     [Fact]
     public void A_moving_average_lowers_the_fastest_rate()
     {
-        Assert.InRange(OfRecord("moving_average=21")["max_strain_rate_1_s"] / OfRecord("moving_average=1")["max_strain_rate_1_s"], 0.5, 0.99);
-        Assert.StartsWith("moving_average must be an odd", OfRecord("moving_average=4").Failure, StringComparison.Ordinal);
+        Assert.InRange(
+            OfRecord("moving_average=21")["max_strain_rate_1_s"] / OfRecord("moving_average=1")["max_strain_rate_1_s"],
+            0.5,
+            0.99
+        );
+        Assert.StartsWith(
+            "moving_average must be an odd",
+            OfRecord("moving_average=4").Failure,
+            StringComparison.Ordinal
+        );
     }
 
     [Theory]

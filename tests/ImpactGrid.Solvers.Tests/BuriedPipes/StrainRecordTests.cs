@@ -1,7 +1,7 @@
+using System.Text;
 using ImpactGrid.Inputs.Errors;
 using ImpactGrid.Inputs.Files;
 using ImpactGrid.Solvers.BuriedPipes;
-using System.Text;
 
 namespace ImpactGrid.Solvers.Tests.BuriedPipes;
 
@@ -12,7 +12,9 @@ public class StrainRecordTests
     [Theory]
     [InlineData(Clean)]
     [InlineData("Test 12\n\nTime [s];S1 Outer;S1 Inner\r\n0;-10;10\r\n0,0005;-20;1500,5\r\n0,001;-30;2000\r\n\r\n")]
-    [InlineData("t\ts1_inner\ts1_outer\tload\nµs\tµε\t%\tkN\n0\t10\t-0.001\t0\n500\t1500.5\t-0.002\t\n1000\t2000\t-0.003\t9\n")]
+    [InlineData(
+        "t\ts1_inner\ts1_outer\tload\nµs\tµε\t%\tkN\n0\t10\t-0.001\t0\n500\t1500.5\t-0.002\t\n1000\t2000\t-0.003\t9\n"
+    )]
     [InlineData("時間 (ms),ｓ１＿ｉｎｎｅｒ,s1_outer_microstrain\n０,10,-10\n0.5,1500.5,-20\n1,2000,-30\n")]
     public void However_it_is_saved_it_gives_the_same_strains(string text)
     {
@@ -51,23 +53,45 @@ public class StrainRecordTests
     [Fact]
     public void Lost_rows_are_a_gap_but_a_change_of_sampling_rate_is_not()
     {
-        static string Record(IEnumerable<int> times) => "time_ms,s1_inner,s1_outer\n" + string.Concat(times.Select(time => $"{time},1,2\n"));
-        var problem = Assert.Single(Assert.Throws<BadInputException>(() => Read(Record(Enumerable.Range(0, 100).Where(time => time != 40)))).Problems);
+        static string Record(IEnumerable<int> times) =>
+            "time_ms,s1_inner,s1_outer\n" + string.Concat(times.Select(time => $"{time},1,2\n"));
+        var problem = Assert.Single(
+            Assert
+                .Throws<BadInputException>(() => Read(Record(Enumerable.Range(0, 100).Where(time => time != 40))))
+                .Problems
+        );
         Assert.Equal(42, problem.Line);
-        Assert.Throws<BadInputException>(() => Read(Record([.. Enumerable.Range(0, 10), 60, .. Enumerable.Range(110, 40)])));
+        Assert.Throws<BadInputException>(() =>
+            Read(Record([.. Enumerable.Range(0, 10), 60, .. Enumerable.Range(110, 40)]))
+        );
         Assert.Throws<BadInputException>(() => Read(Record(Enumerable.Range(0, 100).Where(time => time % 5 != 3))));
-        Assert.Equal(60, Read(Record([.. Enumerable.Range(0, 20), .. Enumerable.Range(4, 12).Select(step => 5 * step), .. Enumerable.Range(80, 28)]))
-            .Stations[0].History.Times.Count);
+        Assert.Equal(
+            60,
+            Read(
+                Record([
+                    .. Enumerable.Range(0, 20),
+                    .. Enumerable.Range(4, 12).Select(step => 5 * step),
+                    .. Enumerable.Range(80, 28),
+                ])
+            )
+                .Stations[0]
+                .History.Times.Count
+        );
         Assert.Equal(103, Read(Record([.. Enumerable.Range(0, 100), 110, 120, 130])).Stations[0].History.Times.Count);
     }
 
     [Fact]
     public void A_column_that_is_not_read_is_named() =>
-        Assert.Contains("'load'", Assert.Single(Read("time_ms,load,a_inner,a_outer\n0,0,0,0\n1,1,1,1\n").Remarks), StringComparison.Ordinal);
+        Assert.Contains(
+            "'load'",
+            Assert.Single(Read("time_ms,load,a_inner,a_outer\n0,0,0,0\n1,1,1,1\n").Remarks),
+            StringComparison.Ordinal
+        );
 
     [Fact]
     public void Damaged_text_gives_a_record_or_a_clear_error() =>
         Assert.InRange(Fuzz.Mutations(7, 1500, Clean).Count(text => Fuzz.Survives(text, () => Read(text))), 1, 1499);
 
-    private static StrainRecord Read(string text) => StrainRecord.Read(new InputFile("record.csv", Encoding.UTF8.GetBytes(text)));
+    private static StrainRecord Read(string text) =>
+        StrainRecord.Read(new InputFile("record.csv", Encoding.UTF8.GetBytes(text)));
 }

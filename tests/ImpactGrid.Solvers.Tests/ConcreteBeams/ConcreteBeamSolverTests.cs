@@ -5,16 +5,23 @@ public class ConcreteBeamSolverTests
     private const string Name = "concrete-beam";
     private const string Blow = "span=1.1m impactor_mass=30kg velocity=2m/s";
     private const string Rigid = $"{Blow} flexural_rigidity=363kN*m2 mass_per_length=68.9kg/m";
-    private const string Section = $"{Blow} width=200mm depth=300mm steel_area=1000mm2 steel_depth=200mm concrete_modulus=20GPa tensile_strength=3MPa";
+    private const string Section =
+        $"{Blow} width=200mm depth=300mm steel_area=1000mm2 steel_depth=200mm concrete_modulus=20GPa tensile_strength=3MPa";
 
     [Theory]
     [InlineData(Blow, "stiffness is missing")]
     [InlineData($"{Blow} flexural_rigidity=363kN*m2", "Give mass_per_length")]
-    [InlineData($"{Blow} width=200mm depth=300mm steel_area=1000mm2", "Give steel_depth, concrete_modulus, tensile_strength too")]
+    [InlineData(
+        $"{Blow} width=200mm depth=300mm steel_area=1000mm2",
+        "Give steel_depth, concrete_modulus, tensile_strength too"
+    )]
     [InlineData($"{Rigid} width=200mm", "flexural_rigidity and width are alternatives")]
     [InlineData($"{Rigid} prestress=50kN", "flexural_rigidity and prestress are alternatives")]
     [InlineData($"{Rigid} impactor_diameter=1m", "impactor_mass and impactor_diameter are alternatives")]
-    [InlineData($"{Section} mass_per_length=150kg/m concrete_density=2400kg/m3", "mass_per_length and concrete_density are alternatives")]
+    [InlineData(
+        $"{Section} mass_per_length=150kg/m concrete_density=2400kg/m3",
+        "mass_per_length and concrete_density are alternatives"
+    )]
     [InlineData($"{Section} prestress_eccentricity=50mm", "Give prestress")]
     [InlineData($"{Rigid} modes=51", "at most 50")]
     public void An_input_that_would_be_ignored_or_is_lacking_is_refused(string inputs, string message) =>
@@ -43,7 +50,9 @@ public class ConcreteBeamSolverTests
     {
         var cracked = new TypedCase(Name, $"{Section} pulse=half-sine modes=3");
         var plain = new TypedCase(
-            Name, $"{Blow} pulse=half-sine modes=3 mass_per_length=150kg/m flexural_rigidity={cracked["effective_rigidity_kn_m2"]}kN*m2");
+            Name,
+            $"{Blow} pulse=half-sine modes=3 mass_per_length=150kg/m flexural_rigidity={cracked["effective_rigidity_kn_m2"]}kN*m2"
+        );
         Assert.InRange(cracked["effective_rigidity_kn_m2"], 3334, 8999);
         Assert.Equal(plain["max_deflection_mm"], cracked["max_deflection_mm"], 1e-10);
 
@@ -55,7 +64,10 @@ public class ConcreteBeamSolverTests
     [Fact]
     public void The_peak_force_and_the_utilization_are_empty_where_they_have_no_meaning()
     {
-        var (bare, full) = (new TypedCase(Name, Rigid), new TypedCase(Name, $"{Rigid} pulse=rectangle design_load=40kN"));
+        var (bare, full) = (
+            new TypedCase(Name, Rigid),
+            new TypedCase(Name, $"{Rigid} pulse=rectangle design_load=40kN")
+        );
         Assert.Equal((double.NaN, double.NaN), (bare["peak_force_kn"], bare["utilization"]));
         Assert.Equal(60, full["peak_force_kn"], 1e-12);
         Assert.Equal(full["equivalent_static_load_kn"] / 40, full["utilization"], 1e-12);

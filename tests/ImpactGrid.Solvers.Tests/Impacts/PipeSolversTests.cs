@@ -9,17 +9,31 @@ public sealed class PipeSolversTests
     private const string Pipe = "diameter_mm=318.5 thickness_mm=10.3 span_mm=4000 yield_stress_mpa=315 ";
     private const string Boulder = "impactor_diameter_mm=1400 velocity_m_s=8 ";
 
-    private static readonly double[] Extremes = [double.Epsilon, 1e-300, 1e-100, 1e-12, 1e-3, 0.999999999999, 1e6, 1e15, 1e100, double.MaxValue, 0];
+    private static readonly double[] Extremes =
+    [
+        double.Epsilon,
+        1e-300,
+        1e-100,
+        1e-12,
+        1e-3,
+        0.999999999999,
+        1e6,
+        1e15,
+        1e100,
+        double.MaxValue,
+        0,
+    ];
 
-    public static TheoryData<string, string> Cases => new()
-    {
-        { "pipe-beam", Pipe + Boulder },
-        { "pipe-beam", Pipe + Boulder + "section=half-moon strain_rate=computed" },
-        { "pipe-beam", Pipe + Boulder + "section=cut-circle dent_law=ellinas support=simple" },
-        { "pipe-beam", Pipe + Boulder + "section=gourd" },
-        { "arch", Pipe + "rise_ratio=0.3" },
-        { "arch-impact", Pipe + Boulder + "half_angle_deg=40 load_position=0.3 support=pinned" },
-    };
+    public static TheoryData<string, string> Cases =>
+        new()
+        {
+            { "pipe-beam", Pipe + Boulder },
+            { "pipe-beam", Pipe + Boulder + "section=half-moon strain_rate=computed" },
+            { "pipe-beam", Pipe + Boulder + "section=cut-circle dent_law=ellinas support=simple" },
+            { "pipe-beam", Pipe + Boulder + "section=gourd" },
+            { "arch", Pipe + "rise_ratio=0.3" },
+            { "arch-impact", Pipe + Boulder + "half_angle_deg=40 load_position=0.3 support=pinned" },
+        };
 
     [Theory]
     [MemberData(nameof(Cases))]
@@ -43,11 +57,17 @@ public sealed class PipeSolversTests
     public void A_result_depends_neither_on_the_case_before_nor_on_the_working(string solver, string inputs)
     {
         var first = new SolvedCase(solver, inputs);
-        foreach (var input in first.Solver.Declaration.Inputs.Where(input => !input.HoldsText && first.Values.Has(input)))
+        foreach (
+            var input in first.Solver.Declaration.Inputs.Where(input => !input.HoldsText && first.Values.Has(input))
+        )
         {
-            // An unlike case leaves nothing to reuse. The next differs in one input only, and so tempts the solver to reuse too much.
+            // An unlike case leaves nothing to reuse. The next differs in one input only, and so tempts the solver to
+            // reuse too much.
             _ = new SolvedCase(solver, inputs + " thickness_mm=30 load_position=0.8");
-            var other = input.Kind == FieldKind.Choice ? input.Choices[first.Values[input] == 0 ? 1 : 0] : $"{Math.Round(first.Values[input] * 0.5, 6)}";
+            var other =
+                input.Kind == FieldKind.Choice
+                    ? input.Choices[first.Values[input] == 0 ? 1 : 0]
+                    : $"{Math.Round(first.Values[input] * 0.5, 6)}";
             _ = new SolvedCase(solver, $"{inputs} {input.Column}={other}");
             Assert.Equal(first.Values.Numbers, new SolvedCase(solver, inputs, new Working()).Values.Numbers);
         }
@@ -59,8 +79,11 @@ public sealed class PipeSolversTests
     {
         var solved = new SolvedCase(solver, inputs);
         var usual = (double[])solved.Given.Numbers.Clone();
-        var numbers = solved.Solver.Declaration.Inputs.Where(input =>
-            input.Kind == FieldKind.Number && (solved.Given.Has(input) || input.Default > 0)).ToArray();
+        var numbers = solved
+            .Solver.Declaration.Inputs.Where(input =>
+                input.Kind == FieldKind.Number && (solved.Given.Has(input) || input.Default > 0)
+            )
+            .ToArray();
         var random = new Random(3);
         var good = 0;
         for (var count = 0; count < 300; count++)
@@ -75,7 +98,9 @@ public sealed class PipeSolversTests
             if (solved.Failure is null)
             {
                 good++;
-                Assert.All(solved.Solver.Declaration.Outputs, output => Assert.InRange(solved.Values[output], 0, double.MaxValue));
+                Assert.All(solved.Solver.Declaration.Outputs, output =>
+                    Assert.InRange(solved.Values[output], 0, double.MaxValue)
+                );
             }
         }
 
@@ -99,7 +124,9 @@ public sealed class PipeSolversTests
         Assert.Equal(1, Area(history["time"], history["velocity"]) / solved["total_displacement_mm"], 1e-3);
 
         Dictionary<string, IReadOnlyList<double>> Series(string name) =>
-            working.Curves.Single(each => each.Name == name).Series.ToDictionary(each => each.Name, each => each.Values);
+            working
+                .Curves.Single(each => each.Name == name)
+                .Series.ToDictionary(each => each.Name, each => each.Values);
     }
 
     private static double Area(IReadOnlyList<double> x, IReadOnlyList<double> y) =>

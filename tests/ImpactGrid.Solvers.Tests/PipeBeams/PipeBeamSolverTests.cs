@@ -9,8 +9,10 @@ public sealed class PipeBeamSolverTests
     private const string Example = Beam + "yield_stress_mpa=431.4926 impactor_mass_kg=400 velocity_m_s=8 ";
 
     [Fact]
-    public void It_matches_the_reference_cases() => ReferenceRows.AssertMatch("pipe-beam", "pipe-beam", (inputs, column) =>
-        column == "response_time_ms" || inputs.Contains("computed", StringComparison.Ordinal) ? 1e-3 : 1e-6);
+    public void It_matches_the_reference_cases() =>
+        ReferenceRows.AssertMatch("pipe-beam", "pipe-beam", (inputs, column) =>
+            column == "response_time_ms" || inputs.Contains("computed", StringComparison.Ordinal) ? 1e-3 : 1e-6
+        );
 
     [Fact]
     public void The_gourd_and_a_dent_with_no_root_match_a_separate_calculation() =>
@@ -21,8 +23,13 @@ public sealed class PipeBeamSolverTests
     {
         var checks = new PipeBeamSolver().Verify().ToList();
         Assert.All(checks, check => Assert.Equal(check.KnownMismatch is null, check.Agrees));
-        Assert.Equal(8, checks.Count(check =>
-            check.Quantity.StartsWith("total displacement", StringComparison.Ordinal) && Math.Abs(check.Difference) < 0.02));
+        Assert.Equal(
+            8,
+            checks.Count(check =>
+                check.Quantity.StartsWith("total displacement", StringComparison.Ordinal)
+                && Math.Abs(check.Difference) < 0.02
+            )
+        );
         Assert.Equal(176, checks.Single(check => check is { Source: "Example 2", Quantity: "limit dent" }).Ours, 0.5);
         Assert.Equal(12.7, checks.Single(check => check.Quantity == "beam strain rate at 6 m/s").Ours, 0.05);
         Assert.Equal(17.0, checks.Single(check => check.Quantity == "beam strain rate at 8 m/s").Ours, 0.05);
@@ -47,7 +54,10 @@ public sealed class PipeBeamSolverTests
 
     [Theory]
     [InlineData("", "")]
-    [InlineData("diameter_mm=508 thickness_mm=12.7 span_mm=2032 impactor_mass_kg=1730 velocity_m_s=10 support=simple", "")]
+    [InlineData(
+        "diameter_mm=508 thickness_mm=12.7 span_mm=2032 impactor_mass_kg=1730 velocity_m_s=10 support=simple",
+        ""
+    )]
     [InlineData("thickness_mm=2.8", "thin_wall")]
     [InlineData("velocity_m_s=10.1", "high_velocity")]
     [InlineData("span_mm=450 support=simple", "short_span")]
@@ -64,7 +74,8 @@ public sealed class PipeBeamSolverTests
     [InlineData("thickness_mm=57.15", "thickness must be under half the diameter")]
     [InlineData("load_position=1", "load_position must be above 0 and below 1")]
     [InlineData("velocity_m_s=-1", "velocity must be at least 0 m/s")]
-    public void An_impossible_case_fails_with_its_reason(string change, string reason) => Assert.Equal(reason, Solve(Example + change).Failure);
+    public void An_impossible_case_fails_with_its_reason(string change, string reason) =>
+        Assert.Equal(reason, Solve(Example + change).Failure);
 
     [Theory]
     [InlineData("")]
@@ -81,7 +92,11 @@ public sealed class PipeBeamSolverTests
         // The limit dent is 0.54 D, so the dent governs until it may be deeper than that.
         Assert.Equal(Math.Pow(2, 1.8), Capacity("dent_limit=0.4") / Capacity("dent_limit=0.2"), 1e-12);
         var bending = Solve(Example)["collapse_load_kn"] * 3.5 / 114.3 * 0.2;
-        Assert.Equal(bending, Capacity("dent_limit=0.6 rotation_constant=2") - Capacity("dent_limit=0.6 rotation_constant=1"), 1e-12);
+        Assert.Equal(
+            bending,
+            Capacity("dent_limit=0.6 rotation_constant=2") - Capacity("dent_limit=0.6 rotation_constant=1"),
+            1e-12
+        );
 
         static double Capacity(string limits) => Solve(Example + limits)["energy_capacity_kj"];
     }
@@ -94,8 +109,16 @@ public sealed class PipeBeamSolverTests
         var step = working.Steps.ToDictionary(each => each.Symbol, each => each.Value);
         Assert.Equal(1.202 + 0.04 * Math.Log10(step["ε'_L"]), step["σ_L"] / 431.4926, 1e-12);
         Assert.Equal(step["σ_C"] * (step["Z"] + step["Z(δ0)"]) / step["ℓ"], step["P_C"], 1e-9);
-        Assert.Equal(step["K"] * step["σ_L"] * 3.5 * 3.5 / 4e3 * Math.Pow(step["δ0"] / 114.3, step["β"]), step["P_C"], 1e-9);
-        Assert.Equal(step["δ0"] + 1e3 * (step["E"] - step["U(δ0)"]) / step["P_C"], solved["total_displacement_mm"], 1e-9);
+        Assert.Equal(
+            step["K"] * step["σ_L"] * 3.5 * 3.5 / 4e3 * Math.Pow(step["δ0"] / 114.3, step["β"]),
+            step["P_C"],
+            1e-9
+        );
+        Assert.Equal(
+            step["δ0"] + 1e3 * (step["E"] - step["U(δ0)"]) / step["P_C"],
+            solved["total_displacement_mm"],
+            1e-9
+        );
     }
 
     private static SolvedCase Solve(string inputs) => new("pipe-beam", inputs);

@@ -1,7 +1,7 @@
+using System.Text;
 using ImpactGrid.Inputs.Errors;
 using ImpactGrid.Inputs.Files;
 using ImpactGrid.Solvers.Pipes;
-using System.Text;
 
 namespace ImpactGrid.Solvers.Tests.Pipes;
 
@@ -22,13 +22,19 @@ public class PipeCatalogTests
     [InlineData("-318.5x6.9")]
     [InlineData("318.5x0")]
     [InlineData("1,016x9.5")]
-    public void What_is_not_a_size_is_refused(string text) => Assert.Throws<BadInputException>(() => PipeSize.Parse(text));
+    public void What_is_not_a_size_is_refused(string text) =>
+        Assert.Throws<BadInputException>(() => PipeSize.Parse(text));
 
     [Theory]
     [InlineData("Outside dia. [mm],d [mm],t [mm]\n318.5,304.7,6.9\n", "inside diameter")]
     [InlineData("pipe,thickness [mm]\n318.5x6.9,10.3\n", "disagrees")]
-    public void A_catalog_that_could_mean_two_pipes_is_refused(string text, string cause) => Assert.Contains(
-        cause, Assert.Throws<BadInputException>(() => PipeCatalog.Read(new InputFile("a.csv", Encoding.UTF8.GetBytes(text)))).Message);
+    public void A_catalog_that_could_mean_two_pipes_is_refused(string text, string cause) =>
+        Assert.Contains(
+            cause,
+            Assert
+                .Throws<BadInputException>(() => PipeCatalog.Read(new InputFile("a.csv", Encoding.UTF8.GetBytes(text))))
+                .Message
+        );
 
     [Fact]
     public void The_built_in_catalog_has_its_128_sizes()
@@ -43,5 +49,8 @@ public class PipeCatalogTests
     [InlineData("鋼管一覧\n\n外径（㎜）;厚さ（㎜）;質量\n318,5;6,9;53\n500;9;109\n")]
     [InlineData("Maker,Pipe\nA,φ318.5×6.9\nA,500x9\nB,500x9.0\n")]
     public void A_catalog_is_read_from_either_form_of_table(string text) =>
-        Assert.Equal([new(318.5, 6.9), new(500, 9)], PipeCatalog.Read(new InputFile("a.csv", Encoding.UTF8.GetBytes(text))));
+        Assert.Equal(
+            [new(318.5, 6.9), new(500, 9)],
+            PipeCatalog.Read(new InputFile("a.csv", Encoding.UTF8.GetBytes(text)))
+        );
 }

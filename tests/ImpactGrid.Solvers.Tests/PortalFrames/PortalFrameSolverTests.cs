@@ -5,7 +5,8 @@ namespace ImpactGrid.Solvers.Tests.PortalFrames;
 public class PortalFrameSolverTests
 {
     private const string Name = "portal-frame";
-    private const string S1015 = "column_height=150mm column_width=10mm column_depth=1.6mm beam_mass=3.55kg velocity=0.5m/s";
+    private const string S1015 =
+        "column_height=150mm column_width=10mm column_depth=1.6mm beam_mass=3.55kg velocity=0.5m/s";
 
     [Fact]
     public void Steel_with_every_constant_of_copper_is_copper()
@@ -13,7 +14,10 @@ public class PortalFrameSolverTests
         var (named, typed) = (new Working(), new Working());
         var copper = new TypedCase(Name, $"{S1015} material=copper", named);
         var steel = new TypedCase(
-            Name, $"{S1015} yield_stress=25kgf/mm2 youngs_modulus=10400kgf/mm2 elastic_slope=0.875 plastic_slope=0 rounding_constant=0.14", typed);
+            Name,
+            $"{S1015} yield_stress=25kgf/mm2 youngs_modulus=10400kgf/mm2 elastic_slope=0.875 plastic_slope=0 rounding_constant=0.14",
+            typed
+        );
         Assert.Equal(copper["max_displacement_mm"], steel["max_displacement_mm"], 1e-10);
         Assert.Equal(named.Curves[1].Series[1].Values[100], typed.Curves[1].Series[1].Values[100], 1e-10);
     }
@@ -24,19 +28,30 @@ public class PortalFrameSolverTests
         var frame = new TypedCase(Name, $"{S1015} elastic_limit=1.5");
 
         // x0 = σ0 h² / (2 E D).
-        Assert.Equal(1.5 * 22.3 / 21_000 * 150 * 150 / 3.2, 1e3 * frame["yield_force_kn"] / frame["stiffness_kn_m"], 1e-10);
+        Assert.Equal(
+            1.5 * 22.3 / 21_000 * 150 * 150 / 3.2,
+            1e3 * frame["yield_force_kn"] / frame["stiffness_kn_m"],
+            1e-10
+        );
     }
 
     [Fact]
     public void No_base_mass_is_the_limit_of_a_heavy_base() =>
-        Assert.Equal(new TypedCase(Name, $"{S1015} base_mass=1e12kg")["max_displacement_mm"], new TypedCase(Name, S1015)["max_displacement_mm"], 1e-9);
+        Assert.Equal(
+            new TypedCase(Name, $"{S1015} base_mass=1e12kg")["max_displacement_mm"],
+            new TypedCase(Name, S1015)["max_displacement_mm"],
+            1e-9
+        );
 
     [Fact]
     public void A_hardening_frame_has_no_overturning_speed_and_no_ratios()
     {
         var frame = new TypedCase(Name, $"{S1015} plastic_slope=0.2 velocity=50m/s");
         Assert.Equal("plastic", frame.Text("outcome"));
-        Assert.Equal((double.NaN, double.NaN, double.NaN), (frame["overturning_velocity_m_s"], frame["velocity_ratio"], frame["displacement_ratio"]));
+        Assert.Equal(
+            (double.NaN, double.NaN, double.NaN),
+            (frame["overturning_velocity_m_s"], frame["velocity_ratio"], frame["displacement_ratio"])
+        );
     }
 
     [Theory]

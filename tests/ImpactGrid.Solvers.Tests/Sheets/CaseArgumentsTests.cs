@@ -5,7 +5,13 @@ namespace ImpactGrid.Solvers.Tests.Sheets;
 
 public class CaseArgumentsTests
 {
-    private static readonly string[] Frame = ["column_height=15 cm", "column_width=10mm", "column_depth=1.6mm", "beam_mass=3.55kg"];
+    private static readonly string[] Frame =
+    [
+        "column_height=15 cm",
+        "column_width=10mm",
+        "column_depth=1.6mm",
+        "beam_mass=3.55kg",
+    ];
 
     [Theory]
     [InlineData("velocity: The input is missing")]
@@ -18,7 +24,9 @@ public class CaseArgumentsTests
     [InlineData("material: 'coper' is not a choice. Did you mean copper?", "velocity=1m/s", "material=coper")]
     public void One_slip_gives_one_problem(string message, params string[] more)
     {
-        var refusal = Assert.Throws<BadInputException>(() => CaseArguments.Read(SolverCatalog.BuiltIn.Require("portal-frame"), [.. Frame, .. more]));
+        var refusal = Assert.Throws<BadInputException>(() =>
+            CaseArguments.Read(SolverCatalog.BuiltIn.Require("portal-frame"), [.. Frame, .. more])
+        );
         Assert.StartsWith(message, Assert.Single(refusal.Problems).ToString(), StringComparison.Ordinal);
     }
 

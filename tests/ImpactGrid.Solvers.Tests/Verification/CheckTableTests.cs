@@ -11,7 +11,8 @@ public class CheckTableTests
     private static readonly CheckTable BuiltIn = new(SolverCatalog.BuiltIn.All);
 
     [Fact]
-    public void Every_built_in_check_agrees_or_is_a_known_mismatch() => Assert.True(BuiltIn.Failures == 0, BuiltIn.ToText());
+    public void Every_built_in_check_agrees_or_is_a_known_mismatch() =>
+        Assert.True(BuiltIn.Failures == 0, BuiltIn.ToText());
 
     /// <summary>With IMPACTGRID_UPDATE_DOCS=1 it first writes the table into the page.</summary>
     [Fact]
@@ -19,14 +20,17 @@ public class CheckTableTests
     {
         var path = Repository.PathOf("docs", "validation.md");
         var page = File.ReadAllText(path);
-        var current = $"{page[..page.IndexOf(Start, StringComparison.Ordinal)]}{Start}\n{BuiltIn.ToMarkdown()}\n\n{page[page.IndexOf(End, StringComparison.Ordinal)..]}";
+        var current =
+            $"{page[..page.IndexOf(Start, StringComparison.Ordinal)]}{Start}\n{BuiltIn.ToMarkdown()}\n\n{page[page.IndexOf(End, StringComparison.Ordinal)..]}";
         if (Environment.GetEnvironmentVariable("IMPACTGRID_UPDATE_DOCS") == "1")
         {
             File.WriteAllText(path, current);
         }
 
         Assert.True(
-            current == File.ReadAllText(path), "docs/validation.md is stale. Run this test with IMPACTGRID_UPDATE_DOCS=1, and read the difference.");
+            current == File.ReadAllText(path),
+            "docs/validation.md is stale. Run this test with IMPACTGRID_UPDATE_DOCS=1, and read the difference."
+        );
     }
 
     [Theory]
@@ -37,7 +41,9 @@ public class CheckTableTests
     [InlineData(double.NaN, "a misprint", "failed")]
     public void Only_an_unexplained_difference_fails(double ours, string? reason, string status)
     {
-        var table = new CheckTable([new OneCheck(new PaperCheck("Table 1", "load", "kN", 100, ours, 0.01) { KnownMismatch = reason })]);
+        var table = new CheckTable([
+            new OneCheck(new PaperCheck("Table 1", "load", "kN", 100, ours, 0.01) { KnownMismatch = reason }),
+        ]);
         Assert.Equal(status, (string?)table.ToJson()["checks"]![0]!["status"]);
         Assert.Equal(status == "failed" ? 1 : 0, table.Failures);
         Assert.Equal(status == "known_mismatch", table.ToText().Contains("(1) a misprint", StringComparison.Ordinal));

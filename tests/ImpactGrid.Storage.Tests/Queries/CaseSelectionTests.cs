@@ -44,7 +44,13 @@ public sealed class CaseSelectionTests : IDisposable
     {
         var run = sample.Store.Solve(SampleStore.Sweep("long", "{from: 1, to: 20003, step: 1}"));
 
-        Assert.Equal(expected, Indices(new CaseSelection(sample.Store, run, null, []), new CaseOrder("x1", Descending: true, skip, Take: 5)));
+        Assert.Equal(
+            expected,
+            Indices(
+                new CaseSelection(sample.Store, run, null, []),
+                new CaseOrder("x1", Descending: true, skip, Take: 5)
+            )
+        );
     }
 
     [Fact]
@@ -58,10 +64,12 @@ public sealed class CaseSelectionTests : IDisposable
     }
 
     [Fact]
-    public void Every_wrong_column_is_listed_with_a_suggestion() => Assert.Collection(
-        Assert.Throws<BadInputException>(() => Select(null, "stauts,y,speed")).Problems,
-        problem => Assert.Contains("Did you mean status?", problem.Message),
-        problem => Assert.Contains("x1, x2, x3, y", problem.Message));
+    public void Every_wrong_column_is_listed_with_a_suggestion() =>
+        Assert.Collection(
+            Assert.Throws<BadInputException>(() => Select(null, "stauts,y,speed")).Problems,
+            problem => Assert.Contains("Did you mean status?", problem.Message),
+            problem => Assert.Contains("x1, x2, x3, y", problem.Message)
+        );
 
     private static List<long> Indices(CaseSelection selection, CaseOrder order)
     {
@@ -69,5 +77,6 @@ public sealed class CaseSelectionTests : IDisposable
         return [.. Enumerable.Range(0, 10).TakeWhile(_ => query.Read()).Select(_ => query[0].Integer)];
     }
 
-    private CaseSelection Select(string? where, params string[] columns) => new(sample.Store, sample.Store.Runs.Named("1"), where, columns);
+    private CaseSelection Select(string? where, params string[] columns) =>
+        new(sample.Store, sample.Store.Runs.Named("1"), where, columns);
 }

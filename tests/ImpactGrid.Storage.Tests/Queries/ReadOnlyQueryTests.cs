@@ -64,7 +64,10 @@ public sealed class ReadOnlyQueryTests : IDisposable
     [InlineData("SELECT stauts FROM run_1", "Did you mean status?")]
     [InlineData("SELECT r.case FROM run_1 r", "syntax error")]
     [InlineData("SELECT r.mesage FROM small_sweep r", "Did you mean message?")]
-    [InlineData("SELECT \"speed\" FROM run_1", "The columns of run_1 are case_index, status, message, warnings, x1, x2, x3, y.")]
+    [InlineData(
+        "SELECT \"speed\" FROM run_1",
+        "The columns of run_1 are case_index, status, message, warnings, x1, x2, x3, y."
+    )]
     [InlineData("SELECT * FROM run_1 WHERE status = \"ok\"", "single quotes: 'ok'")]
     [InlineData("SELECT * FROM smal_sweep", "Did you mean small_sweep?")]
     [InlineData("SELECT * FROM small-sweep", "is written \"small_sweep\"")]
@@ -77,7 +80,10 @@ public sealed class ReadOnlyQueryTests : IDisposable
     [Fact]
     public void Many_values_that_are_each_allowed_cannot_exhaust_memory()
     {
-        var gathered = string.Join(", ", Enumerable.Range(0, 100).Select(number => $"group_concat(printf('%1000d', i + {number}))"));
+        var gathered = string.Join(
+            ", ",
+            Enumerable.Range(0, 100).Select(number => $"group_concat(printf('%1000d', i + {number}))")
+        );
 
         Assert.Contains("256 MiB of memory", Refusal($"{Endless} SELECT {gathered} FROM (SELECT i FROM n LIMIT 8000)"));
     }
@@ -92,7 +98,12 @@ public sealed class ReadOnlyQueryTests : IDisposable
     public void An_endless_query_streams_and_can_be_canceled()
     {
         using var stop = new CancellationTokenSource();
-        using var query = ReadOnlyQuery.Start(sample.Store, $"{Endless} SELECT i FROM n", TimeSpan.MaxValue, stop.Token);
+        using var query = ReadOnlyQuery.Start(
+            sample.Store,
+            $"{Endless} SELECT i FROM n",
+            TimeSpan.MaxValue,
+            stop.Token
+        );
         Assert.True(query.Read());
         stop.Cancel();
 

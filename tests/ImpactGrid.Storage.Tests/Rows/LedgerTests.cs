@@ -10,7 +10,8 @@ namespace ImpactGrid.Storage.Tests.Rows;
 public sealed class LedgerTests : IDisposable
 {
     /// <summary>Cases 1000 to 1999 fail.</summary>
-    private static readonly Study Sweep = StoredStudy.Read("""
+    private static readonly Study Sweep = StoredStudy.Read(
+        """
         name: sweep
         solver: pipe-beam
         parameters:
@@ -21,7 +22,8 @@ public sealed class LedgerTests : IDisposable
           span: 3 m
           impactor_diameter: 1 m
           velocity: {from: 1 m/s, to: 12 m/s, count: 500}
-        """);
+        """
+    );
 
     private readonly Scratch scratch = new();
     private readonly ResultStore store;
@@ -53,7 +55,9 @@ public sealed class LedgerTests : IDisposable
 
         using (var ledger = store.OpenLedger(run))
         {
-            Array.ForEach([0, 1, 3, 2, 4, 5], part => ledger.Commit([new ChunkRows(rows.Slice(part * 10_000, 10_000), "test")]));
+            Array.ForEach([0, 1, 3, 2, 4, 5], part =>
+                ledger.Commit([new ChunkRows(rows.Slice(part * 10_000, 10_000), "test")])
+            );
         }
 
         var stored = store.Rows.ReadBatch(run, new CaseRange(0, rows.Count));
@@ -74,13 +78,21 @@ public sealed class LedgerTests : IDisposable
         ledger.Committed().Ranges.ToList().ForEach(missing.Remove);
         ledger.Commit(missing.Ranges.Select(range => Chunk(range.Start, (int)range.Count)));
 
-        var (now, expected, stored) = (store.Runs.ByNumber(1)!, Chunk(0, 3000).Rows, store.Rows.ReadBatch(run, new CaseRange(0, 3000)));
+        var (now, expected, stored) = (
+            store.Runs.ByNumber(1)!,
+            Chunk(0, 3000).Rows,
+            store.Rows.ReadBatch(run, new CaseRange(0, 3000))
+        );
         Assert.Equal((3000, 1000), (now.Stored, now.Failed));
         Assert.Equal(RowPacking.Pack(expected, 3000).ToArray(), RowPacking.Pack(stored, 3000).ToArray());
         Assert.Equal(store.Database.Scalar<double>("SELECT min(dent_mm) FROM run_1"), now.Tally.Ranges["dent_mm"].Min);
         Assert.NotEmpty(now.Tally.Warnings);
         Assert.All(now.Tally.Warnings, warning =>
-            Assert.Equal(warning.Value, store.Database.Scalar<long>("SELECT count(*) FROM run_1 WHERE instr(warnings, $1)", warning.Key)));
+            Assert.Equal(
+                warning.Value,
+                store.Database.Scalar<long>("SELECT count(*) FROM run_1 WHERE instr(warnings, $1)", warning.Key)
+            )
+        );
     }
 
     [Fact]
@@ -90,7 +102,10 @@ public sealed class LedgerTests : IDisposable
         ledger.Commit([Chunk(0, 10)]);
         store.Database.Execute("PRAGMA max_page_count = 1");
 
-        Assert.Contains("disk is full", Assert.Throws<OperationFailedException>(() => ledger.Commit([Chunk(10, 2990)])).Message);
+        Assert.Contains(
+            "disk is full",
+            Assert.Throws<OperationFailedException>(() => ledger.Commit([Chunk(10, 2990)])).Message
+        );
         Assert.Equal((10, 10), (ledger.Committed().Count, store.Database.Scalar<long>("SELECT count(*) FROM run_1")));
 
         store.Database.Execute("PRAGMA max_page_count = 100000");
@@ -106,7 +121,10 @@ public sealed class LedgerTests : IDisposable
 
         Assert.Equal(1000, ledger.ReopenFailed());
         Assert.Equal([new CaseRange(0, 1000), new CaseRange(2000, 1000)], ledger.Committed().Ranges);
-        Assert.Equal((2000, RunStatus.Unfinished), (store.Database.Scalar<long>("SELECT count(*) FROM run_1"), store.Runs.StatusOf(run)));
+        Assert.Equal(
+            (2000, RunStatus.Unfinished),
+            (store.Database.Scalar<long>("SELECT count(*) FROM run_1"), store.Runs.StatusOf(run))
+        );
         Assert.Throws<OperationFailedException>(() => store.Lifecycle.Complete(run, 3000));
     }
 
@@ -136,5 +154,6 @@ public sealed class LedgerTests : IDisposable
         Assert.Single(await commit);
     }
 
-    private static ChunkRows Chunk(long start, int count) => new(new CaseRunner(Sweep).Solve(start, count, [], "test", CancellationToken.None), "test");
+    private static ChunkRows Chunk(long start, int count) =>
+        new(new CaseRunner(Sweep).Solve(start, count, [], "test", CancellationToken.None), "test");
 }

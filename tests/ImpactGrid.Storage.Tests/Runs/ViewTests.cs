@@ -22,9 +22,17 @@ public sealed class ViewTests : IDisposable
 
         var rows = store.Database.Query(
             "SELECT case_index, status, message, velocity_m_s, span_mm, pipe, thickness_mm, yield_stress_mpa, support FROM boulder_sweep",
-            row => string.Join('|', Enumerable.Range(0, row.FieldCount).Select(cell => row[cell])));
+            row => string.Join('|', Enumerable.Range(0, row.FieldCount).Select(cell => row[cell]))
+        );
 
-        Assert.Equal(["0|ok||0.8|3100|318.5x6.9|6.9|315|fixed", "1|ok||0.9|3100|318.5x6.9|6.9|315|fixed", "2|ok||1|3100|318.5x6.9|6.9|315|fixed"], rows);
+        Assert.Equal(
+            [
+                "0|ok||0.8|3100|318.5x6.9|6.9|315|fixed",
+                "1|ok||0.9|3100|318.5x6.9|6.9|315|fixed",
+                "2|ok||1|3100|318.5x6.9|6.9|315|fixed",
+            ],
+            rows
+        );
     }
 
     [Fact]
@@ -42,7 +50,12 @@ public sealed class ViewTests : IDisposable
         store.Lifecycle.Delete(complete);
         Assert.Equal(3, Shown());
         store.Runs.All().ForEach(store.Lifecycle.Delete);
-        Assert.Equal(0, store.Database.Scalar<long>("SELECT count(*) FROM sqlite_master WHERE type = 'view' OR tbl_name GLOB '*_[0-9]'"));
+        Assert.Equal(
+            0,
+            store.Database.Scalar<long>(
+                "SELECT count(*) FROM sqlite_master WHERE type = 'view' OR tbl_name GLOB '*_[0-9]'"
+            )
+        );
         Assert.Equal(0, store.Database.Scalar<long>("SELECT count(*) FROM impactgrid_chunks"));
     }
 

@@ -20,13 +20,18 @@ public sealed class SchemaTests : IDisposable
 
         Assert.False(context.Database.HasPendingModelChanges());
         Assert.Equal(SchemaUpgrade.Latest, context.Database.GetMigrations().Last());
-        Assert.Equal(SchemaUpgrade.ScriptAfter(null).ReplaceLineEndings().Trim(), SchemaUpgrade.ScriptForNewDatabase.ReplaceLineEndings().Trim());
+        Assert.Equal(
+            SchemaUpgrade.ScriptAfter(null).ReplaceLineEndings().Trim(),
+            SchemaUpgrade.ScriptForNewDatabase.ReplaceLineEndings().Trim()
+        );
     }
 
     [Fact]
     public void A_database_that_lacks_migrations_gets_them_when_opened()
     {
-        Execute("PRAGMA application_id = 0x49475244; CREATE TABLE __EFMigrationsHistory (MigrationId TEXT PRIMARY KEY, ProductVersion TEXT)");
+        Execute(
+            "PRAGMA application_id = 0x49475244; CREATE TABLE __EFMigrationsHistory (MigrationId TEXT PRIMARY KEY, ProductVersion TEXT)"
+        );
 
         using var store = ResultStore.Open(Path);
         Assert.Empty(store.Runs.All());
@@ -37,7 +42,10 @@ public sealed class SchemaTests : IDisposable
     {
         using var store = ResultStore.OpenOrCreate(Path);
 
-        Assert.Equal(("wal", 2), (store.Database.Scalar<string>("PRAGMA journal_mode"), store.Database.Scalar<long>("PRAGMA synchronous")));
+        Assert.Equal(
+            ("wal", 2),
+            (store.Database.Scalar<string>("PRAGMA journal_mode"), store.Database.Scalar<long>("PRAGMA synchronous"))
+        );
     }
 
     [Theory]
@@ -72,8 +80,15 @@ public sealed class SchemaTests : IDisposable
     public void Several_that_create_one_database_at_once_all_succeed()
     {
         var failures = 0;
-        var threads = Enumerable.Range(0, 6).Select(_ => new Thread(() =>
-            Interlocked.Add(ref failures, Record.Exception(() => ResultStore.OpenOrCreate(Path).Dispose()) is null ? 0 : 1))).ToList();
+        var threads = Enumerable
+            .Range(0, 6)
+            .Select(_ => new Thread(() =>
+                Interlocked.Add(
+                    ref failures,
+                    Record.Exception(() => ResultStore.OpenOrCreate(Path).Dispose()) is null ? 0 : 1
+                )
+            ))
+            .ToList();
         threads.ForEach(thread => thread.Start());
         threads.ForEach(thread => thread.Join());
 

@@ -34,10 +34,18 @@ public class ConditionParserTests
     [InlineData("support > fixed", "no order")]
     [InlineData("support == fxed", "Did you mean fixed?")]
     public void A_bad_comparison_is_refused(string text, string cause) =>
-        Assert.Contains(cause, Assert.Throws<BadInputException>(() => parser.Parse(text)).Message, StringComparison.Ordinal);
+        Assert.Contains(
+            cause,
+            Assert.Throws<BadInputException>(() => parser.Parse(text)).Message,
+            StringComparison.Ordinal
+        );
 
     [Fact]
-    public void Any_text_gives_a_condition_or_a_clear_error() => Assert.InRange(
-        Fuzz.Mutations(8, 4000, "span >= 0.8 m", "1 < rise_ratio", "support == \"fixed\"", "pipe != 500x9")
-            .Count(text => Fuzz.Survives(text, () => parser.Parse(text))), 100, 3900);
+    public void Any_text_gives_a_condition_or_a_clear_error() =>
+        Assert.InRange(
+            Fuzz.Mutations(8, 4000, "span >= 0.8 m", "1 < rise_ratio", "support == \"fixed\"", "pipe != 500x9")
+                .Count(text => Fuzz.Survives(text, () => parser.Parse(text))),
+            100,
+            3900
+        );
 }

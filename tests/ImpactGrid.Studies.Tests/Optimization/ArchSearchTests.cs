@@ -13,7 +13,11 @@ public sealed class ArchSearchTests
     [InlineData("span: 4 m, impactor_diameter: 1 m, velocity: 8 m/s", 1500, true)]
     [InlineData("span: 6 m, impactor_diameter: 0.8 m, velocity: 6 m/s, load_position: 0.3", 600, true)]
     [InlineData("span: 8 m, impactor_diameter: 1.2 m, velocity: 5 m/s", 2500, true)]
-    public void Nine_seeds_in_ten_come_within_half_a_percent_of_the_lightest_arch(string site, int floor, bool isRiseInside)
+    public void Nine_seeds_in_ten_come_within_half_a_percent_of_the_lightest_arch(
+        string site,
+        int floor,
+        bool isRiseInside
+    )
     {
         double Lightest(SearchTrial trial)
         {
@@ -23,7 +27,11 @@ public sealed class ArchSearchTests
 
         var grid = GridOf(site);
         var best = Lightest(grid);
-        var found = Enumerable.Range(0, 10).Select(seed => Lightest(Search(site, $"subject_to: [utilization <= 1, collapse_load >= {floor} kN]", seed)));
+        var found = Enumerable
+            .Range(0, 10)
+            .Select(seed =>
+                Lightest(Search(site, $"subject_to: [utilization <= 1, collapse_load >= {floor} kN]", seed))
+            );
 
         Assert.Equal(isRiseInside, grid["rise_ratio"][Array.IndexOf(grid["mass"], best)] is > 0.1 and < 0.5);
         Assert.InRange(found.Count(mass => mass <= 1.005 * best), 9, 10);
@@ -37,12 +45,18 @@ public sealed class ArchSearchTests
         // The reference is the worst corner of the exhaustive front itself. One further out would flatter the search.
         var exhaustive = FrontOf(GridOf(site));
         var (heaviest, weakest) = (exhaustive[^1].Mass, exhaustive[0].Load);
-        double Hypervolume(List<(double Mass, double Load)> front) => front
-            .Select((design, index) =>
-                Math.Max(0, heaviest - design.Mass) * (Math.Max(design.Load, weakest) - Math.Max(index == 0 ? 0 : front[index - 1].Load, weakest)))
-            .Sum();
+        double Hypervolume(List<(double Mass, double Load)> front) =>
+            front
+                .Select(
+                    (design, index) =>
+                        Math.Max(0, heaviest - design.Mass)
+                        * (Math.Max(design.Load, weakest) - Math.Max(index == 0 ? 0 : front[index - 1].Load, weakest))
+                )
+                .Sum();
 
-        var fronts = Enumerable.Range(0, 3).Select(seed => FrontOf(Search(site, "maximize: collapse_load, subject_to: utilization <= 1", seed)));
+        var fronts = Enumerable
+            .Range(0, 3)
+            .Select(seed => FrontOf(Search(site, "maximize: collapse_load, subject_to: utilization <= 1", seed)));
 
         Assert.All(fronts, front => Assert.InRange(Hypervolume(front) / Hypervolume(exhaustive), 0.99, 1.001));
     }
@@ -52,28 +66,39 @@ public sealed class ArchSearchTests
     [InlineData("")]
     public void The_papers_arch_carries_most_for_its_volume_at_48_degrees(string step)
     {
-        var trial = new SearchTrial(File.ReadAllText(Repository.PathOf("studies", "arch-best-angle.yaml"))
-            .Replace(", step: 1 deg", step, StringComparison.Ordinal));
+        var trial = new SearchTrial(
+            File.ReadAllText(Repository.PathOf("studies", "arch-best-angle.yaml"))
+                .Replace(", step: 1 deg", step, StringComparison.Ordinal)
+        );
 
-        Assert.Equal(48, Math.Round(trial["half_angle"][trial["load_per_volume"].Index().MaxBy(each => each.Item).Index]));
+        Assert.Equal(
+            48,
+            Math.Round(trial["half_angle"][trial["load_per_volume"].Index().MaxBy(each => each.Item).Index])
+        );
     }
 
-    private static SearchTrial GridOf(string site) => Grids.GetOrAdd(site, _ => new SearchTrial(Arch(site, ", step: 0.001", "grid")));
+    private static SearchTrial GridOf(string site) =>
+        Grids.GetOrAdd(site, _ => new SearchTrial(Arch(site, ", step: 0.001", "grid")));
 
     private static SearchTrial Search(string site, string options, long seed) =>
         new(Arch(site, "", $"{{method: optimize, minimize: mass, budget: 1500, {options}}}"), seed);
 
-    private static string Arch(string site, string step, string design) => $$"""
-        solver: arch-impact
-        parameters: {pipe: {catalog: jis-g3444}, rise_ratio: {from: 0.1, to: 0.5{{step}}}, grade: STK490, {{site}}}
-        design: {{design}}
-        """;
+    private static string Arch(string site, string step, string design) =>
+        $$"""
+            solver: arch-impact
+            parameters: {pipe: {catalog: jis-g3444}, rise_ratio: {from: 0.1, to: 0.5{{step}}}, grade: STK490, {{site}}}
+            design: {{design}}
+            """;
 
     private static List<(double Mass, double Load)> FrontOf(SearchTrial trial)
     {
         var front = new List<(double Mass, double Load)>();
-        foreach (var (mass, load, _) in trial["mass"].Zip(trial["collapse_load"], trial["utilization"])
-            .Where(row => row.Third <= 1).OrderBy(row => row.First))
+        foreach (
+            var (mass, load, _) in trial["mass"]
+                .Zip(trial["collapse_load"], trial["utilization"])
+                .Where(row => row.Third <= 1)
+                .OrderBy(row => row.First)
+        )
         {
             if (front.Count == 0 || load > front[^1].Load)
             {

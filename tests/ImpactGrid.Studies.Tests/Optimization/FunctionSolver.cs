@@ -5,12 +5,16 @@ using ImpactGrid.Solvers.Workings;
 
 namespace ImpactGrid.Studies.Tests.Optimization;
 
-/// <summary>A solver named <c>formula</c> with the inputs a to d, which default to 0, and the outputs f and g. An output that is NaN fails the case.</summary>
+/// <summary>
+/// A solver named <c>formula</c> with the inputs a to d, which default to 0, and the outputs f and g. An output that is
+/// NaN fails the case.
+/// </summary>
 internal sealed class FunctionSolver : Solver
 {
     private readonly Func<double, double, double, double, (double F, double G)> formula;
     private readonly Field[] inputs;
-    private readonly Field f, g;
+    private readonly Field f,
+        g;
 
     public FunctionSolver(Func<double, double, double, double, (double F, double G)> formula)
         : base("formula", "A test function.")

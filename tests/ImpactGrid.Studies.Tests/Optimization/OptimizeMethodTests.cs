@@ -16,10 +16,30 @@ public sealed class OptimizeMethodTests
     [InlineData("minimize: mass, for_each: yield_stress", "design.for_each", "one fixed value")]
     [InlineData("minimize: mass, for_each: span, worst_case_over: span", "design.worst_case_over", "twice")]
     [InlineData("minimize: mass, for_each: span, budget: 1500000", "design", "Lower the budget")]
-    [InlineData("minimize: mass, for_each: [span, pipe, rise_ratio]", "design.method", "nothing to choose", "[0.2, 0.3]")]
-    [InlineData("minimize: mass, worst_case_over: rise_ratio", "design", "scenarios", "{from: 0.1, to: 0.5, count: 200000}")]
-    [InlineData("minimize: mass", "parameters.rise_ratio", "distribution", "{distribution: normal, mean: 0.3, std: 0.01}")]
-    public void A_mistake_is_refused_once_with_its_key(string options, string key, string words, string rise = "{from: 0.1, to: 0.5}")
+    [InlineData(
+        "minimize: mass, for_each: [span, pipe, rise_ratio]",
+        "design.method",
+        "nothing to choose",
+        "[0.2, 0.3]"
+    )]
+    [InlineData(
+        "minimize: mass, worst_case_over: rise_ratio",
+        "design",
+        "scenarios",
+        "{from: 0.1, to: 0.5, count: 200000}"
+    )]
+    [InlineData(
+        "minimize: mass",
+        "parameters.rise_ratio",
+        "distribution",
+        "{distribution: normal, mean: 0.3, std: 0.01}"
+    )]
+    public void A_mistake_is_refused_once_with_its_key(
+        string options,
+        string key,
+        string words,
+        string rise = "{from: 0.1, to: 0.5}"
+    )
     {
         var problem = Assert.Single(Assert.Throws<BadInputException>(() => Read(options, rise)).Problems);
 
@@ -34,9 +54,12 @@ public sealed class OptimizeMethodTests
     public void The_count_is_the_most_cases_that_the_search_can_take(string options, string rise, long cases) =>
         Assert.Equal(cases, Read(options, rise).Design.Count);
 
-    private static Study Read(string options, string rise) => SearchTrial.Read($$"""
-        solver: arch
-        parameters: {pipe: {catalog: jis-g3444}, rise_ratio: {{rise}}, span: [4 m, 6 m, 4000 mm], yield_stress: 235 MPa}
-        design: {method: optimize, {{options}}}
-        """);
+    private static Study Read(string options, string rise) =>
+        SearchTrial.Read(
+            $$"""
+            solver: arch
+            parameters: {pipe: {catalog: jis-g3444}, rise_ratio: {{rise}}, span: [4 m, 6 m, 4000 mm], yield_stress: 235 MPa}
+            design: {method: optimize, {{options}}}
+            """
+        );
 }

@@ -4,7 +4,9 @@ using ImpactGrid.Studies.Layouts;
 
 namespace ImpactGrid.Studies.Tests.Optimization;
 
-/// <summary>The rows of a study solved in memory. Tests judge them by plain arithmetic, not by the code that ranks designs.</summary>
+/// <summary>
+/// The rows of a study solved in memory. Tests judge them by plain arithmetic, not by the code that ranks designs.
+/// </summary>
 internal sealed class SearchTrial
 {
     private readonly List<RowBatch> batches = [];
@@ -33,12 +35,20 @@ internal sealed class SearchTrial
 
     public int RoundTrips => batches.Count;
 
-    public double[] this[string column] => [.. batches.SelectMany(batch => batch.NumbersOf(Study.Layout.Find(column)!))];
+    public double[] this[string column] =>
+        [.. batches.SelectMany(batch => batch.NumbersOf(Study.Layout.Find(column)!))];
 
     public static Study Read(string yaml, long seed = 0, Solver? solver = null) =>
-        StudyReader.Read(new StudySource("study.yaml", yaml, []), solver is null ? SolverCatalog.BuiltIn : new SolverCatalog([solver]), seed);
+        StudyReader.Read(
+            new StudySource("study.yaml", yaml, []),
+            solver is null ? SolverCatalog.BuiltIn : new SolverCatalog([solver]),
+            seed
+        );
 
     /// <summary>The least value of a column over the rows that pass; infinite if none does.</summary>
     public double Least(string column, Func<int, bool> passes) =>
-        this[column].Where((value, row) => !double.IsNaN(value) && passes(row)).DefaultIfEmpty(double.PositiveInfinity).Min();
+        this[column]
+            .Where((value, row) => !double.IsNaN(value) && passes(row))
+            .DefaultIfEmpty(double.PositiveInfinity)
+            .Min();
 }

@@ -1,6 +1,6 @@
+using System.Globalization;
 using ImpactGrid.Studies.Parameters;
 using ImpactGrid.Studies.Tests.Reading;
-using System.Globalization;
 
 namespace ImpactGrid.Studies.Tests.Parameters;
 
@@ -56,9 +56,15 @@ public class ParameterReaderTests
         for (var trial = 0; trial < 100; trial++)
         {
             var (from, step, count) = (random.Next(1, 9999) / 100m, random.Next(1, 999) / 1000m, random.Next(2, 60));
-            var study = Toy.Read($"parameters: {{span: {{from: {from} m, to: {from + step * (count - 1)} m, step: {step * 100} cm}}}}");
-            Assert.Equal(Enumerable.Range(0, count)
-                .Select(level => double.Parse($"{(from + step * level) * 1000}", CultureInfo.InvariantCulture)), study.Numbers("span"));
+            var study = Toy.Read(
+                $"parameters: {{span: {{from: {from} m, to: {from + step * (count - 1)} m, step: {step * 100} cm}}}}"
+            );
+            Assert.Equal(
+                Enumerable
+                    .Range(0, count)
+                    .Select(level => double.Parse($"{(from + step * level) * 1000}", CultureInfo.InvariantCulture)),
+                study.Numbers("span")
+            );
         }
     }
 
@@ -75,8 +81,17 @@ public class ParameterReaderTests
     {
         var problems = new ImpactGrid.Inputs.Errors.ProblemList(null);
         var node = ImpactGrid.Inputs.Yaml.YamlReader.Parse(
-            "span: {distribution: Lognormal, mean: 2 m, cov: 10 %, max: 3 m}\nrise: {from: 1 m, to: 2 m, step: 0.25 m, nominal: 1.75 m}", problems);
-        var varied = new ParameterReader(new ToySolver().Declaration, ImpactGrid.Studies.Reading.StudyFiles.Among([]), problems, []).Read(node).Varied;
+            "span: {distribution: Lognormal, mean: 2 m, cov: 10 %, max: 3 m}\nrise: {from: 1 m, to: 2 m, step: 0.25 m, nominal: 1.75 m}",
+            problems
+        );
+        var varied = new ParameterReader(
+            new ToySolver().Declaration,
+            ImpactGrid.Studies.Reading.StudyFiles.Among([]),
+            problems,
+            []
+        )
+            .Read(node)
+            .Varied;
         var span = Assert.IsType<DistributionParameter>(varied[0]);
         Assert.Equal(("lognormal", 2000, 200, 3000), (span.Distribution, span.Mean, span.Std, span.Max));
         Assert.Equal(3, varied[1].Nominal);

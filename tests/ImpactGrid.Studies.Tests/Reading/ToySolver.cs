@@ -28,9 +28,17 @@ internal sealed class ToySolver : Solver
         d.Input("diameter", Unit.Millimeter, "Diameter", Bounds.Positive, optional: true);
         d.Input("thickness", Unit.Millimeter, "Thickness", Bounds.Positive, optional: true);
         d.Input("velocity", Unit.MeterPerSecond, "Velocity", Bounds.NotNegative, @default: 1);
-        d.Input(new Field("elements", FieldKind.Integer, Unit.None, "Elements") { Default = 20, Bounds = new Bounds(1, 1000) });
+        d.Input(
+            new Field("elements", FieldKind.Integer, Unit.None, "Elements")
+            {
+                Default = 20,
+                Bounds = new Bounds(1, 1000),
+            }
+        );
         d.Choice("support", "Support", "fixed", "half-fixed");
-        d.Input(new Field("record", FieldKind.File, Unit.None, "Record") { Optional = true, ReadFile = TextDecoder.Decode });
+        d.Input(
+            new Field("record", FieldKind.File, Unit.None, "Record") { Optional = true, ReadFile = TextDecoder.Decode }
+        );
         area = d.Output("area", Unit.Of("mm2"), "Span times rise");
     }
 

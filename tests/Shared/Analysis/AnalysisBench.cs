@@ -1,3 +1,4 @@
+using System.Text.Json;
 using ImpactGrid.Analysis;
 using ImpactGrid.Analysis.Results;
 using ImpactGrid.Reporting.Findings;
@@ -6,7 +7,6 @@ using ImpactGrid.Storage;
 using ImpactGrid.Storage.Rows;
 using ImpactGrid.Storage.Runs;
 using ImpactGrid.Studies;
-using System.Text.Json;
 
 namespace ImpactGrid.Testing;
 
@@ -35,15 +35,26 @@ internal sealed class AnalysisBench : IDisposable
     public static bool Covers(Estimate estimate, double truth) => estimate.Low <= truth && truth <= estimate.High;
 
     /// <param name="only">The cases to store, which leaves the run unfinished; all if null.</param>
-    public StoredRun Run(Solver solver, string parameters, string design, string? failure = null, CaseRange[]? only = null)
+    public StoredRun Run(
+        Solver solver,
+        string parameters,
+        string design,
+        string? failure = null,
+        CaseRange[]? only = null
+    )
     {
-        var text = $"solver: {solver.Name}\nparameters: {{{parameters}}}\ndesign: {{{design}}}\n{(failure is null ? "" : $"failure: {failure}")}";
+        var text =
+            $"solver: {solver.Name}\nparameters: {{{parameters}}}\ndesign: {{{design}}}\n{(failure is null ? "" : $"failure: {failure}")}";
         long? seed = design.Contains("seed", StringComparison.Ordinal) ? null : 1;
         var study = StudyReader.Read(new StudySource("trial.yaml", text, []), new SolverCatalog([solver]), seed);
         var run = Store.Lifecycle.Create(study, new RunOrigin());
         using var ledger = Store.OpenLedger(run);
-        ledger.Commit((only ?? [new CaseRange(0, run.Planned)])
-            .Select(range => new ChunkRows(new CaseRunner(study).Solve(range.Start, (int)range.Count, [], "trial", CancellationToken.None), "test")));
+        ledger.Commit(
+            (only ?? [new CaseRange(0, run.Planned)]).Select(range => new ChunkRows(
+                new CaseRunner(study).Solve(range.Start, (int)range.Count, [], "trial", CancellationToken.None),
+                "test"
+            ))
+        );
         if (only is null)
         {
             Store.Lifecycle.Complete(run, run.Planned);
@@ -52,8 +63,13 @@ internal sealed class AnalysisBench : IDisposable
         return run;
     }
 
-    public RunAnalysis Analyze(Solver solver, string parameters, string design, string? failure = null, CaseRange[]? only = null) =>
-        Analyzer.Analyze(Store, Run(solver, parameters, design, failure, only), TestContext.Current.CancellationToken);
+    public RunAnalysis Analyze(
+        Solver solver,
+        string parameters,
+        string design,
+        string? failure = null,
+        CaseRange[]? only = null
+    ) => Analyzer.Analyze(Store, Run(solver, parameters, design, failure, only), TestContext.Current.CancellationToken);
 
     /// <summary>A number that SQLite works out from the run's view, as a second opinion.</summary>
     public double Sql(RunAnalysis analysis, string expression, string where = "1") =>

@@ -6,13 +6,18 @@ using ImpactGrid.Solvers.Workings;
 namespace ImpactGrid.Testing;
 
 /// <summary>
-/// Outputs y and, if given, z of the numbers a, b and c and the word kind. A y that is NaN fails the case, and a z that is NaN stays empty.
+/// Outputs y and, if given, z of the numbers a, b and c and the word kind. A y that is NaN fails the case, and a z that
+/// is NaN stays empty.
 /// </summary>
 internal sealed class FunctionSolver : Solver
 {
     private readonly Func<Inputs, double> first;
     private readonly Func<Inputs, double>? second;
-    private readonly Field a, b, c, kind, y;
+    private readonly Field a,
+        b,
+        c,
+        kind,
+        y;
     private readonly Field? z;
 
     public FunctionSolver(Func<Inputs, double> first, Func<Inputs, double>? second = null)

@@ -3,7 +3,9 @@ using System.Net.Sockets;
 
 namespace ImpactGrid.Testing;
 
-/// <summary>A real RabbitMQ of the test's own, on loopback, that can be killed and brought back at the same address.</summary>
+/// <summary>
+/// A real RabbitMQ of the test's own, on loopback, that can be killed and brought back at the same address.
+/// </summary>
 internal interface ITestBroker : IDisposable
 {
     string Url { get; }

@@ -1,11 +1,16 @@
 namespace ImpactGrid.Testing;
 
-/// <summary>A private node of the RabbitMQ that is installed on this machine. It shares no port, file or name with any other.</summary>
+/// <summary>
+/// A private node of the RabbitMQ that is installed on this machine. It shares no port, file or name with any other.
+/// </summary>
 /// <param name="settings">Lines for rabbitmq.conf.</param>
 internal sealed class LocalBroker(params string[] settings) : ITestBroker
 {
     // The script on the PATH switches to the rabbitmq user and to the system's data.
-    private static readonly string Server = Path.Combine(Environment.GetEnvironmentVariable("RABBITMQ_BIN") ?? "/usr/lib/rabbitmq/bin", "rabbitmq-server");
+    private static readonly string Server = Path.Combine(
+        Environment.GetEnvironmentVariable("RABBITMQ_BIN") ?? "/usr/lib/rabbitmq/bin",
+        "rabbitmq-server"
+    );
 
     private readonly Scratch home = new();
     private readonly int mapperPort = ITestBroker.FreePort();
@@ -41,7 +46,10 @@ internal sealed class LocalBroker(params string[] settings) : ITestBroker
             ["RABBITMQ_NODENAME"] = name,
             ["RABBITMQ_DIST_PORT"] = $"{nodePort}",
             ["RABBITMQ_CONF_ENV_FILE"] = home.Write("env.conf", ""),
-            ["RABBITMQ_CONFIG_FILE"] = home.Write("rabbitmq.conf", string.Join('\n', [$"listeners.tcp.1 = 127.0.0.1:{Port}", .. settings, ""])),
+            ["RABBITMQ_CONFIG_FILE"] = home.Write(
+                "rabbitmq.conf",
+                string.Join('\n', [$"listeners.tcp.1 = 127.0.0.1:{Port}", .. settings, ""])
+            ),
             ["RABBITMQ_ADVANCED_CONFIG_FILE"] = home.Write("advanced.config", Advanced),
             ["RABBITMQ_ENABLED_PLUGINS_FILE"] = home.Write("plugins", "[]."),
             ["RABBITMQ_MNESIA_BASE"] = home.PathOf("data"),
@@ -52,11 +60,23 @@ internal sealed class LocalBroker(params string[] settings) : ITestBroker
             ["RABBITMQ_SERVER_ADDITIONAL_ERL_ARGS"] =
                 $"-sname {name} -kernel inet_dist_listen_min {nodePort} -kernel inet_dist_listen_max {nodePort} +sbwt none +sbwtdcpu none +sbwtdio none",
         };
-        mapper ??= Tool.StartProgram("epmd", home.Folder, environment, "-address", "127.0.0.1", "-port", $"{mapperPort}");
+        mapper ??= Tool.StartProgram(
+            "epmd",
+            home.Folder,
+            environment,
+            "-address",
+            "127.0.0.1",
+            "-port",
+            $"{mapperPort}"
+        );
         var started = node = Tool.StartProgram(Server, home.Folder, environment);
         Tool.Until(
-            () => started.HasExited ? throw new InvalidOperationException(started.Output + started.Error) : started.Output.Contains("completed with"),
-            "the broker is up");
+            () =>
+                started.HasExited
+                    ? throw new InvalidOperationException(started.Output + started.Error)
+                    : started.Output.Contains("completed with"),
+            "the broker is up"
+        );
     }
 
     public void Kill()

@@ -1,8 +1,8 @@
+using System.Security.Cryptography;
+using System.Text;
 using ImpactGrid.Inputs.Errors;
 using ImpactGrid.Storage;
 using ImpactGrid.Storage.Runs;
-using System.Security.Cryptography;
-using System.Text;
 
 namespace ImpactGrid.Testing;
 
@@ -13,7 +13,8 @@ internal sealed class Site(string? broker = null) : IDisposable
 
     public Scratch Scratch { get; } = new();
 
-    public Dictionary<string, string> Environment { get; } = broker is null ? [] : new() { ["IMPACTGRID_BROKER"] = broker };
+    public Dictionary<string, string> Environment { get; } =
+        broker is null ? [] : new() { ["IMPACTGRID_BROKER"] = broker };
 
     public string Database => Scratch.PathOf("impactgrid.db");
 
@@ -29,7 +30,13 @@ internal sealed class Site(string? broker = null) : IDisposable
     public Tool Connected(params string[] arguments)
     {
         var service = Start(arguments);
-        Tool.Until(() => service.HasExited ? throw new InvalidOperationException(service.Error) : service.Error.Contains("Connected to"), "it connects");
+        Tool.Until(
+            () =>
+                service.HasExited
+                    ? throw new InvalidOperationException(service.Error)
+                    : service.Error.Contains("Connected to"),
+            "it connects"
+        );
         return service;
     }
 
@@ -48,32 +55,48 @@ internal sealed class Site(string? broker = null) : IDisposable
 
     public StoredRun? Stored(long run = 1) => File.Exists(Database) ? Read(store => store.Runs.ByNumber(run)) : null;
 
-    /// <summary>Waits until the run has stored more than it has now. Throws if it ends, since a fault after the end would prove nothing.</summary>
+    /// <summary>
+    /// Waits until the run has stored more than it has now. Throws if it ends, since a fault after the end would prove
+    /// nothing.
+    /// </summary>
     public void UntilUnderWay(long run = 1)
     {
         var before = Stored(run)?.Stored ?? 0;
-        Tool.Until(() => Stored(run) is { } now && (now.IsComplete ? throw new InvalidOperationException("The run ended too soon.") : now.Stored > before), "rows come in");
+        Tool.Until(
+            () =>
+                Stored(run) is { } now
+                && (
+                    now.IsComplete
+                        ? throw new InvalidOperationException("The run ended too soon.")
+                        : now.Stored > before
+                ),
+            "rows come in"
+        );
     }
 
-    public void UntilComplete(long run = 1) => Tool.Until(() => Stored(run)?.IsComplete == true, $"run {run} is complete");
+    public void UntilComplete(long run = 1) =>
+        Tool.Until(() => Stored(run)?.IsComplete == true, $"run {run} is complete");
 
     /// <summary>The count and a hash of every cell of a run's view, in case order.</summary>
-    public string Rows(long run = 1) => Read(store =>
-    {
-        using var hash = IncrementalHash.CreateHash(HashAlgorithmName.SHA256);
-        var rows = store.Database.Query($"SELECT * FROM run_{run} ORDER BY case_index", row =>
+    public string Rows(long run = 1) =>
+        Read(store =>
         {
-            var cells = new object[row.FieldCount];
-            row.GetValues(cells);
-            foreach (var cell in cells)
+            using var hash = IncrementalHash.CreateHash(HashAlgorithmName.SHA256);
+            var rows = store.Database.Query($"SELECT * FROM run_{run} ORDER BY case_index", row =>
             {
-                hash.AppendData(cell is double number ? BitConverter.GetBytes(number) : Encoding.UTF8.GetBytes($"{cell}|"));
-            }
+                var cells = new object[row.FieldCount];
+                row.GetValues(cells);
+                foreach (var cell in cells)
+                {
+                    hash.AppendData(
+                        cell is double number ? BitConverter.GetBytes(number) : Encoding.UTF8.GetBytes($"{cell}|")
+                    );
+                }
 
-            return true;
-        });
-        return $"{rows.Count} rows, {Convert.ToHexString(hash.GetHashAndReset())}";
-    })!;
+                return true;
+            });
+            return $"{rows.Count} rows, {Convert.ToHexString(hash.GetHashAndReset())}";
+        })!;
 
     public void Dispose()
     {

@@ -4,8 +4,12 @@ using ImpactGrid.Studies.Optimization.Goals;
 namespace ImpactGrid.Analysis.Optima.Results;
 
 /// <summary>What an optimization found.</summary>
-/// <param name="Run">As it stood when its rows were read. Until it is complete, every answer is only the best so far.</param>
-/// <param name="Groups">One for each combination of <c>for_each</c> that has a whole design stored, in the study's order.</param>
+/// <param name="Run">
+/// As it stood when its rows were read. Until it is complete, every answer is only the best so far.
+/// </param>
+/// <param name="Groups">
+/// One for each combination of <c>for_each</c> that has a whole design stored, in the study's order.
+/// </param>
 public sealed record RunOptima(StoredRun Run, Goal Goal, IReadOnlyList<GroupOptimum> Groups)
 {
     public bool HasFront => Goal.Objectives.Count > 1;
@@ -13,9 +17,15 @@ public sealed record RunOptima(StoredRun Run, Goal Goal, IReadOnlyList<GroupOpti
 
 /// <summary>The answer for one combination of <c>for_each</c>.</summary>
 /// <param name="For">Empty where the study has no <c>for_each</c>.</param>
-/// <param name="Proven">Every design was tried, so there is no better one; or, with no <paramref name="Best"/>, none that is feasible.</param>
-/// <param name="Best">The optimum, or the Pareto front with the first objective's best first. Empty where nothing is feasible.</param>
-/// <param name="RunnersUp">For one objective: the best feasible design of each of the next pipes, or else of the next listed values.</param>
+/// <param name="Proven">
+/// Every design was tried, so there is no better one; or, with no <paramref name="Best"/>, none that is feasible.
+/// </param>
+/// <param name="Best">
+/// The optimum, or the Pareto front with the first objective's best first. Empty where nothing is feasible.
+/// </param>
+/// <param name="RunnersUp">
+/// For one objective: the best feasible design of each of the next pipes, or else of the next listed values.
+/// </param>
 /// <param name="NearestMiss">Only where nothing is feasible. It is no optimum.</param>
 public sealed record GroupOptimum(
     IReadOnlyList<ColumnValue> For,
@@ -24,13 +34,16 @@ public sealed record GroupOptimum(
     IReadOnlyList<FoundDesign> Best,
     IReadOnlyList<FoundDesign> RunnersUp,
     FoundDesign? NearestMiss,
-    IReadOnlyList<GenerationBest> Convergence)
+    IReadOnlyList<GenerationBest> Convergence
+)
 {
     /// <summary>Such as "span_mm 4000, velocity_m_s 8".</summary>
     public string Name => ColumnValue.Describe(For);
 }
 
-/// <param name="Failed">Designs with a case that failed or lacks a value that the goal needs. They count as infeasible.</param>
+/// <param name="Failed">
+/// Designs with a case that failed or lacks a value that the goal needs. They count as infeasible.
+/// </param>
 public sealed record DesignCounts(long Tried, long Feasible, long Failed);
 
 /// <summary>How things stood at the end of a generation.</summary>

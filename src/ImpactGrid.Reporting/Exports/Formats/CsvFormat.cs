@@ -1,16 +1,21 @@
-using ImpactGrid.Storage.Queries;
 using System.Buffers;
 using System.Text;
+using ImpactGrid.Storage.Queries;
 
 namespace ImpactGrid.Reporting.Exports.Formats;
 
-/// <summary>Rows as comma-separated UTF-8. Text that a spreadsheet would run gets an apostrophe before it, which the table reader takes off.</summary>
+/// <summary>
+/// Rows as comma-separated UTF-8. Text that a spreadsheet would run gets an apostrophe before it, which the table
+/// reader takes off.
+/// </summary>
 public static class CsvFormat
 {
     // In much of Europe, Excel splits at semicolons.
     private static readonly SearchValues<byte> NeedQuotes = SearchValues.Create(",;\"\t\r\n"u8);
 
-    /// <summary>With a byte-order mark, or Excel would read the file in the system's code page and garble Japanese.</summary>
+    /// <summary>
+    /// With a byte-order mark, or Excel would read the file in the system's code page and garble Japanese.
+    /// </summary>
     public static void WriteFile(ReadOnlyQuery rows, Stream stream)
     {
         stream.Write(Encoding.UTF8.Preamble);
@@ -42,7 +47,8 @@ public static class CsvFormat
                         break;
 
                     // A lone NULL would be a blank line, which readers skip.
-                    case CellType.Blob or CellType.Null when count == 1 || cell.Type == CellType.Blob:
+                    case CellType.Blob
+                    or CellType.Null when count == 1 || cell.Type == CellType.Blob:
                         WriteText(output, Encoding.UTF8.GetBytes(cell.Text ?? ""));
                         break;
                 }

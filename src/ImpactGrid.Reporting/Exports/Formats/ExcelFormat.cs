@@ -1,7 +1,7 @@
-using ImpactGrid.Inputs.Errors;
-using ImpactGrid.Storage.Queries;
 using System.Globalization;
 using System.Text.RegularExpressions;
+using ImpactGrid.Inputs.Errors;
+using ImpactGrid.Storage.Queries;
 using SpreadCheetah;
 using SpreadCheetah.Styling;
 using SpreadCheetah.Worksheets;
@@ -25,11 +25,25 @@ internal static partial class ExcelFormat
             sheet.Column(column + 1).Width = Math.Clamp(name.Length + 3, 12, 40);
         }
 
-        // The library is asynchronous only. Waiting for each call keeps the work on the caller's thread and off the pool.
-        using var book = Spreadsheet.CreateNewAsync(stream, new SpreadCheetahOptions { PreserveStringWhitespace = true })
-            .AsTask().GetAwaiter().GetResult();
-        Wait(book.StartWorksheetAsync(selection.Run.IsComplete ? selection.Run.View : $"{selection.Run.View} (partial)", sheet));
-        Wait(book.AddHeaderRowAsync(rows.Columns.Select(Encoded).ToArray(), book.AddStyle(new Style { Font = { Bold = true } })));
+        // The library is asynchronous only. Waiting for each call keeps the work on the caller's thread and off the
+        // pool.
+        using var book = Spreadsheet
+            .CreateNewAsync(stream, new SpreadCheetahOptions { PreserveStringWhitespace = true })
+            .AsTask()
+            .GetAwaiter()
+            .GetResult();
+        Wait(
+            book.StartWorksheetAsync(
+                selection.Run.IsComplete ? selection.Run.View : $"{selection.Run.View} (partial)",
+                sheet
+            )
+        );
+        Wait(
+            book.AddHeaderRowAsync(
+                rows.Columns.Select(Encoded).ToArray(),
+                book.AddStyle(new Style { Font = { Bold = true } })
+            )
+        );
         var cells = new DataCell[rows.Columns.Count];
         while (rows.Read())
         {
@@ -46,20 +60,24 @@ internal static partial class ExcelFormat
 
     private static void Wait(ValueTask step) => step.AsTask().GetAwaiter().GetResult();
 
-    private static DataCell CellOf(Cell cell) => cell.Type switch
-    {
-        CellType.Null => new DataCell((double?)null),
-        CellType.Integer => new DataCell(cell.Integer),
-        CellType.Real => double.IsFinite(cell.Real) ? new DataCell(cell.Real) : new DataCell(cell.Real.ToString(CultureInfo.InvariantCulture)),
-        _ => new DataCell(Encoded(cell.Text!)),
-    };
+    private static DataCell CellOf(Cell cell) =>
+        cell.Type switch
+        {
+            CellType.Null => new DataCell((double?)null),
+            CellType.Integer => new DataCell(cell.Integer),
+            CellType.Real => double.IsFinite(cell.Real)
+                ? new DataCell(cell.Real)
+                : new DataCell(cell.Real.ToString(CultureInfo.InvariantCulture)),
+            _ => new DataCell(Encoded(cell.Text!)),
+        };
 
     private static string Encoded(string text)
     {
         if (text.Length > MaxCharacters)
         {
             throw new BadInputException(
-                $"the text {Suggestion.Quote(text)} is longer than the {MaxCharacters:N0} characters of a cell. Export to .csv, or leave its column out.");
+                $"the text {Suggestion.Quote(text)} is longer than the {MaxCharacters:N0} characters of a cell. Export to .csv, or leave its column out."
+            );
         }
 
         // The table reader takes an apostrophe off text that looks guarded, so such text needs another.

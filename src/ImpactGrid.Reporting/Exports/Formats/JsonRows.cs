@@ -1,7 +1,7 @@
-using ImpactGrid.Storage.Queries;
 using System.Text;
 using System.Text.Encodings.Web;
 using System.Text.Json;
+using ImpactGrid.Storage.Queries;
 
 namespace ImpactGrid.Reporting.Exports.Formats;
 
@@ -10,7 +10,11 @@ public sealed class JsonRows(ReadOnlyQuery rows, Stream stream)
 {
     private readonly Utf8Output output = new(stream, rows.Columns.Count);
     private readonly byte[][] keys =
-        [.. rows.Columns.Select((name, column) => Encoding.UTF8.GetBytes($"{(column == 0 ? '{' : ',')}\"{Escaped(name)}\":"))];
+    [
+        .. rows.Columns.Select(
+            (name, column) => Encoding.UTF8.GetBytes($"{(column == 0 ? '{' : ',')}\"{Escaped(name)}\":")
+        ),
+    ];
 
     public void WriteLines()
     {
@@ -39,7 +43,8 @@ public sealed class JsonRows(ReadOnlyQuery rows, Stream stream)
         return more;
     }
 
-    private static JsonEncodedText Escaped(string text) => JsonEncodedText.Encode(text, JavaScriptEncoder.UnsafeRelaxedJsonEscaping);
+    private static JsonEncodedText Escaped(string text) =>
+        JsonEncodedText.Encode(text, JavaScriptEncoder.UnsafeRelaxedJsonEscaping);
 
     private void WriteRow()
     {
@@ -53,7 +58,8 @@ public sealed class JsonRows(ReadOnlyQuery rows, Stream stream)
                     output.Write("null"u8);
                     break;
 
-                // JSON has no word for infinity. This is SQLite's own spelling, which Python and JavaScript read as such.
+                // JSON has no word for infinity. This is SQLite's own spelling, which Python and JavaScript read as
+                // such.
                 case CellType.Real when double.IsInfinity(cell.Real):
                     output.Write(cell.Real > 0 ? "9e999"u8 : "-9e999"u8);
                     break;
@@ -61,7 +67,9 @@ public sealed class JsonRows(ReadOnlyQuery rows, Stream stream)
                     output.WriteNumber(cell, column);
                     break;
                 default:
-                    var plain = cell.Type == CellType.Text && JavaScriptEncoder.UnsafeRelaxedJsonEscaping.FindFirstCharacterToEncodeUtf8(cell.Bytes) < 0;
+                    var plain =
+                        cell.Type == CellType.Text
+                        && JavaScriptEncoder.UnsafeRelaxedJsonEscaping.FindFirstCharacterToEncodeUtf8(cell.Bytes) < 0;
                     output.Write("\""u8);
                     output.Write(plain ? cell.Bytes : Escaped(cell.Text!).EncodedUtf8Bytes);
                     output.Write("\""u8);

@@ -1,6 +1,6 @@
+using System.Globalization;
 using ImpactGrid.Storage.Queries;
 using ImpactGrid.Studies.Layouts;
-using System.Globalization;
 using Parquet;
 using Parquet.Schema;
 
@@ -16,8 +16,12 @@ internal static class ParquetFormat
         var capacity = (int)Math.Clamp(selection.Run.Stored, 1, CellsInGroup / Math.Max(20, rows.Columns.Count));
         var columns = selection.Columns.Select(column => new ColumnBuffer(column, capacity)).ToArray();
 
-        // The library is asynchronous only. Waiting for each call keeps the reading on the caller's thread and off the pool.
-        var writer = ParquetWriter.CreateAsync(new ParquetSchema(columns.Select(column => column.Field)), stream).GetAwaiter().GetResult();
+        // The library is asynchronous only. Waiting for each call keeps the reading on the caller's thread and off the
+        // pool.
+        var writer = ParquetWriter
+            .CreateAsync(new ParquetSchema(columns.Select(column => column.Field)), stream)
+            .GetAwaiter()
+            .GetResult();
         writer.CustomMetadata = new Dictionary<string, string>
         {
             ["impactgrid.run"] = selection.Run.Number.ToString(CultureInfo.InvariantCulture),
@@ -57,10 +61,17 @@ internal static class ParquetFormat
         private readonly long?[]? integers = column.Type == ColumnType.Integer ? new long?[capacity] : null;
         private readonly string?[]? texts = column.Type == ColumnType.Text ? new string?[capacity] : null;
 
-        public DataField Field { get; } = new(
-            column.Name,
-            column.Type switch { ColumnType.Number => typeof(double), ColumnType.Integer => typeof(long), _ => typeof(string) },
-            isNullable: true);
+        public DataField Field { get; } =
+            new(
+                column.Name,
+                column.Type switch
+                {
+                    ColumnType.Number => typeof(double),
+                    ColumnType.Integer => typeof(long),
+                    _ => typeof(string),
+                },
+                isNullable: true
+            );
 
         public void Set(int row, Cell cell)
         {

@@ -1,6 +1,6 @@
+using System.Globalization;
 using ImpactGrid.Reporting.Text;
 using ImpactGrid.Storage.Queries;
-using System.Globalization;
 
 namespace ImpactGrid.Reporting.Exports.Formats;
 
@@ -23,10 +23,13 @@ public static class TableFormat
         }
     }
 
-    private static string? TextOf(Cell cell) => cell.Type switch
-    {
-        CellType.Integer => cell.Integer.ToString(CultureInfo.InvariantCulture),
-        CellType.Real => double.IsFinite(cell.Real) ? Figures.Number(cell.Real, Digits) : cell.Real.ToString(CultureInfo.InvariantCulture),
-        _ => cell.Text,
-    };
+    private static string? TextOf(Cell cell) =>
+        cell.Type switch
+        {
+            CellType.Integer => cell.Integer.ToString(CultureInfo.InvariantCulture),
+            CellType.Real => double.IsFinite(cell.Real)
+                ? Figures.Number(cell.Real, Digits)
+                : cell.Real.ToString(CultureInfo.InvariantCulture),
+            _ => cell.Text,
+        };
 }

@@ -1,5 +1,5 @@
-using ImpactGrid.Storage.Queries;
 using System.Globalization;
+using ImpactGrid.Storage.Queries;
 
 namespace ImpactGrid.Reporting.Exports.Formats;
 

@@ -10,20 +10,33 @@ namespace ImpactGrid.Reporting.Pages.Plots;
 /// <summary>The changes between two runs that a picture shows better than a table.</summary>
 internal static class ComparisonPlots
 {
-    private const int MostFronts = 4, MostOfFront = 300;
+    private const int MostFronts = 4,
+        MostOfFront = 300;
 
     public static IEnumerable<Chart> Of(RunComparison comparison)
     {
-        var alike = comparison.Optima.Where(change => change is { Before: { } before, After: { } after }
-            && before.Optima.Goal.Objectives.SequenceEqual(after.Optima.Goal.Objectives)
-            && before.Group.Best.Count > 0 && after.Group.Best.Count > 0).ToArray();
-        var optima = alike.Where(change => !change.After!.Optima.HasFront).Select(change => (
-            change.Group.Name.Length > 0 ? string.Join(", ", change.Group.For) : "optimum",
-            change.Before!.Group.Best[0].Objectives[0],
-            change.After!.Group.Best[0].Objectives[0]));
+        var alike = comparison
+            .Optima.Where(change =>
+                change is { Before: { } before, After: { } after }
+                && before.Optima.Goal.Objectives.SequenceEqual(after.Optima.Goal.Objectives)
+                && before.Group.Best.Count > 0
+                && after.Group.Best.Count > 0
+            )
+            .ToArray();
+        var optima = alike
+            .Where(change => !change.After!.Optima.HasFront)
+            .Select(change =>
+                (
+                    change.Group.Name.Length > 0 ? string.Join(", ", change.Group.For) : "optimum",
+                    change.Before!.Group.Best[0].Objectives[0],
+                    change.After!.Group.Best[0].Objectives[0]
+                )
+            );
         var goal = alike.FirstOrDefault()?.After!.Optima.Goal;
         var by = goal?.ForEach.Count > 0 ? $", by {string.Join(", ", goal.ForEach)}" : "";
-        var means = comparison.Statistics.Where(change => change.Statistic == "mean").Select(change => (change.Output, change.Before, change.After));
+        var means = comparison
+            .Statistics.Where(change => change.Statistic == "mean")
+            .Select(change => (change.Output, change.Before, change.After));
         return
         [
             .. Changes($"Change in the best {goal?.Objectives[0].Column}{by}", optima),
@@ -34,7 +47,10 @@ internal static class ComparisonPlots
 
     private static Chart[] Changes(string title, IEnumerable<(string Name, double Before, double After)> values)
     {
-        var all = values.Select(each => (each.Name, each.Before, each.After, Percent: 100 * (each.After - each.Before) / Math.Abs(each.Before)))
+        var all = values
+            .Select(each =>
+                (each.Name, each.Before, each.After, Percent: 100 * (each.After - each.Before) / Math.Abs(each.Before))
+            )
             .Where(each => double.IsFinite(each.Percent) && each.Percent != 0)
             .OrderByDescending(each => Math.Abs(each.Percent))
             .ToArray();
@@ -45,25 +61,38 @@ internal static class ComparisonPlots
         }
 
         var chart = BarChart.Of(
-            title, new Scale("change (%)"), rows.Select(row => (row.Name, OptimaTables.Change(row.Before, row.After))),
-            rows.Length < all.Length ? $"The {rows.Length} largest of {all.Length:N0} changes." : null, wide: true);
-        return [rows.Index().Aggregate(
-            chart, (drawn, row) => drawn.Bar(row.Index, 0, row.Item.Percent, row.Item.Percent < 0 ? Colors.Main : Colors.Accent))];
+            title,
+            new Scale("change (%)"),
+            rows.Select(row => (row.Name, OptimaTables.Change(row.Before, row.After))),
+            rows.Length < all.Length ? $"The {rows.Length} largest of {all.Length:N0} changes." : null,
+            wide: true
+        );
+        return
+        [
+            rows.Index()
+                .Aggregate(chart, (drawn, row) =>
+                    drawn.Bar(row.Index, 0, row.Item.Percent, row.Item.Percent < 0 ? Colors.Main : Colors.Accent)
+                ),
+        ];
     }
 
     private static Chart Fronts(OptimumChange change)
     {
         var (before, after) = (change.Before!, change.After!);
-        Scale Axis(int objective) => new(after.Optima.Run.Layout.Find(after.Optima.Goal.Objectives[objective].Column)!.Title());
+        Scale Axis(int objective) =>
+            new(after.Optima.Run.Layout.Find(after.Optima.Goal.Objectives[objective].Column)!.Title());
         IEnumerable<DataPoint> Points(GroupAnswer answer) =>
-            Evenly.Pick(answer.Group.Best, MostOfFront).Select(design => new DataPoint(design.Objectives[0], design.Objectives[1]));
+            Evenly
+                .Pick(answer.Group.Best, MostOfFront)
+                .Select(design => new DataPoint(design.Objectives[0], design.Objectives[1]));
         var thinned = Math.Max(before.Group.Best.Count, after.Group.Best.Count) > MostOfFront;
         var chart = new Chart($"Pareto fronts {change.Group.Name}".TrimEnd(), Axis(0), Axis(1))
         {
             Wide = true,
             Note = thinned ? $"Thinned to {MostOfFront} designs a front, with its ends." : null,
         };
-        return chart.Dots(Points(before), Colors.Accent, $"run {before.Optima.Run.Number}", size: 4.5)
+        return chart
+            .Dots(Points(before), Colors.Accent, $"run {before.Optima.Run.Number}", size: 4.5)
             .Dots(Points(after), Colors.Main, $"run {after.Optima.Run.Number}", size: 2.5);
     }
 }

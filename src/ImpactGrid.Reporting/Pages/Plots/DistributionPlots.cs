@@ -13,16 +13,23 @@ internal static class DistributionPlots
     public static Chart Bars(Histogram histogram)
     {
         var (subject, s) = (histogram.Subject, histogram.Subject.Statistics);
-        var chart = new Chart($"Distribution of {subject.Name}", subject.NewScale(), new Scale("cases") { Whole = true })
+        var chart = new Chart(
+            $"Distribution of {subject.Name}",
+            subject.NewScale(),
+            new Scale("cases") { Whole = true }
+        )
         {
-            Note = $"All {Figures.Count(s.Count, "case")} with a value, binned from {Figures.Number(s.Min)} to {subject.Column.Amount(s.Max)}.",
+            Note =
+                $"All {Figures.Count(s.Count, "case")} with a value, binned from {Figures.Number(s.Min)} to {subject.Column.Amount(s.Max)}.",
         };
         foreach (var (from, to, cases) in histogram.Bars().Where(bar => bar.Cases > 0))
         {
             var gap = 0.1 * (to - from);
             chart.Box(
-                new DataPoint(from + gap, 0), new DataPoint(to - gap, cases),
-                subject.Fails(from) && subject.Fails(to) ? Colors.Failure : Colors.Main);
+                new DataPoint(from + gap, 0),
+                new DataPoint(to - gap, cases),
+                subject.Fails(from) && subject.Fails(to) ? Colors.Failure : Colors.Main
+            );
         }
 
         return subject.WithLimit(chart, chart.X);
@@ -34,9 +41,11 @@ internal static class DistributionPlots
         var chart = new Chart(
             $"Chance that {subject.Name} {(subject.WatchLow ? "falls below" : "exceeds")} a value",
             subject.NewScale(),
-            new Scale("probability") { Logarithmic = true })
+            new Scale("probability") { Logarithmic = true }
+        )
         {
-            Note = $"Counted among {Figures.Count(subject.Statistics.Count, "solved case")}. The far end rests on a few of them.",
+            Note =
+                $"Counted among {Figures.Count(subject.Statistics.Count, "solved case")}. The far end rests on a few of them.",
         };
         return subject.WithLimit(chart.Line(histogram.Exceedance(), Colors.Main), chart.X);
     }
@@ -51,8 +60,13 @@ internal static class DistributionPlots
         }
 
         var chart = BarChart.Of(
-            $"Cases by {words.Column.Field}", new Scale("cases") { Whole = true }, counts.Select(count => (count.Key, $"{count.Value:N0}")),
-            others == 0 ? null : $"Other values: {Figures.Count(others, "case")}.");
-        yield return counts.Index().Aggregate(chart, (drawn, count) => drawn.Bar(count.Index, 0, count.Item.Value, Colors.Main));
+            $"Cases by {words.Column.Field}",
+            new Scale("cases") { Whole = true },
+            counts.Select(count => (count.Key, $"{count.Value:N0}")),
+            others == 0 ? null : $"Other values: {Figures.Count(others, "case")}."
+        );
+        yield return counts
+            .Index()
+            .Aggregate(chart, (drawn, count) => drawn.Bar(count.Index, 0, count.Item.Value, Colors.Main));
     }
 }

@@ -5,13 +5,18 @@ using ImpactGrid.Studies.Layouts;
 
 namespace ImpactGrid.Reporting.Pages.Plots;
 
-/// <summary>For a grid: each leading output over its two strongest inputs, and the first output over every input.</summary>
+/// <summary>
+/// For a grid: each leading output over its two strongest inputs, and the first output over every input.
+/// </summary>
 internal sealed class GridPlots : IPlots
 {
-    private const int CurveBins = 200, MapBins = 50, MostInputs = 6;
+    private const int CurveBins = 200,
+        MapBins = 50,
+        MostInputs = 6;
 
     private readonly ReportData data;
-    private readonly List<(GridTally Tally, Func<GridTally, IEnumerable<Chart>> Draw)> leading = [], following = [];
+    private readonly List<(GridTally Tally, Func<GridTally, IEnumerable<Chart>> Draw)> leading = [],
+        following = [];
 
     public GridPlots(ReportData data)
     {
@@ -26,18 +31,22 @@ internal sealed class GridPlots : IPlots
 
     private RunLayout Layout => data.Run.Layout;
 
-    public IEnumerable<Chart> Draw() => leading.SelectMany(plot => plot.Draw(plot.Tally))
-        .Concat(data.Subjects.Take(2).SelectMany(subject => InfluencePlots.Of(subject, Layout)))
-        .Concat(following.SelectMany(plot => plot.Draw(plot.Tally)));
+    public IEnumerable<Chart> Draw() =>
+        leading
+            .SelectMany(plot => plot.Draw(plot.Tally))
+            .Concat(data.Subjects.Take(2).SelectMany(subject => InfluencePlots.Of(subject, Layout)))
+            .Concat(following.SelectMany(plot => plot.Draw(plot.Tally)));
 
     private void Plan(Subject subject, bool isLead)
     {
         MainEffect[] effects = [.. subject.Analysis.MainEffects.Where(effect => effect.Levels.Count > 1)];
         GridTally Tally(MainEffect across, int columns, MainEffect? up = null, int rows = 0) =>
-            new(subject,
+            new(
+                subject,
                 data.Severity,
                 new GridAxis(Layout, across, columns, data.Read),
-                up is null ? null : new GridAxis(Layout, up, rows, data.Read));
+                up is null ? null : new GridAxis(Layout, up, rows, data.Read)
+            );
         (GridTally, Func<GridTally, IEnumerable<Chart>>) Alone(MainEffect effect) =>
             (Tally(effect, IsNumeric(effect) ? CurveBins : MapBins), tally => [GridCurves.Span(tally)]);
         if (effects.Length < 2)
@@ -47,10 +56,15 @@ internal sealed class GridPlots : IPlots
         }
 
         // A tally sees only the cases where its output has a value, so with an optional output it would miss failures.
-        var failure = subject.Failure ?? (subject.Statistics.Count == data.Run.Stored - data.Run.Failed ? Layout.Failure : null);
+        var failure = subject.Failure
+            ?? (subject.Statistics.Count == data.Run.Stored - data.Run.Failed ? Layout.Failure : null);
 
         // A curve reads best along a number with many levels.
-        var pair = effects.Take(2).OrderByDescending(IsNumeric).ThenByDescending(effect => effect.Levels.Count).ToArray();
+        var pair = effects
+            .Take(2)
+            .OrderByDescending(IsNumeric)
+            .ThenByDescending(effect => effect.Levels.Count)
+            .ToArray();
         leading.Add((Tally(pair[0], CurveBins, pair[1], CurveBins), tally => [GridCurves.Family(tally)]));
         leading.Add((Tally(pair[0], MapBins, pair[1], MapBins), tally => [HeatMap.OfExtremes(tally, failure)]));
         if (isLead && effects.Length > 2)

@@ -17,31 +17,51 @@ internal static class HeatMap
         var (min, max) = (values.Min(), values.Max());
         var spread = new Spread(min, max, logarithmic: min > 0 && max > 30 * min);
         var chart = Draw(
-            tally, subject.Name, GridCurves.Pooling(tally, "cell"),
-            cell => spread.ShareOf(tally.ExtremeOf(cell)), share => subject.Column.Amount(spread.ValueAt(share), 3));
+            tally,
+            subject.Name,
+            GridCurves.Pooling(tally, "cell"),
+            cell => spread.ShareOf(tally.ExtremeOf(cell)),
+            share => subject.Column.Amount(spread.ValueAt(share), 3)
+        );
         return failure is null ? chart : WithBorder(chart, tally, failure);
     }
 
     public static IEnumerable<Chart> OfFailures(GridTally tally, Condition? failure) =>
-        failure is null || tally.Filled.All(each => each.Cell.Failures == 0) ? [] :
-        [
-            Draw(
-                tally, $"Share of cases with {failure.Text}", $"Among each cell's cases with a value. It is no probability.{GridCurves.Pooled(tally)}",
-                cell => (double)cell.Failures / cell.Cases, Figures.Percent),
-        ];
+        failure is null || tally.Filled.All(each => each.Cell.Failures == 0)
+            ? []
+            :
+            [
+                Draw(
+                    tally,
+                    $"Share of cases with {failure.Text}",
+                    $"Among each cell's cases with a value. It is no probability.{GridCurves.Pooled(tally)}",
+                    cell => (double)cell.Failures / cell.Cases,
+                    Figures.Percent
+                ),
+            ];
 
     /// <param name="shade">From 0 to 1.</param>
     /// <param name="meaning">What a shade stands for.</param>
-    private static Chart Draw(GridTally tally, string what, string note, Func<GridCell, double> shade, Func<double, string> meaning)
+    private static Chart Draw(
+        GridTally tally,
+        string what,
+        string note,
+        Func<GridCell, double> shade,
+        Func<double, string> meaning
+    )
     {
         var (across, up) = (tally.Across, tally.Up!);
-        var labels = Enumerable.Range(0, Colors.Ramp.Count).Select(stop => Html.Of($"<span>{meaning(stop / (Colors.Ramp.Count - 1.0))}</span>"));
+        var labels = Enumerable
+            .Range(0, Colors.Ramp.Count)
+            .Select(stop => Html.Of($"<span>{meaning(stop / (Colors.Ramp.Count - 1.0))}</span>"));
         var stops = string.Join(',', Colors.Ramp.Select(Colors.Css));
         var chart = new Chart($"{what} by {across.Name} and {up.Name}", ScaleOf(across), ScaleOf(up))
         {
-            Ramp = Html.Of($"""
+            Ramp = Html.Of(
+                $"""
                 <div class="ramp"><div style="background:linear-gradient(to right,{stops})"></div><p>{labels}</p></div>
-                """),
+                """
+            ),
 
             // A number between two labels can be guessed, and a word cannot.
             Height = up.IsNumeric ? 310 : Math.Max(310, 66 + 17 * up.Bins),
@@ -68,8 +88,11 @@ internal static class HeatMap
             let along = new DataVector(side.Y / 2.0, side.X / 2.0)
             from point in new[] { middle - along, middle + along, DataPoint.Undefined }
             select point;
-        return failing.Count == 0 ? chart : chart.Line(border, Colors.Failure, $"encloses the cells with a case of {failure.Text}", thickness: 2.5);
+        return failing.Count == 0
+            ? chart
+            : chart.Line(border, Colors.Failure, $"encloses the cells with a case of {failure.Text}", thickness: 2.5);
     }
 
-    private static Scale ScaleOf(GridAxis axis) => new(axis.Column.Title()) { Categories = [.. Enumerable.Range(0, axis.Bins).Select(axis.Label)] };
+    private static Scale ScaleOf(GridAxis axis) =>
+        new(axis.Column.Title()) { Categories = [.. Enumerable.Range(0, axis.Bins).Select(axis.Label)] };
 }

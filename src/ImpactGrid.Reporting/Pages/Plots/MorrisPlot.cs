@@ -10,14 +10,25 @@ internal static class MorrisPlot
     public static Chart Of(Subject subject)
     {
         var (effects, unit) = (subject.Analysis.Morris, subject.Column.Unit);
-        var chart = new Chart($"Morris screening of {subject.Name}", new Scale(Wording.Titled("μ*", unit)), new Scale(Wording.Titled("σ", unit)))
+        var chart = new Chart(
+            $"Morris screening of {subject.Name}",
+            new Scale(Wording.Titled("μ*", unit)),
+            new Scale(Wording.Titled("σ", unit))
+        )
         {
-            Note = "Further right matters more. Higher up, the effect is nonlinear or depends on other inputs. On the gray line σ equals μ*.",
+            Note =
+                "Further right matters more. Higher up, the effect is nonlinear or depends on other inputs. On the gray line σ equals μ*.",
         };
         DataPoint[] points =
-            [.. effects.Select(effect => new DataPoint(effect.MuStar.Value, effect.Sigma is var sigma && double.IsNaN(sigma) ? 0 : sigma))];
+        [
+            .. effects.Select(effect => new DataPoint(
+                effect.MuStar.Value,
+                effect.Sigma is var sigma && double.IsNaN(sigma) ? 0 : sigma
+            )),
+        ];
         var (right, top) = (points.Max(point => point.X), points.Max(point => point.Y));
-        chart.Line([new(0, 0), new(Math.Min(right, top), Math.Min(right, top))], Colors.Quiet, thickness: 1)
+        chart
+            .Line([new(0, 0), new(Math.Min(right, top), Math.Min(right, top))], Colors.Quiet, thickness: 1)
             .Dots(points.Skip(Colors.Count - 1), Colors.Quiet, "others", size: 3);
         var named = new List<DataPoint>();
         foreach (var (at, point) in points.Take(Colors.Count - 1).Index())
@@ -25,12 +36,17 @@ internal static class MorrisPlot
             chart.Dots([point], Colors.Nth(at), effects[at].Input, size: 5);
 
             // Where names would overprint each other, the key's colors tell the dots apart.
-            bool Crowds(DataPoint other) => Math.Abs(other.X - point.X) < 0.35 * right && Math.Abs(other.Y - point.Y) <= 0.06 * top;
+            bool Crowds(DataPoint other) =>
+                Math.Abs(other.X - point.X) < 0.35 * right && Math.Abs(other.Y - point.Y) <= 0.06 * top;
             if (!named.Exists(Crowds) && !points.Skip(at + 1).Any(other => Crowds(other) && point.X < 0.15 * right))
             {
                 var toLeft = point.X > 0.6 * right;
                 chart.Text(
-                    point, effects[at].Input, toLeft ? HorizontalAlignment.Right : HorizontalAlignment.Left, new ScreenVector(toLeft ? -9 : 9, 0));
+                    point,
+                    effects[at].Input,
+                    toLeft ? HorizontalAlignment.Right : HorizontalAlignment.Left,
+                    new ScreenVector(toLeft ? -9 : 9, 0)
+                );
                 named.Add(point);
             }
         }

@@ -4,7 +4,10 @@ using ImpactGrid.Studies.Designs.Sampling;
 
 namespace ImpactGrid.Reporting.Pages.Plots;
 
-/// <summary>For random samples, those for Sobol indices included: what drives each output, how it is spread, and the cases as dots.</summary>
+/// <summary>
+/// For random samples, those for Sobol indices included: what drives each output, how it is spread, and the cases as
+/// dots.
+/// </summary>
 internal sealed class SamplePlots(ReportData data) : IPlots
 {
     private readonly bool forIndices = data.Run.Layout.Design.Method == SaltelliDesign.Method;
@@ -14,13 +17,20 @@ internal sealed class SamplePlots(ReportData data) : IPlots
 
     public IEnumerable<Chart> Draw()
     {
-        var influences = data.Subjects.Take(forIndices ? 4 : 2).SelectMany(subject => InfluencePlots.Of(subject, data.Run.Layout));
+        var influences = data
+            .Subjects.Take(forIndices ? 4 : 2)
+            .SelectMany(subject => InfluencePlots.Of(subject, data.Run.Layout));
         var scatter = ScatterPlots.Of(data.Subjects[0], data.Run, data.Read(data.Picker.Plotted));
 
-        // Most cases of a Sobol block are mixtures of two others, so counting them would not give the probability that the finding states.
+        // Most cases of a Sobol block are mixtures of two others, so counting them would not give the probability that
+        // the finding states.
         return forIndices
             ? influences.Concat(histograms.Select(DistributionPlots.Bars)).Concat(scatter)
-            : histograms.SelectMany(histogram => new[] { DistributionPlots.Bars(histogram), DistributionPlots.Exceedance(histogram) })
-                .Concat(influences).Concat(scatter);
+            : histograms
+                .SelectMany(histogram =>
+                    new[] { DistributionPlots.Bars(histogram), DistributionPlots.Exceedance(histogram) }
+                )
+                .Concat(influences)
+                .Concat(scatter);
     }
 }

@@ -8,5 +8,6 @@ internal sealed class ScreeningPlots(ReportData data) : IPlots
 {
     public IEnumerable<IGatherer> Gatherers => [];
 
-    public IEnumerable<Chart> Draw() => data.Subjects.Take(4).SelectMany(subject => InfluencePlots.Of(subject, data.Run.Layout));
+    public IEnumerable<Chart> Draw() =>
+        data.Subjects.Take(4).SelectMany(subject => InfluencePlots.Of(subject, data.Run.Layout));
 }

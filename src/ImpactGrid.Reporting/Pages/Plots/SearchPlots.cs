@@ -9,10 +9,13 @@ using OxyPlot;
 
 namespace ImpactGrid.Reporting.Pages.Plots;
 
-/// <summary>For an optimization: its Pareto fronts or its optima side by side, and how the search closed in on them.</summary>
+/// <summary>
+/// For an optimization: its Pareto fronts or its optima side by side, and how the search closed in on them.
+/// </summary>
 internal sealed class SearchPlots(RunOptima optima) : IPlots
 {
-    private const int MostObjectives = 3, MostOfFront = 300;
+    private const int MostObjectives = 3,
+        MostOfFront = 300;
 
     private readonly GroupOptimum[] feasible = [.. optima.Groups.Where(group => group.Best.Count > 0)];
 
@@ -22,39 +25,70 @@ internal sealed class SearchPlots(RunOptima optima) : IPlots
 
     private string Settings => Figures.List(optima.Goal.ForEach.Select(name => optima.Run.Layout.Find(name)!.Field));
 
-    private string Chosen => Settings.Length == 0 ? ""
-        : $" A color for each {Settings}{(feasible.Length > Colors.Count ? $", {Colors.Count} of {feasible.Length:N0}" : "")}.";
+    private string Chosen =>
+        Settings.Length == 0
+            ? ""
+            : $" A color for each {Settings}{(feasible.Length > Colors.Count ? $", {Colors.Count} of {feasible.Length:N0}" : "")}.";
 
     public IEnumerable<Chart> Draw()
     {
-        var objectives = Enumerable.Range(0, feasible.Length == 0 ? 0 : Math.Min(MostObjectives, optima.Goal.Objectives.Count)).ToArray();
+        var objectives = Enumerable
+            .Range(0, feasible.Length == 0 ? 0 : Math.Min(MostObjectives, optima.Goal.Objectives.Count))
+            .ToArray();
         var fronts = objectives.SelectMany(first => objectives.Skip(first + 1), Front);
-        return fronts.Concat(!optima.HasFront && feasible.Length > 1 ? [Optima()] : []).Concat(objectives.Select(Convergence));
+        return fronts
+            .Concat(!optima.HasFront && feasible.Length > 1 ? [Optima()] : [])
+            .Concat(objectives.Select(Convergence));
     }
 
     private static Scale ScaleOf(Column column, IEnumerable<double> values) =>
-        new(column.Title()) { Logarithmic = values.Where(double.IsFinite).ToArray() is [_, ..] all && all.Min() > 0 && all.Max() > 50 * all.Min() };
+        new(column.Title())
+        {
+            Logarithmic =
+                values.Where(double.IsFinite).ToArray() is [_, ..] all && all.Min() > 0 && all.Max() > 50 * all.Min(),
+        };
 
     private string Name(GroupOptimum group) =>
-        string.Join(", ", group.For.Select(cell => cell.Text ?? optima.Run.Layout.Find(cell.Column)!.Amount(cell.Number, 6)));
+        string.Join(
+            ", ",
+            group.For.Select(cell => cell.Text ?? optima.Run.Layout.Find(cell.Column)!.Amount(cell.Number, 6))
+        );
 
     private Column ColumnOf(int objective) => optima.Run.Layout.Find(optima.Goal.Objectives[objective].Column)!;
 
     private Chart Front(int first, int second)
     {
-        Scale Axis(int objective) => ScaleOf(ColumnOf(objective), Drawn.SelectMany(group => group.Best).Select(design => design.Objectives[objective]));
-        var thinned = Drawn.Any(group => group.Best.Count > MostOfFront) ? $" Thinned to {MostOfFront} designs a front, with its ends." : "";
-        var chart = new Chart($"Pareto front: {ColumnOf(second).Field} against {ColumnOf(first).Field}", Axis(first), Axis(second))
+        Scale Axis(int objective) =>
+            ScaleOf(
+                ColumnOf(objective),
+                Drawn.SelectMany(group => group.Best).Select(design => design.Objectives[objective])
+            );
+        var thinned = Drawn.Any(group => group.Best.Count > MostOfFront)
+            ? $" Thinned to {MostOfFront} designs a front, with its ends."
+            : "";
+        var chart = new Chart(
+            $"Pareto front: {ColumnOf(second).Field} against {ColumnOf(first).Field}",
+            Axis(first),
+            Axis(second)
+        )
         {
             Wide = optima.Goal.Objectives.Count == 2,
             Height = 360,
-            Note = $"Each dot is a feasible design that no other design tried beats in every objective.{thinned}{Chosen}",
+            Note =
+                $"Each dot is a feasible design that no other design tried beats in every objective.{thinned}{Chosen}",
         };
         foreach (var (order, group) in Drawn.Index())
         {
             var ends = new[] { first, second }.SelectMany(objective =>
-                new[] { group.Best.MinBy(design => design.Objectives[objective])!, group.Best.MaxBy(design => design.Objectives[objective])! });
-            var points = Evenly.Pick(group.Best, MostOfFront).Union(ends)
+                new[]
+                {
+                    group.Best.MinBy(design => design.Objectives[objective])!,
+                    group.Best.MaxBy(design => design.Objectives[objective])!,
+                }
+            );
+            var points = Evenly
+                .Pick(group.Best, MostOfFront)
+                .Union(ends)
                 .Select(design => new DataPoint(design.Objectives[first], design.Objectives[second]));
             chart.Dots(points, Colors.Nth(order), Name(group), size: 3);
         }
@@ -66,10 +100,16 @@ internal sealed class SearchPlots(RunOptima optima) : IPlots
     {
         GroupOptimum[] groups = [.. Evenly.Pick(optima.Groups, BarChart.MostRows)];
         var chart = BarChart.Of(
-            $"Best {ColumnOf(0).Field} for each {Settings}", new Scale(ColumnOf(0).Title()),
-            groups.Select(group => (Name(group), group.Best is [var best] ? Figures.Number(best.Objectives[0]) : "none feasible")),
-            groups.Length < optima.Groups.Count ? $"{groups.Length} of {optima.Groups.Count:N0} are drawn." : null);
-        return groups.Index().Where(each => each.Item.Best.Count > 0)
+            $"Best {ColumnOf(0).Field} for each {Settings}",
+            new Scale(ColumnOf(0).Title()),
+            groups.Select(group =>
+                (Name(group), group.Best is [var best] ? Figures.Number(best.Objectives[0]) : "none feasible")
+            ),
+            groups.Length < optima.Groups.Count ? $"{groups.Length} of {optima.Groups.Count:N0} are drawn." : null
+        );
+        return groups
+            .Index()
+            .Where(each => each.Item.Best.Count > 0)
             .Aggregate(chart, (drawn, each) => drawn.Bar(each.Index, 0, each.Item.Best[0].Objectives[0], Colors.Main));
     }
 
@@ -84,7 +124,8 @@ internal sealed class SearchPlots(RunOptima optima) : IPlots
         var up = relative ? new Scale($"from the final {column.Field} (%)") { Roomy = true } : ScaleOf(column, values);
         var chart = new Chart($"Convergence of {column.Field}", new Scale("designs tried") { Whole = true }, up)
         {
-            Note = $"The {(optima.Goal.Objectives[objective].Maximize ? "highest" : "lowest")} value among feasible designs, by generation.{Chosen}",
+            Note =
+                $"The {(optima.Goal.Objectives[objective].Maximize ? "highest" : "lowest")} value among feasible designs, by generation.{Chosen}",
         };
         chart.X.Include(0);
         foreach (var (order, group) in groups.Index())
@@ -93,7 +134,8 @@ internal sealed class SearchPlots(RunOptima optima) : IPlots
             var points = Thinning.Peaks(
                 [.. found.Select(generation => (double)generation.Designs)],
                 [.. found.Select(generation => Height(generation.Best[objective], found[^1].Best[objective]))],
-                400);
+                400
+            );
             chart.Line(points, Colors.Nth(order), Name(group), marked: found.Length <= 12);
         }
 

@@ -3,23 +3,41 @@ using ImpactGrid.Studies.Layouts;
 
 namespace ImpactGrid.Reporting.Pages.Scanning;
 
-/// <summary>Chooses the cases that stand for a large run: a fair draw, and the extremes that a draw would miss.</summary>
+/// <summary>
+/// Chooses the cases that stand for a large run: a fair draw, and the extremes that a draw would miss.
+/// </summary>
 /// <param name="inputs">Numeric inputs whose ends are kept too.</param>
 internal sealed class CasePicker(Severity severity, Subject[] subjects, Column[] inputs) : IGatherer
 {
-    public const int MostListed = 200, MostWorst = 50, MostUnsolved = 10, Drawn = 1000;
+    public const int MostListed = 200,
+        MostWorst = 50,
+        MostUnsolved = 10,
+        Drawn = 1000;
 
-    private const int Bands = 60, EachBand = 3;
+    private const int Bands = 60,
+        EachBand = 3;
 
-    /// <summary>Every nth case would keep step with the design. The draw is the same each time, so a report can be made again.</summary>
+    /// <summary>
+    /// Every nth case would keep step with the design. The draw is the same each time, so a report can be made again.
+    /// </summary>
     private readonly CounterRandom lots = new CounterRandom(0).Stream(-1);
 
-    private readonly TopCases worst = new(MostWorst), unsolved = new(MostUnsolved), drawn = new(Drawn);
+    private readonly TopCases worst = new(MostWorst),
+        unsolved = new(MostUnsolved),
+        drawn = new(Drawn);
 
     private readonly (Column Column, TopCases High, TopCases Low)[] ends =
-        [.. subjects.Select(subject => subject.Column).Concat(inputs).Select(column => (column, new TopCases(1), new TopCases(1)))];
+    [
+        .. subjects
+            .Select(subject => subject.Column)
+            .Concat(inputs)
+            .Select(column => (column, new TopCases(1), new TopCases(1))),
+    ];
 
-    /// <summary>A few cases from every band of the leading output. With its extremes alone, a long tail would look like a separate cluster.</summary>
+    /// <summary>
+    /// A few cases from every band of the leading output. With its extremes alone, a long tail would look like a
+    /// separate cluster.
+    /// </summary>
     private readonly TopCases[] bands = [.. Enumerable.Range(0, Bands).Select(_ => new TopCases(EachBand))];
 
     public IEnumerable<Column> Columns => severity.Columns.Concat(ends.Select(end => end.Column));
@@ -27,20 +45,31 @@ internal sealed class CasePicker(Severity severity, Subject[] subjects, Column[]
     /// <summary>The worst first.</summary>
     public IEnumerable<long> Worst => worst.Indices;
 
-    /// <summary>The worst cases, the ends of each output, the first unsolved cases, and then drawn ones in case order.</summary>
+    /// <summary>
+    /// The worst cases, the ends of each output, the first unsolved cases, and then drawn ones in case order.
+    /// </summary>
     public IEnumerable<long> Listed
     {
         get
         {
             long[] chosen =
-                [.. Worst.Union(ends.Take(subjects.Length).SelectMany(end => end.High.Indices.Concat(end.Low.Indices))).Union(unsolved.Indices)];
+            [
+                .. Worst
+                    .Union(ends.Take(subjects.Length).SelectMany(end => end.High.Indices.Concat(end.Low.Indices)))
+                    .Union(unsolved.Indices),
+            ];
             return chosen.Concat(drawn.Indices.Except(chosen).Take(MostListed - chosen.Length).Order());
         }
     }
 
     /// <summary>For scatter plots, in case order.</summary>
     public IEnumerable<long> Plotted =>
-        bands.Append(drawn).Concat(ends.SelectMany(end => new[] { end.High, end.Low })).SelectMany(cases => cases.Indices).Distinct().Order();
+        bands
+            .Append(drawn)
+            .Concat(ends.SelectMany(end => new[] { end.High, end.Low }))
+            .SelectMany(cases => cases.Indices)
+            .Distinct()
+            .Order();
 
     public void Add(ScannedRows rows)
     {

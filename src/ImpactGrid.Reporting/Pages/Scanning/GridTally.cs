@@ -13,7 +13,8 @@ internal sealed class GridTally(Subject subject, Severity severity, GridAxis acr
 
     public GridAxis? Up => up;
 
-    public IEnumerable<Column> Columns => new[] { subject.Column, across.Column, up?.Column }.OfType<Column>().Concat(severity.Columns);
+    public IEnumerable<Column> Columns =>
+        new[] { subject.Column, across.Column, up?.Column }.OfType<Column>().Concat(severity.Columns);
 
     /// <summary>Those that have a case with a value.</summary>
     public IEnumerable<(int X, int Y, GridCell Cell)> Filled =>
@@ -25,7 +26,10 @@ internal sealed class GridTally(Subject subject, Severity severity, GridAxis acr
     public GridCell this[int x, int y] => cells[x, y];
 
     /// <summary>The cell's value at the end to watch; NaN for an empty one.</summary>
-    public double ExtremeOf(GridCell cell) => cell.Cases == 0 ? double.NaN : subject.WatchLow ? cell.Min : cell.Max;
+    public double ExtremeOf(GridCell cell) =>
+        cell.Cases == 0 ? double.NaN
+        : subject.WatchLow ? cell.Min
+        : cell.Max;
 
     public void Add(ScannedRows rows)
     {
@@ -38,10 +42,20 @@ internal sealed class GridTally(Subject subject, Severity severity, GridAxis acr
             {
                 ref var cell = ref cells[xs[row], ys?[row] ?? 0];
                 var first = cell.Cases == 0;
-                var at = first || (low ? value < cell.Min : value > cell.Max) ? across.IsNumeric ? settings[row] : xs[row] : cell.At;
+                var at =
+                    first || (low ? value < cell.Min : value > cell.Max)
+                        ? across.IsNumeric
+                            ? settings[row]
+                            : xs[row]
+                        : cell.At;
                 cell = new GridCell(
-                    cell.Cases + 1, cell.Failures + (fails(row) ? 1 : 0),
-                    first ? value : Math.Min(cell.Min, value), first ? value : Math.Max(cell.Max, value), cell.Sum + value, at);
+                    cell.Cases + 1,
+                    cell.Failures + (fails(row) ? 1 : 0),
+                    first ? value : Math.Min(cell.Min, value),
+                    first ? value : Math.Max(cell.Max, value),
+                    cell.Sum + value,
+                    at
+                );
             }
         }
     }

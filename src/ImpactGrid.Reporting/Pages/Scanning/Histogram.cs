@@ -30,11 +30,19 @@ internal sealed class Histogram(Subject subject) : IGatherer
     /// <summary>Fewer bars for fewer cases.</summary>
     public IEnumerable<(double From, double To, long Cases)> Bars()
     {
-        var width = Bins / (subject.Statistics.Count < 200 ? 12 : subject.Statistics.Count < 2000 ? 24 : 48);
+        var width =
+            Bins
+            / (
+                subject.Statistics.Count < 200 ? 12
+                : subject.Statistics.Count < 2000 ? 24
+                : 48
+            );
         return counts.Chunk(width).Select((bins, bar) => (Edge(bar * width), Edge((bar + 1) * width), bins.Sum()));
     }
 
-    /// <summary>At each edge, the share of values at or beyond it on the side to watch. It ends at the extreme value itself.</summary>
+    /// <summary>
+    /// At each edge, the share of values at or beyond it on the side to watch. It ends at the extreme value itself.
+    /// </summary>
     public IEnumerable<DataPoint> Exceedance()
     {
         var (total, beyond) = (counts.Sum(), counts.Sum());
@@ -44,7 +52,10 @@ internal sealed class Histogram(Subject subject) : IGatherer
             beyond -= counts[subject.WatchLow ? Bins - 1 - step : step];
         }
 
-        yield return new DataPoint(Edge(subject.WatchLow ? 0 : Bins), (double)counts[subject.WatchLow ? 0 : Bins - 1] / total);
+        yield return new DataPoint(
+            Edge(subject.WatchLow ? 0 : Bins),
+            (double)counts[subject.WatchLow ? 0 : Bins - 1] / total
+        );
     }
 
     private double Edge(int bin) => spread.ValueAt((double)bin / Bins);

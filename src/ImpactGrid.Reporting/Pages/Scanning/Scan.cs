@@ -8,7 +8,12 @@ namespace ImpactGrid.Reporting.Pages.Scanning;
 internal static class Scan
 {
     /// <summary>One pass over a run serves all the gatherers.</summary>
-    public static void Through(ResultStore store, StoredRun run, IReadOnlyList<IGatherer> gatherers, CancellationToken cancellation)
+    public static void Through(
+        ResultStore store,
+        StoredRun run,
+        IReadOnlyList<IGatherer> gatherers,
+        CancellationToken cancellation
+    )
     {
         var columns = gatherers.SelectMany(gatherer => gatherer.Columns).Distinct().ToArray();
         Column[] outputs = [.. columns.Where(column => column.IsOutput && column.Type != ColumnType.Text)];

@@ -1,13 +1,16 @@
 namespace ImpactGrid.Reporting.Pages.Scanning;
 
-/// <summary>The cases with the highest scores. They are offered in case order, and of equals the earliest wins.</summary>
+/// <summary>
+/// The cases with the highest scores. They are offered in case order, and of equals the earliest wins.
+/// </summary>
 internal sealed class TopCases(int most)
 {
     private readonly PriorityQueue<long, (double Score, long Earliness)> kept = new();
     private double bar = double.NegativeInfinity;
 
     /// <summary>The highest first.</summary>
-    public IEnumerable<long> Indices => kept.UnorderedItems.OrderByDescending(item => item.Priority).Select(item => item.Element);
+    public IEnumerable<long> Indices =>
+        kept.UnorderedItems.OrderByDescending(item => item.Priority).Select(item => item.Element);
 
     /// <summary>A score of NaN is passed over.</summary>
     public void Offer(long index, double score)

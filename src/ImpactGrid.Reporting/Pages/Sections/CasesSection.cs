@@ -11,7 +11,8 @@ namespace ImpactGrid.Reporting.Pages.Sections;
 internal static class CasesSection
 {
     /// <summary>What fits across a sheet of paper, upright and on its side.</summary>
-    private const int UprightColumns = 9, MostColumns = 24;
+    private const int UprightColumns = 9,
+        MostColumns = 24;
 
     private const int LongestCell = 200;
 
@@ -20,18 +21,32 @@ internal static class CasesSection
         var (run, layout) = (data.Run, data.Run.Layout);
         var (indices, choice) = Choose(data);
         var rows = data.Read(indices);
-        var chosen = layout.Design.Factors.SelectMany(factor => (factor.With ?? []).Prepend(factor.Column)).Select(name => layout.Find(name)!);
-        var columns = layout.Columns.Where(column => !column.IsInput && !column.IsOutput).Union(chosen)
+        var chosen = layout
+            .Design.Factors.SelectMany(factor => (factor.With ?? []).Prepend(factor.Column))
+            .Select(name => layout.Find(name)!);
+        var columns = layout
+            .Columns.Where(column => !column.IsInput && !column.IsOutput)
+            .Union(chosen)
             .Union(data.Subjects.Select(subject => subject.Column))
             .Union(layout.Columns.Where(column => column.IsOutput && column.Varies))
             .ToArray();
-        var shading = rows.Exists(row => row.Meets(layout.Failure) == true) ? $" Shaded red: {layout.Failure!.Text}." : "";
-        var marks = rows.Exists(row => row.Warnings.Count > 0) ? " An amber edge marks a warning, which the last column names." : "";
+        var shading = rows.Exists(row => row.Meets(layout.Failure) == true)
+            ? $" Shaded red: {layout.Failure!.Text}."
+            : "";
+        var marks = rows.Exists(row => row.Warnings.Count > 0)
+            ? " An amber edge marks a warning, which the last column names."
+            : "";
         var parts = columns.Chunk(columns.Length / (columns.Length / MostColumns + 1) + 1);
-        return rows.Count == 0 ? Html.Empty : Blocks.Section(
-            "cases",
-            "Cases",
-            [Blocks.Paragraph("quiet", choice + shading + marks), .. parts.DefaultIfEmpty([]).Select(part => Table(data, rows, part))]);
+        return rows.Count == 0
+            ? Html.Empty
+            : Blocks.Section(
+                "cases",
+                "Cases",
+                [
+                    Blocks.Paragraph("quiet", choice + shading + marks),
+                    .. parts.DefaultIfEmpty([]).Select(part => Table(data, rows, part)),
+                ]
+            );
     }
 
     private static (IEnumerable<long> Indices, string Choice) Choose(ReportData data)
@@ -45,44 +60,68 @@ internal static class CasesSection
         var all = $"For all of them: impactgrid export {run.Number} --out cases.csv";
         if (data.Analysis.Optima is { Groups.Count: > 0 } optima)
         {
-            var designs = optima.Groups.SelectMany(group => group.Best.Append(group.NearestMiss)).OfType<FoundDesign>().ToArray();
-            var scenarios = Evenly.Pick(designs, Math.Max(1, CasePicker.MostListed / optima.Goal.Scenarios))
-                .SelectMany(design => Enumerable.Range(0, optima.Goal.Scenarios).Select(scenario => design.Number * optima.Goal.Scenarios + scenario))
+            var designs = optima
+                .Groups.SelectMany(group => group.Best.Append(group.NearestMiss))
+                .OfType<FoundDesign>()
+                .ToArray();
+            var scenarios = Evenly
+                .Pick(designs, Math.Max(1, CasePicker.MostListed / optima.Goal.Scenarios))
+                .SelectMany(design =>
+                    Enumerable
+                        .Range(0, optima.Goal.Scenarios)
+                        .Select(scenario => design.Number * optima.Goal.Scenarios + scenario)
+                )
                 .Take(CasePicker.MostListed)
                 .ToArray();
             return (
                 scenarios,
-                $"{scenarios.Length} of {run.Stored:N0} cases: those of the best designs, or of the nearest miss where none is feasible. {all}.");
+                $"{scenarios.Length} of {run.Stored:N0} cases: those of the best designs, or of the nearest miss where none is feasible. {all}."
+            );
         }
 
         string?[] kinds =
         [
-            data.Severity.Order is { } order && data.Picker.Worst.Any() ? $"the top {data.Picker.Worst.Count()} ({order})" : null,
-            data.Subjects.Length > 0 ? $"the lowest and highest of {Figures.List(data.Subjects.Select(subject => subject.Name))}" : null,
+            data.Severity.Order is { } order && data.Picker.Worst.Any()
+                ? $"the top {data.Picker.Worst.Count()} ({order})"
+                : null,
+            data.Subjects.Length > 0
+                ? $"the lowest and highest of {Figures.List(data.Subjects.Select(subject => subject.Name))}"
+                : null,
             run.Failed > 0 ? "the first that were not solved" : null,
             "a random draw",
         ];
-        return (data.Picker.Listed, $"{CasePicker.MostListed} of {run.Stored:N0} cases: {string.Join("; then ", kinds.OfType<string>())}. {all}.");
+        return (
+            data.Picker.Listed,
+            $"{CasePicker.MostListed} of {run.Stored:N0} cases: {string.Join("; then ", kinds.OfType<string>())}. {all}."
+        );
     }
 
     private static Html Table(ReportData data, List<WholeRow> rows, Column[] columns)
     {
         string[] Cells(WholeRow row) =>
-        [
-            $"{row.CaseIndex}",
-            .. columns.Select(column => Show(row[column.Name], column)),
-            Wording.Shortened(row.Message is { } message ? $"not solved: {message.Split('\n')[0]}" : string.Join(", ", row.Warnings), LongestCell),
-        ];
+            [
+                $"{row.CaseIndex}",
+                .. columns.Select(column => Show(row[column.Name], column)),
+                Wording.Shortened(
+                    row.Message is { } message
+                        ? $"not solved: {message.Split('\n')[0]}"
+                        : string.Join(", ", row.Warnings),
+                    LongestCell
+                ),
+            ];
         return new HtmlTable(["case", .. columns.Select(column => column.Heading()), "warnings"], rows.Select(Cells))
         {
             Style = columns.Length > UprightColumns ? "cases broad" : "cases",
             Link = (row, column) => column == 0 ? data.SheetAddress(rows[row].CaseIndex) : null,
-            RowStyle = row => rows[row].Message is not null ? "unsolved"
-                : $"{(rows[row].Meets(data.Run.Layout.Failure) == true ? "fails" : "")} {(rows[row].Warnings.Count > 0 ? "warned" : "")}".Trim(),
+            RowStyle = row =>
+                rows[row].Message is not null
+                    ? "unsolved"
+                    : $"{(rows[row].Meets(data.Run.Layout.Failure) == true ? "fails" : "")} {(rows[row].Warnings.Count > 0 ? "warned" : "")}".Trim(),
         }.ToHtml();
     }
 
-    private static string Show(ColumnValue cell, Column column) => cell.Text is { } text ? Wording.Shortened(text, LongestCell)
+    private static string Show(ColumnValue cell, Column column) =>
+        cell.Text is { } text ? Wording.Shortened(text, LongestCell)
         : double.IsNaN(cell.Number) ? ""
         : !column.IsInput && !column.IsOutput ? $"{cell}"
         : Figures.Number(cell.Number, column.IsInput ? 6 : 4);

@@ -13,28 +13,39 @@ internal static class Opening
 {
     private const int MostSettings = 8;
 
-    public static Html Header(StoredRun run, StudySource source) => Blocks.Header(
-        run.IsComplete ? "ImpactGrid report" : "ImpactGrid report · partial",
-        run.Study,
-        Question(source.Text),
-        [
-            ("Run", $"{run.Number}"),
-            ("Solver", run.Solver),
-            ("Design", run.Layout.Design.Method),
-            ("Cases", run.IsComplete ? $"{run.Stored:N0}" : $"{run.Stored:N0} of {run.Planned:N0}"),
-            ("Not solved", $"{run.Failed:N0}"),
-            run.IsComplete && run.FinishedAt is { } finished ? ("Finished", Wording.Time(finished)) : ("Begun", Wording.Time(run.CreatedAt)),
-        ]);
+    public static Html Header(StoredRun run, StudySource source) =>
+        Blocks.Header(
+            run.IsComplete ? "ImpactGrid report" : "ImpactGrid report · partial",
+            run.Study,
+            Question(source.Text),
+            [
+                ("Run", $"{run.Number}"),
+                ("Solver", run.Solver),
+                ("Design", run.Layout.Design.Method),
+                ("Cases", run.IsComplete ? $"{run.Stored:N0}" : $"{run.Stored:N0} of {run.Planned:N0}"),
+                ("Not solved", $"{run.Failed:N0}"),
+                run.IsComplete && run.FinishedAt is { } finished
+                    ? ("Finished", Wording.Time(finished))
+                    : ("Begun", Wording.Time(run.CreatedAt)),
+            ]
+        );
 
     public static Html Finding(ReportData data)
     {
         var run = data.Run;
         var state = run.Status == RunStatus.Canceled ? "was canceled" : "is unfinished";
-        var partial = run.IsComplete ? null : $"Partial: this run {state}, and the report covers only the cases stored so far. {run.Note}";
-        var warned = run.Layout.Warnings.Where(warning => run.Tally.Warnings.ContainsKey(warning.Name)).Select(warning => warning.Name).ToArray();
+        var partial = run.IsComplete
+            ? null
+            : $"Partial: this run {state}, and the report covers only the cases stored so far. {run.Note}";
+        var warned = run
+            .Layout.Warnings.Where(warning => run.Tally.Warnings.ContainsKey(warning.Name))
+            .Select(warning => warning.Name)
+            .ToArray();
         string[] troubles =
         [
-            .. run.Failed > 0 && run.Failed < run.Stored ? [$"{Figures.Count(run.Failed, "case")} could not be solved."] : Array.Empty<string>(),
+            .. run.Failed > 0 && run.Failed < run.Stored
+                ? [$"{Figures.Count(run.Failed, "case")} could not be solved."]
+                : Array.Empty<string>(),
             .. warned.Length > 0 ? [$"Some cases carry a warning: {Figures.List(warned)}."] : Array.Empty<string>(),
         ];
         return Blocks.Section(
@@ -44,15 +55,26 @@ internal static class Opening
             Blocks.List("finding", Sentences(data)),
             troubles.Length == 0
                 ? Html.Empty
-                : Html.Of($"<p class=\"quiet\">{string.Join(' ', troubles)} See <a href=\"#trouble\">failures and warnings</a>.</p>\n"));
+                : Html.Of(
+                    $"<p class=\"quiet\">{string.Join(' ', troubles)} See <a href=\"#trouble\">failures and warnings</a>.</p>\n"
+                )
+        );
     }
 
     /// <summary>The comment that a study file starts with, which by custom says what it asks.</summary>
-    private static string Question(string study) => Wording.Shortened(
-        string.Join(' ', study.Split('\n').Select(line => line.Trim()).TakeWhile(line => line.StartsWith('#'))
-            .Where(line => !line.Contains("yaml-language-server", StringComparison.Ordinal))
-            .Select(line => line.Trim('#', ' '))),
-        400);
+    private static string Question(string study) =>
+        Wording.Shortened(
+            string.Join(
+                ' ',
+                study
+                    .Split('\n')
+                    .Select(line => line.Trim())
+                    .TakeWhile(line => line.StartsWith('#'))
+                    .Where(line => !line.Contains("yaml-language-server", StringComparison.Ordinal))
+                    .Select(line => line.Trim('#', ' '))
+            ),
+            400
+        );
 
     private static IEnumerable<Html> Sentences(ReportData data)
     {
@@ -63,17 +85,32 @@ internal static class Opening
 
         if (data.Run.Failed == data.Run.Stored)
         {
-            return [Html.Of($"No case could be solved, so there are no results. <a href=\"#trouble\">The reasons</a> are below.")];
+            return
+            [
+                Html.Of(
+                    $"No case could be solved, so there are no results. <a href=\"#trouble\">The reasons</a> are below."
+                ),
+            ];
         }
 
-        var range = data.Subjects.Take(1).Where(_ => data.Analysis.Finding.Count < 2).Select(lead =>
-            $"{lead.Name} runs from {Figures.Number(lead.Statistics.Min)} to {lead.Column.Amount(lead.Statistics.Max)}.");
+        var range = data
+            .Subjects.Take(1)
+            .Where(_ => data.Analysis.Finding.Count < 2)
+            .Select(lead =>
+                $"{lead.Name} runs from {Figures.Number(lead.Statistics.Min)} to {lead.Column.Amount(lead.Statistics.Max)}."
+            );
 
         // A terminal leaves its last line in view, and a page its first.
         var failure = data.Analysis.Failure is { } estimate ? FailureText.Of(estimate, data.Run.Stored) : [];
-        return failure.Union(data.Analysis.Finding).Concat(range).Select(sentence => Html.Of($"{sentence}"))
-            .Append(Html.Of(
-                $"Case {row.CaseIndex} {Distinction(data, row)}{Settings(data.Run, row)}. See <a href=\"#sheet\">its calculation sheet</a>."));
+        return failure
+            .Union(data.Analysis.Finding)
+            .Concat(range)
+            .Select(sentence => Html.Of($"{sentence}"))
+            .Append(
+                Html.Of(
+                    $"Case {row.CaseIndex} {Distinction(data, row)}{Settings(data.Run, row)}. See <a href=\"#sheet\">its calculation sheet</a>."
+                )
+            );
     }
 
     private static string Distinction(ReportData data, WholeRow row)
@@ -83,22 +120,29 @@ internal static class Opening
             return data.Run.Stored == 1 ? "is the only case" : data.Severity.Describe(row);
         }
 
-        var group = optima.Groups.FirstOrDefault(each => each.Best.Append(each.NearestMiss).Any(design => design?.Row == row));
-        var design = group is null ? null
+        var group = optima.Groups.FirstOrDefault(each =>
+            each.Best.Append(each.NearestMiss).Any(design => design?.Row == row)
+        );
+        var design =
+            group is null ? null
             : group.Best.Count == 0 ? "the nearest miss"
             : optima.HasFront ? "the first design of the front"
             : "the best design";
-        return design is null ? "serves as an example"
+        return design is null
+            ? "serves as an example"
             : $"is {design}{(group!.For.Count > 0 ? $" for {group.Name}" : "")}{(optima.Goal.Scenarios > 1 ? ", in its worst scenario" : "")}";
     }
 
     private static string Settings(StoredRun run, WholeRow row)
     {
         var label = run.Layout.Columns.Where(column => !column.IsInput && !column.IsOutput).Take(1);
-        var settings = label.Concat(run.Layout.Design.Factors.Select(factor => run.Layout.Find(factor.Column)!))
+        var settings = label
+            .Concat(run.Layout.Design.Factors.Select(factor => run.Layout.Find(factor.Column)!))
             .Select(column => (Column: column, Cell: row[column.Name]))
             .Where(each => $"{each.Cell}".Length > 0)
-            .Select(each => $"{each.Column.Field} {Wording.Shortened(each.Cell.Text ?? each.Column.Amount(each.Cell.Number), 60)}")
+            .Select(each =>
+                $"{each.Column.Field} {Wording.Shortened(each.Cell.Text ?? each.Column.Amount(each.Cell.Number), 60)}"
+            )
             .ToArray();
         return settings.Length is 0 or > MostSettings || run.Layout.Design.Method == Analysis.Analyzer.Search
             ? ""

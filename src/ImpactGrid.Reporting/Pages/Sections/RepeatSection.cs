@@ -1,8 +1,8 @@
+using System.Security.Cryptography;
 using ImpactGrid.Reporting.Markup;
 using ImpactGrid.Solvers;
 using ImpactGrid.Storage.Runs;
 using ImpactGrid.Studies;
-using System.Security.Cryptography;
 
 namespace ImpactGrid.Reporting.Pages.Sections;
 
@@ -18,28 +18,39 @@ internal static class RepeatSection
         [
             $"Save the study below as {file}{(source.Files.Count > 0 ? ", with the files that it names" : "")}.",
             run.Seed is null ? null : $"Its design must say \"seed: {run.Seed}\".",
-            IsBuiltIn(run) ? null : $"SOLVERS.yaml stands for the file that defines {run.Solver}. Neither it nor its program is stored with the run.",
-            run.StartingDesigns is null ? null
+            IsBuiltIn(run)
+                ? null
+                : $"SOLVERS.yaml stands for the file that defines {run.Solver}. Neither it nor its program is stored with the run.",
+            run.StartingDesigns is null
+                ? null
                 : "This search began from the best designs of an earlier run, so one that begins afresh may end elsewhere.",
-            source.Text.Length > LongestStudy ? "The study is too long to show whole. The database holds all of it." : null,
+            source.Text.Length > LongestStudy
+                ? "The study is too long to show whole. The database holds all of it."
+                : null,
         ];
         var files = source.Files.Select(each =>
-            new[] { each.Name, $"{each.Content.Length:N0}", Convert.ToHexStringLower(SHA256.HashData(each.Content)) });
+            new[] { each.Name, $"{each.Content.Length:N0}", Convert.ToHexStringLower(SHA256.HashData(each.Content)) }
+        );
         return Blocks.Section(
             "repeat",
             "To repeat this run",
-            Html.Of($"<p>{string.Join(' ', steps.OfType<string>())}</p>\n<pre id=\"command\">{Command(run, file)}</pre>\n"),
-            Blocks.Facts("record",
-            [
-                ("ImpactGrid", run.ProductVersion),
-                ("Solver", $"{run.Solver}, version {run.SolverVersion}"),
-                ("Seed", run.Seed is { } seed ? $"{seed}" : null),
-                ("Begun", Wording.Time(run.CreatedAt)),
-                ("From the cache", run.Cached == 0 ? null : $"{run.Cached:N0} of the cases"),
-                ("Run ID", $"{run.Id}"),
-            ]),
+            Html.Of(
+                $"<p>{string.Join(' ', steps.OfType<string>())}</p>\n<pre id=\"command\">{Command(run, file)}</pre>\n"
+            ),
+            Blocks.Facts(
+                "record",
+                [
+                    ("ImpactGrid", run.ProductVersion),
+                    ("Solver", $"{run.Solver}, version {run.SolverVersion}"),
+                    ("Seed", run.Seed is { } seed ? $"{seed}" : null),
+                    ("Begun", Wording.Time(run.CreatedAt)),
+                    ("From the cache", run.Cached == 0 ? null : $"{run.Cached:N0} of the cases"),
+                    ("Run ID", $"{run.Id}"),
+                ]
+            ),
             Blocks.Titled(file, Html.Of($"<pre id=\"study\">\n{Wording.Shortened(source.Text, LongestStudy)}</pre>\n")),
-            Blocks.Titled("Files", HtmlTable.Of(["file", "bytes", "SHA-256"], files)));
+            Blocks.Titled("Files", HtmlTable.Of(["file", "bytes", "SHA-256"], files))
+        );
     }
 
     private static bool IsBuiltIn(StoredRun run) => SolverCatalog.BuiltIn.Find(run.Solver) is not null;

@@ -8,7 +8,8 @@ namespace ImpactGrid.Reporting.Pages.Sheets;
 /// <summary>A solver's curve. Series that share a unit share a chart.</summary>
 internal static class CurvePlots
 {
-    private const int MostPoints = 1000, MostSeries = 36;
+    private const int MostPoints = 1000,
+        MostSeries = 36;
 
     public static IEnumerable<Chart> Of(Curve curve)
     {
@@ -24,7 +25,12 @@ internal static class CurvePlots
     private static Chart Draw(Curve curve, Series[] all, bool isWhole)
     {
         var along = curve.Series[0];
-        Series[] drawn = [.. all.Length <= MostSeries ? all : all.OrderByDescending(series => series.Values.Max(Math.Abs)).Take(MostSeries)];
+        Series[] drawn =
+        [
+            .. all.Length <= MostSeries
+                ? all
+                : all.OrderByDescending(series => series.Values.Max(Math.Abs)).Take(MostSeries),
+        ];
         var quantity = all.Length <= 2 ? Figures.List(all.Select(series => series.Name)) : curve.Name.Replace('-', ' ');
         string?[] notes =
         [
@@ -35,13 +41,18 @@ internal static class CurvePlots
         var chart = new Chart(
             isWhole ? curve.Title : $"{quantity} against {along.Name}",
             new Scale(Wording.Titled(along.Name, along.Unit.Symbol)),
-            new Scale(Wording.Titled(quantity, all[0].Unit.Symbol)))
+            new Scale(Wording.Titled(quantity, all[0].Unit.Symbol))
+        )
         {
             Note = string.Join(' ', notes.OfType<string>()),
         };
         foreach (var (order, series) in drawn.Index())
         {
-            chart.Line(Thinning.Peaks(along.Values, series.Values, MostPoints), Colors.Nth(order), all.Length > 1 ? series.Name : null);
+            chart.Line(
+                Thinning.Peaks(along.Values, series.Values, MostPoints),
+                Colors.Nth(order),
+                all.Length > 1 ? series.Name : null
+            );
         }
 
         return chart;

@@ -21,7 +21,8 @@ internal static class Reworking
             return null;
         }
 
-        // The design says which inputs were given, and the row what their values were. Defaults and derivations then apply as they did.
+        // The design says which inputs were given, and the row what their values were. Defaults and derivations then
+        // apply as they did.
         var values = new Case(study.Template.Numbers.Length);
         values.Reset(study.Template);
         values.Index = row.CaseIndex;
@@ -38,14 +39,24 @@ internal static class Reworking
             Set(values, input, row[input.Column]);
         }
 
-        return SolvedCase.Solve(study.Solver, values, SolveContext.Empty with { Files = study.Files, Cancellation = cancellation });
+        return SolvedCase.Solve(
+            study.Solver,
+            values,
+            SolveContext.Empty with
+            {
+                Files = study.Files,
+                Cancellation = cancellation,
+            }
+        );
     }
 
     private static Study? StudyOf(StoredRun run, StudySource source)
     {
         try
         {
-            return SolverCatalog.BuiltIn.Find(run.Solver) is null ? null : StudyReader.Read(source, SolverCatalog.BuiltIn, run.Seed, long.MaxValue);
+            return SolverCatalog.BuiltIn.Find(run.Solver) is null
+                ? null
+                : StudyReader.Read(source, SolverCatalog.BuiltIn, run.Seed, long.MaxValue);
         }
         catch (BadInputException)
         {

@@ -9,7 +9,12 @@ namespace ImpactGrid.Reporting.Pages.Sheets;
 /// <param name="Outputs">A remark is the value as worked out now, where that is set beside the stored one.</param>
 /// <param name="Failure">Why the case could not be solved.</param>
 internal sealed record Sheet(
-    IReadOnlyList<SheetValue> Inputs, IReadOnlyList<SheetValue> Outputs, IReadOnlyList<Warning> Warnings, string? Failure, Working Working)
+    IReadOnlyList<SheetValue> Inputs,
+    IReadOnlyList<SheetValue> Outputs,
+    IReadOnlyList<Warning> Warnings,
+    string? Failure,
+    Working Working
+)
 {
     public IReadOnlyList<SheetValue> Labels { get; init; } = [];
 
@@ -21,14 +26,18 @@ internal sealed record Sheet(
 
     public static Sheet Of(SolvedCase solved)
     {
-        SheetValue ValueOf(Field field, string remark) => new(field.Name, solved.Show(field)!, field.Unit.Symbol, field.Description, remark);
-        var outputs = solved.Solver.Declaration.Outputs.Where(output => solved.Values.UnsolvedReason is null && solved.Values.Has(output));
+        SheetValue ValueOf(Field field, string remark) =>
+            new(field.Name, solved.Show(field)!, field.Unit.Symbol, field.Description, remark);
+        var outputs = solved.Solver.Declaration.Outputs.Where(output =>
+            solved.Values.UnsolvedReason is null && solved.Values.Has(output)
+        );
         return new Sheet(
             [.. solved.Inputs.Select(input => ValueOf(input, solved.OriginOf(input)))],
             [.. outputs.Select(output => ValueOf(output, ""))],
             [.. solved.Warnings],
             solved.Values.UnsolvedReason,
-            solved.Working);
+            solved.Working
+        );
     }
 }
 

@@ -11,7 +11,9 @@ using ImpactGrid.Studies.Optimization.Goals;
 
 namespace ImpactGrid.Reporting.Pages.Sheets;
 
-/// <summary>The sheet of a stored case. Its inputs, outputs and warnings are always the stored ones; only the working is new.</summary>
+/// <summary>
+/// The sheet of a stored case. Its inputs, outputs and warnings are always the stored ones; only the working is new.
+/// </summary>
 internal static class StoredSheet
 {
     /// <summary>Another processor may round differently, and an iteration carries that to its own tolerance.</summary>
@@ -22,37 +24,55 @@ internal static class StoredSheet
         var (columns, solved) = (run.Layout.Columns, Reworking.Of(run, source, row, cancellation));
         var differing = solved is null ? [] : Differences(run, row, solved).ToArray();
         var otherVersion = solved is not null && solved.Solver.Version != run.SolverVersion;
-        SheetValue ValueOf(Column column, int digits, string remark) => new(
-            column.Field,
-            row[column.Name] is { Text: null, Number: var number } && !double.IsNaN(number)
-                ? Digits.Significant(number, digits)
-                : $"{row[column.Name]}",
-            column.Unit, column.Description, remark);
+        SheetValue ValueOf(Column column, int digits, string remark) =>
+            new(
+                column.Field,
+                row[column.Name] is { Text: null, Number: var number } && !double.IsNaN(number)
+                    ? Digits.Significant(number, digits)
+                    : $"{row[column.Name]}",
+                column.Unit,
+                column.Description,
+                remark
+            );
         SheetValue Input(Column column)
         {
             var origin = solved?.Solver.Declaration.Find(column.Field) is { } field ? solved.OriginOf(field) : "";
             return ValueOf(column, origin is "given" or "" ? 15 : 6, origin);
         }
 
-        string Now(Column column) => !otherVersion && differing.Length == 0 ? ""
-            : solved!.Values.UnsolvedReason is null && solved.Solver.Declaration.Find(column.Field) is { } field ? solved.Show(field) ?? "-" : "-";
+        string Now(Column column) =>
+            !otherVersion && differing.Length == 0 ? ""
+            : solved!.Values.UnsolvedReason is null && solved.Solver.Declaration.Find(column.Field) is { } field
+                ? solved.Show(field) ?? "-"
+            : "-";
         var filled = columns.Where(column => $"{row[column.Name]}".Length > 0).ToArray();
         return new Sheet(
             [.. filled.Where(column => column.IsInput).Select(Input)],
-            [.. filled.Where(column => column.IsOutput && row.Message is null).Select(column => ValueOf(column, 6, Now(column)))],
+            [
+                .. filled
+                    .Where(column => column.IsOutput && row.Message is null)
+                    .Select(column => ValueOf(column, 6, Now(column))),
+            ],
             [.. run.Layout.Warnings.Where(warning => row.Warnings.Contains(warning.Name))],
             row.Message,
-            solved?.Working ?? new Working())
+            solved?.Working ?? new Working()
+        )
         {
-            Labels = [.. filled.Where(column => !column.IsInput && !column.IsOutput).Select(column => ValueOf(column, 15, ""))],
+            Labels =
+            [
+                .. filled
+                    .Where(column => !column.IsInput && !column.IsOutput)
+                    .Select(column => ValueOf(column, 15, "")),
+            ],
             Verdict = row.Meets(run.Layout.Failure) is { } holds ? (run.Layout.Failure!.Text, holds) : null,
             Notices = [.. Broken(run, row), .. Notices(run, solved, differing)],
         };
     }
 
-    private static IEnumerable<string> Broken(StoredRun run, WholeRow row) => (Goal.Of(run.Layout.Design)?.Constraints ?? [])
-        .Where(constraint => row.Meets(constraint) == false)
-        .Select(constraint => $"This design is not feasible: the case breaks {constraint.Text}.");
+    private static IEnumerable<string> Broken(StoredRun run, WholeRow row) =>
+        (Goal.Of(run.Layout.Design)?.Constraints ?? [])
+            .Where(constraint => row.Meets(constraint) == false)
+            .Select(constraint => $"This design is not feasible: the case breaks {constraint.Text}.");
 
     private static IEnumerable<string> Notices(StoredRun run, SolvedCase? solved, string[] differing)
     {
@@ -91,9 +111,14 @@ internal static class StoredSheet
             };
         }
 
-        var values = run.Layout.Columns.Where(column => (column.IsInput || column.IsOutput) && !Agrees(column, row[column.Name], solved))
+        var values = run
+            .Layout.Columns.Where(column =>
+                (column.IsInput || column.IsOutput) && !Agrees(column, row[column.Name], solved)
+            )
             .Select(column => column.Field);
-        return solved.Warnings.Select(warning => warning.Name).SequenceEqual(row.Warnings) ? values : values.Append("its warnings");
+        return solved.Warnings.Select(warning => warning.Name).SequenceEqual(row.Warnings)
+            ? values
+            : values.Append("its warnings");
     }
 
     private static bool Agrees(Column column, ColumnValue stored, SolvedCase solved)

@@ -13,7 +13,8 @@ internal sealed class GridDesign(ListedParameter[][] axes, long count) : Indexed
 
     public override long Count => count;
 
-    public override IReadOnlyList<Field> Varied { get; } = [.. axes.SelectMany(axis => axis).SelectMany(parameter => parameter.Sets)];
+    public override IReadOnlyList<Field> Varied { get; } =
+    [.. axes.SelectMany(axis => axis).SelectMany(parameter => parameter.Sets)];
 
     public override void Fill(long index, Case values)
     {
@@ -30,5 +31,10 @@ internal sealed class GridDesign(ListedParameter[][] axes, long count) : Indexed
     public override DesignRecord Describe() => new("grid", [.. axes.Select(FactorOf)]);
 
     private static Factor FactorOf(ListedParameter[] axis) =>
-        new(axis[0].Field.Name, axis[0].Field.Column, axis[0].Count, axis.Length == 1 ? null : [.. axis.Skip(1).Select(other => other.Field.Column)]);
+        new(
+            axis[0].Field.Name,
+            axis[0].Field.Column,
+            axis[0].Count,
+            axis.Length == 1 ? null : [.. axis.Skip(1).Select(other => other.Field.Column)]
+        );
 }

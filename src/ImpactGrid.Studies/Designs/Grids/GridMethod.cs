@@ -1,7 +1,7 @@
+using System.Numerics;
 using ImpactGrid.Inputs.Errors;
 using ImpactGrid.Inputs.Yaml;
 using ImpactGrid.Studies.Parameters;
-using System.Numerics;
 
 namespace ImpactGrid.Studies.Designs.Grids;
 
@@ -10,7 +10,13 @@ internal sealed class GridMethod : IDesignMethod
     public string Name => "grid";
 
     public IReadOnlyList<DesignOption> Options { get; } =
-        [new("together", OptionKind.Groups, "Groups of parameters that step in line instead of being combined, such as [[span, rise]].")];
+    [
+        new(
+            "together",
+            OptionKind.Groups,
+            "Groups of parameters that step in line instead of being combined, such as [[span, rise]]."
+        ),
+    ];
 
     public bool Draws => false;
 
@@ -18,17 +24,25 @@ internal sealed class GridMethod : IDesignMethod
     {
         foreach (var parameter in request.Parameters.Where(parameter => parameter is not ListedParameter))
         {
-            request.Refuse(parameter, parameter is IntervalParameter
-                ? "A grid needs a step or a count for this range. Add one, or choose a sampled design."
-                : "A grid cannot draw from a distribution. List the values, or choose a sampled design such as latin-hypercube.");
+            request.Refuse(
+                parameter,
+                parameter is IntervalParameter
+                    ? "A grid needs a step or a count for this range. Add one, or choose a sampled design."
+                    : "A grid cannot draw from a distribution. List the values, or choose a sampled design such as latin-hypercube."
+            );
         }
 
         // A group takes the place of its first parameter in the study.
         var groups = ReadGroups(request);
         var listed = request.Parameters.OfType<ListedParameter>().ToList();
-        var axes = listed.GroupBy(parameter => groups.Find(group => group.Contains(parameter)) ?? (object)parameter.Field)
-            .Select(axis => axis.ToArray()).ToArray();
-        return new GridDesign(axes, CaseLimit.Require(axes.Aggregate(BigInteger.One, (count, axis) => count * axis[0].Count)));
+        var axes = listed
+            .GroupBy(parameter => groups.Find(group => group.Contains(parameter)) ?? (object)parameter.Field)
+            .Select(axis => axis.ToArray())
+            .ToArray();
+        return new GridDesign(
+            axes,
+            CaseLimit.Require(axes.Aggregate(BigInteger.One, (count, axis) => count * axis[0].Count))
+        );
     }
 
     private static List<List<ListedParameter>> ReadGroups(DesignRequest request)
@@ -39,14 +53,18 @@ internal sealed class GridMethod : IDesignMethod
             var group = node.AsList().Select(request.ParameterOf).OfType<ListedParameter>().ToList();
             if (group.Find(parameter => !taken.Add(parameter)) is { } twice)
             {
-                throw new BadInputException($"{twice.Field.Name} is named twice. Put all that step with it in one group.");
+                throw new BadInputException(
+                    $"{twice.Field.Name} is named twice. Put all that step with it in one group."
+                );
             }
 
-            return node.AsList().Count < 2 ? throw new BadInputException("A group needs two parameters or more, as in [[span, rise]].")
+            return node.AsList().Count < 2
+                    ? throw new BadInputException("A group needs two parameters or more, as in [[span, rise]].")
                 : group.DistinctBy(parameter => parameter.Count).Count() <= 1 ? group
                 : throw new BadInputException(
                     "Parameters that step together need equally many values, but "
-                    + $"{string.Join(" and ", group.Select(each => $"{each.Field.Name} has {each.Count}"))}.");
+                        + $"{string.Join(" and ", group.Select(each => $"{each.Field.Name} has {each.Count}"))}."
+                );
         }
 
         // [a, b] can only mean [[a, b]].

@@ -4,16 +4,19 @@ using ImpactGrid.Studies.Designs.Sampling.Marginals;
 namespace ImpactGrid.Studies.Designs.Sampling;
 
 /// <summary>
-/// Trajectories for screening (Morris, 1991). Each starts at a random point of a grid, and then every parameter in turn jumps half of its levels.
-/// A list's levels are its values, a range's include both ends, and a distribution's are the middles of equally likely slices.
+/// Trajectories for screening (Morris, 1991). Each starts at a random point of a grid, and then every parameter in turn
+/// jumps half of its levels. A list's levels are its values, a range's include both ends, and a distribution's are the
+/// middles of equally likely slices.
 /// </summary>
-public sealed class MorrisDesign(Marginal[] marginals, long trajectories, int levels, CounterRandom random) : SampledDesign(Method, marginals)
+public sealed class MorrisDesign(Marginal[] marginals, long trajectories, int levels, CounterRandom random)
+    : SampledDesign(Method, marginals)
 {
     public const string Method = "morris";
 
     public override long Count => trajectories * (Marginals.Length + 1);
 
-    protected override SamplingDetails Details => new(Jumps: [.. Marginals.Select(each => Place(each, LevelsOf(each) / 2) - Place(each, 0))]);
+    protected override SamplingDetails Details =>
+        new(Jumps: [.. Marginals.Select(each => Place(each, LevelsOf(each) / 2) - Place(each, 0))]);
 
     public override void Fill(long index, Case values)
     {
@@ -41,5 +44,6 @@ public sealed class MorrisDesign(Marginal[] marginals, long trajectories, int le
     private long LevelsOf(Marginal marginal) => marginal.Listed?.Count ?? levels;
 
     /// <summary>Where a level lies, from 0 to 1.</summary>
-    private double Place(Marginal marginal, long level) => marginal.HasEnds ? level / Math.Max(1.0, LevelsOf(marginal) - 1) : (level + 0.5) / levels;
+    private double Place(Marginal marginal, long level) =>
+        marginal.HasEnds ? level / Math.Max(1.0, LevelsOf(marginal) - 1) : (level + 0.5) / levels;
 }

@@ -1,6 +1,9 @@
 namespace ImpactGrid.Studies.Designs.Sampling;
 
-/// <summary>The random choices of one Morris trajectory. The design makes its cases from them, and the analysis reads its rows by them.</summary>
+/// <summary>
+/// The random choices of one Morris trajectory. The design makes its cases from them, and the analysis reads its rows
+/// by them.
+/// </summary>
 public readonly struct MorrisTrajectory(CounterRandom study, long number)
 {
     private readonly CounterRandom random = study.Stream(number);

@@ -12,7 +12,10 @@ public sealed class OneAtATimeDesign(Marginal[] marginals, int steps) : SampledD
     private const double Tail = 0.05;
 
     /// <summary>For each parameter that is not listed, its nominal value and then the others.</summary>
-    private readonly double[][] unlisted = [.. marginals.Select(marginal => marginal.Listed is null ? ValuesOf(marginal, steps) : [])];
+    private readonly double[][] unlisted =
+    [
+        .. marginals.Select(marginal => marginal.Listed is null ? ValuesOf(marginal, steps) : []),
+    ];
 
     public override long Count => 1 + Moves.Sum();
 
@@ -28,7 +31,12 @@ public sealed class OneAtATimeDesign(Marginal[] marginals, int steps) : SampledD
             if (Marginals[factor].Listed is { } listed)
             {
                 var nominal = (long?)listed.Nominal ?? (listed.Count - 1) / 2;
-                listed.Apply(move == 0 ? nominal : move <= nominal ? move - 1 : move, values);
+                listed.Apply(
+                    move == 0 ? nominal
+                        : move <= nominal ? move - 1
+                        : move,
+                    values
+                );
             }
             else
             {
@@ -43,14 +51,24 @@ public sealed class OneAtATimeDesign(Marginal[] marginals, int steps) : SampledD
     {
         var tail = marginal.HasEnds ? 0 : Tail;
         var (first, last) = (marginal.Quantile(tail), marginal.Quantile(1 - tail));
-        double Between(double place) => Tidy(marginal.Quantile(double.Lerp(tail, 1 - tail, place)), Math.Abs(first) + Math.Abs(last), first * last < 0);
+        double Between(double place) =>
+            Tidy(
+                marginal.Quantile(double.Lerp(tail, 1 - tail, place)),
+                Math.Abs(first) + Math.Abs(last),
+                first * last < 0
+            );
         var inner = Enumerable.Range(1, steps - 2).Select(step => Between((double)step / (steps - 1)));
         return [.. inner.Prepend(first).Prepend(marginal.Parameter.Nominal ?? Between(0.5)).Append(last).Distinct()];
     }
 
-    /// <summary>Drops the rounding of the arithmetic, so that the middle of 0.1 and 0.5 is stored as 0.3 and is known for the nominal value.</summary>
+    /// <summary>
+    /// Drops the rounding of the arithmetic, so that the middle of 0.1 and 0.5 is stored as 0.3 and is known for the
+    /// nominal value.
+    /// </summary>
     private static double Tidy(double value, double scale, bool passesZero) =>
-        passesZero && Math.Abs(value) < 1e-15 * scale ? 0 : Math.Abs(value) is > 1e-7 and < 1e15 ? (double)(decimal)value : value;
+        passesZero && Math.Abs(value) < 1e-15 * scale ? 0
+        : Math.Abs(value) is > 1e-7 and < 1e15 ? (double)(decimal)value
+        : value;
 
     private long MovesOf(int factor) => (Marginals[factor].Listed?.Count ?? unlisted[factor].Length) - 1;
 }

@@ -9,7 +9,9 @@ namespace ImpactGrid.Studies.Designs.Sampling;
 public sealed class PlainSample(string method, Marginal[] marginals, long samples, Func<long, int, double> coordinate)
     : SampledDesign(method, marginals)
 {
-    public const string MonteCarlo = "monte-carlo", LatinHypercube = "latin-hypercube", Sobol = "sobol-sequence";
+    public const string MonteCarlo = "monte-carlo",
+        LatinHypercube = "latin-hypercube",
+        Sobol = "sobol-sequence";
 
     public override long Count => samples;
 
@@ -17,13 +19,17 @@ public sealed class PlainSample(string method, Marginal[] marginals, long sample
         new(MonteCarlo, marginals, samples, (index, dimension) => random.Stream(dimension).Uniform(index));
 
     /// <summary>
-    /// McKay, Beckman and Conover (1979): each parameter has one point in each of as many equally likely strata as there are samples.
+    /// McKay, Beckman and Conover (1979): each parameter has one point in each of as many equally likely strata as
+    /// there are samples.
     /// </summary>
     public static PlainSample OfLatinHypercube(Marginal[] marginals, long samples, CounterRandom random)
     {
-        var strata = marginals.Select((_, dimension) => new KeyedPermutation(samples, random.Stream(~dimension))).ToArray();
-        return new(
-            LatinHypercube, marginals, samples, (index, dimension) => (strata[dimension][index] + random.Stream(dimension).Uniform(index)) / samples);
+        var strata = marginals
+            .Select((_, dimension) => new KeyedPermutation(samples, random.Stream(~dimension)))
+            .ToArray();
+        return new(LatinHypercube, marginals, samples, (index, dimension) =>
+            (strata[dimension][index] + random.Stream(dimension).Uniform(index)) / samples
+        );
     }
 
     public static PlainSample OfSobolSequence(Marginal[] marginals, long samples, CounterRandom random)

@@ -5,10 +5,11 @@ using ImpactGrid.Studies.Designs.Sampling.Points;
 namespace ImpactGrid.Studies.Designs.Sampling;
 
 /// <summary>
-/// The cases for Sobol indices (Saltelli, 2002). Each sample is a block: two points A and B, then A with each parameter in turn
-/// taken from B, and for the second order B with each parameter in turn taken from A.
+/// The cases for Sobol indices (Saltelli, 2002). Each sample is a block: two points A and B, then A with each parameter
+/// in turn taken from B, and for the second order B with each parameter in turn taken from A.
 /// </summary>
-public sealed class SaltelliDesign(Marginal[] marginals, long samples, bool secondOrder, CounterRandom random) : SampledDesign(Method, marginals)
+public sealed class SaltelliDesign(Marginal[] marginals, long samples, bool secondOrder, CounterRandom random)
+    : SampledDesign(Method, marginals)
 {
     public const string Method = "sobol-indices";
 

@@ -4,17 +4,28 @@ using ImpactGrid.Studies.Layouts;
 
 namespace ImpactGrid.Studies.Designs.Sampling;
 
-/// <summary>A design that picks values from each parameter's range, list or distribution, the parameters being independent.</summary>
+/// <summary>
+/// A design that picks values from each parameter's range, list or distribution, the parameters being independent.
+/// </summary>
 public abstract class SampledDesign(string method, Marginal[] marginals) : IndexedDesign
 {
-    public override IReadOnlyList<Field> Varied { get; } = [.. marginals.SelectMany(marginal => marginal.Parameter.Sets)];
+    public override IReadOnlyList<Field> Varied { get; } =
+    [.. marginals.SelectMany(marginal => marginal.Parameter.Sets)];
 
     protected Marginal[] Marginals { get; } = marginals;
 
     protected virtual SamplingDetails? Details => null;
 
-    public override DesignRecord Describe() => new(
-        method,
-        [.. Marginals.Select(marginal => new Factor(marginal.Parameter.Field.Name, marginal.Parameter.Field.Column, marginal.Listed?.Count))],
-        Details?.ToJson());
+    public override DesignRecord Describe() =>
+        new(
+            method,
+            [
+                .. Marginals.Select(marginal => new Factor(
+                    marginal.Parameter.Field.Name,
+                    marginal.Parameter.Field.Column,
+                    marginal.Listed?.Count
+                )),
+            ],
+            Details?.ToJson()
+        );
 }

@@ -24,18 +24,30 @@ internal sealed class CaseTableReader(DesignRequest request, Table table)
         var declaration = request.Solver.Declaration;
         var header = new TableHeader(table, declaration, problems);
         InputColumn ColumnOf(Heading heading, Field input) =>
-            new(table, heading, new InputSlot(declaration, input), name => request.Files.Parse(input, name, table.FileName));
+            new(table, heading, new InputSlot(declaration, input), name =>
+                request.Files.Parse(input, name, table.FileName)
+            );
 
-        var opened = header.Inputs.Select(input => problems.Read(table.HeaderLine, input.Heading.Text, () => ColumnOf(input.Heading, input.Field)));
+        var opened = header.Inputs.Select(input =>
+            problems.Read(table.HeaderLine, input.Heading.Text, () => ColumnOf(input.Heading, input.Field))
+        );
         inputs = [.. opened.OfType<InputColumn>()];
         labels = [.. header.Labels.Select(label => new LabelColumn(label.Heading.Index, label.Name))];
         problems.Try(null, null, () => ReadRows(header, checkPatterns: problems.Count == 0));
         inputs = [.. inputs.Where(input => !input.IsEmpty)];
-        labels = [.. labels.Where(label => !label.IsEmpty || (!header.IsExport && table.Headings[label.Index].Text.Length > 0))];
+        labels =
+        [
+            .. labels.Where(label =>
+                !label.IsEmpty || (!header.IsExport && table.Headings[label.Index].Text.Length > 0)
+            ),
+        ];
         foreach (var input in inputs.Where(input => request.Given.Lines.ContainsKey(input.Field)))
         {
-            problems.Add($"{input.Field.Name} is also under parameters, on line {request.Given.Lines[input.Field]} of the study. Keep one of the two.",
-                table.HeaderLine, input.Heading.Text);
+            problems.Add(
+                $"{input.Field.Name} is also under parameters, on line {request.Given.Lines[input.Field]} of the study. Keep one of the two.",
+                table.HeaderLine,
+                input.Heading.Text
+            );
         }
 
         if (rows == 0 && problems.Count == 0)
@@ -45,7 +57,13 @@ internal sealed class CaseTableReader(DesignRequest request, Table table)
 
         problems.ThrowIfAny();
         request.Notices.AddRange(Notices(header));
-        return new TableDesign(rows, inputs, labels, declaration.Fields.Count, [.. patterns.Values.Select(pattern => pattern.Fields.ToList())]);
+        return new TableDesign(
+            rows,
+            inputs,
+            labels,
+            declaration.Fields.Count,
+            [.. patterns.Values.Select(pattern => pattern.Fields.ToList())]
+        );
     }
 
     private void ReadRows(TableHeader header, bool checkPatterns)
@@ -92,10 +110,17 @@ internal sealed class CaseTableReader(DesignRequest request, Table table)
     {
         if (!patterns.GetAlternateLookup<ReadOnlySpan<char>>().TryGetValue(filled, out var pattern))
         {
-            patterns[new string(filled)] = pattern = new RowPattern(request, [.. inputs.Where((_, column) => filled[column] == '1')]);
-            Report(filled.Contains('1')
-                ? pattern.Check(isExport ? rows : null)
-                : [new Problem("The row has text but no input, so it is not a case. Remove it, or fill it in.")], row.Line, null);
+            patterns[new string(filled)] = pattern = new RowPattern(
+                request,
+                [.. inputs.Where((_, column) => filled[column] == '1')]
+            );
+            Report(
+                filled.Contains('1')
+                    ? pattern.Check(isExport ? rows : null)
+                    : [new Problem("The row has text but no input, so it is not a case. Remove it, or fill it in.")],
+                row.Line,
+                null
+            );
         }
 
         if (isExport && pattern.Disagreement(rows) is { } problem)
@@ -122,7 +147,10 @@ internal sealed class CaseTableReader(DesignRequest request, Table table)
         if (header.IsExport)
         {
             yield return $"{table.FileName} is an export: its inputs are solved again, and its results are ignored.";
-            var given = new GivenInputs(request.Solver.Declaration, [.. header.Inputs.Select(input => input.Field), .. request.Given.Lines.Keys]);
+            var given = new GivenInputs(
+                request.Solver.Declaration,
+                [.. header.Inputs.Select(input => input.Field), .. request.Given.Lines.Keys]
+            );
             if (given.Defaulted().Select(input => input.Name).ToList() is [_, ..] absent)
             {
                 yield return $"{table.FileName} lacks these inputs, which take their defaults whatever its run had: {string.Join(", ", absent)}.";
@@ -134,7 +162,10 @@ internal sealed class CaseTableReader(DesignRequest request, Table table)
             yield return $"{table.FileName}: kept as labels, not used as inputs: {string.Join(", ", labels.Select(label => label.Name))}.";
         }
 
-        var unset = request.Solver.Declaration.Inputs.Except(inputs.Select(input => input.Field)).Except(request.Given.Lines.Keys).ToList();
+        var unset = request
+            .Solver.Declaration.Inputs.Except(inputs.Select(input => input.Field))
+            .Except(request.Given.Lines.Keys)
+            .ToList();
         foreach (var label in header.IsExport ? [] : labels)
         {
             if (TableHeader.Resembled(table.Headings[label.Index], unset) is { } input)

@@ -7,13 +7,18 @@ using ImpactGrid.Solvers.InputValues;
 
 namespace ImpactGrid.Studies.Designs.Tables;
 
-/// <summary>One input's values down a table, in eight bytes a row: the number itself, or the position of a text that is kept once.</summary>
+/// <summary>
+/// One input's values down a table, in eight bytes a row: the number itself, or the position of a text that is kept
+/// once.
+/// </summary>
 internal sealed class InputColumn
 {
     private readonly List<double> cells = [];
     private readonly List<InputValue> distinct = [];
-    private readonly Dictionary<string, int>.AlternateLookup<ReadOnlySpan<char>> positions =
-        new Dictionary<string, int>().GetAlternateLookup<ReadOnlySpan<char>>();
+    private readonly Dictionary<string, int>.AlternateLookup<ReadOnlySpan<char>> positions = new Dictionary<
+        string,
+        int
+    >().GetAlternateLookup<ReadOnlySpan<char>>();
 
     private readonly NumberColumn? numbers;
     private readonly Func<string, InputValue> parse;
@@ -22,7 +27,9 @@ internal sealed class InputColumn
     public InputColumn(Table table, Heading heading, InputSlot slot, Action<string> openFile)
     {
         (Heading, Slot) = (heading, slot);
-        numbers = Field.Kind is FieldKind.Number or FieldKind.Integer ? table.Numbers(heading, Field.Name, Field.Unit) : null;
+        numbers = Field.Kind is FieldKind.Number or FieldKind.Integer
+            ? table.Numbers(heading, Field.Name, Field.Unit)
+            : null;
         var implied = Field.Kind == FieldKind.Pipe ? heading.ConversionTo(Field.Name, Unit.Millimeter) : null;
         parse = text =>
         {

@@ -6,7 +6,8 @@ internal sealed class LabelColumn(int index, string name)
     // A column of serial numbers never repeats, and indexing all of it would double its memory.
     private const int MostShared = 4096;
 
-    private readonly HashSet<string>.AlternateLookup<ReadOnlySpan<char>> shared = new HashSet<string>().GetAlternateLookup<ReadOnlySpan<char>>();
+    private readonly HashSet<string>.AlternateLookup<ReadOnlySpan<char>> shared =
+        new HashSet<string>().GetAlternateLookup<ReadOnlySpan<char>>();
 
     public int Index { get; } = index;
 

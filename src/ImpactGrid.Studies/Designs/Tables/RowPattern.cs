@@ -5,7 +5,9 @@ using ImpactGrid.Solvers.InputValues;
 
 namespace ImpactGrid.Studies.Designs.Tables;
 
-/// <summary>The inputs that some rows of a table fill in. What follows from that is worked out once for all those rows.</summary>
+/// <summary>
+/// The inputs that some rows of a table fill in. What follows from that is worked out once for all those rows.
+/// </summary>
 internal sealed class RowPattern
 {
     // Excel keeps about ten digits when it saves a CSV file again; a real edit changes more than this.
@@ -31,7 +33,9 @@ internal sealed class RowPattern
     private Declaration Declaration => request.Solver.Declaration;
 
     /// <summary>What is missing or in conflict in these rows.</summary>
-    /// <param name="exportedRow">For an export, one such row. It also shows inputs that were derived or left to their defaults.</param>
+    /// <param name="exportedRow">
+    /// For an export, one such row. It also shows inputs that were derived or left to their defaults.
+    /// </param>
     public IEnumerable<Problem> Check(int? exportedRow)
     {
         if (exportedRow is not { } row)
@@ -41,7 +45,9 @@ internal sealed class RowPattern
 
         Load(row);
         var chosen = named.Where(input => given[input] != input.Default).ToList();
-        foreach (var (first, second) in rivals.Where(pair => chosen.Contains(pair.First) && chosen.Contains(pair.Second)))
+        foreach (
+            var (first, second) in rivals.Where(pair => chosen.Contains(pair.First) && chosen.Contains(pair.Second))
+        )
         {
             chosen.Remove(Recompute(second, first) is null ? first : second);
         }
@@ -61,8 +67,14 @@ internal sealed class RowPattern
         {
             if (!Follows(second, first) && !Follows(first, second))
             {
-                var ways = string.Join(", ", Equivalents(first, second).Where(named.Contains).Select(way => way.Column));
-                return new Problem($"These say the same thing, but disagree: {ways}. Keep the one that you mean, and empty the rest.", Key: second.Column);
+                var ways = string.Join(
+                    ", ",
+                    Equivalents(first, second).Where(named.Contains).Select(way => way.Column)
+                );
+                return new Problem(
+                    $"These say the same thing, but disagree: {ways}. Keep the one that you mean, and empty the rest.",
+                    Key: second.Column
+                );
             }
         }
 
@@ -84,7 +96,9 @@ internal sealed class RowPattern
     private bool Follows(Field target, Field source) =>
         Recompute(target, source) is { } value && Math.Abs(value - given[target]) <= Tolerance * Math.Abs(value);
 
-    /// <summary>What the target would be if only the source were given; null where it does not follow from it.</summary>
+    /// <summary>
+    /// What the target would be if only the source were given; null where it does not follow from it.
+    /// </summary>
     private double? Recompute(Field target, Field source)
     {
         trial.Reset(given);

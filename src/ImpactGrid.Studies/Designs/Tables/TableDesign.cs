@@ -7,8 +7,13 @@ namespace ImpactGrid.Studies.Designs.Tables;
 
 /// <summary>A case for each row of a table, in order.</summary>
 /// <param name="patterns">The different sets of inputs that its rows fill in.</param>
-internal sealed class TableDesign(int rows, InputColumn[] inputs, LabelColumn[] labels, int firstLabelSlot, IReadOnlyList<IReadOnlyList<Field>> patterns)
-    : IndexedDesign
+internal sealed class TableDesign(
+    int rows,
+    InputColumn[] inputs,
+    LabelColumn[] labels,
+    int firstLabelSlot,
+    IReadOnlyList<IReadOnlyList<Field>> patterns
+) : IndexedDesign
 {
     public override long Count => rows;
 
@@ -17,8 +22,15 @@ internal sealed class TableDesign(int rows, InputColumn[] inputs, LabelColumn[] 
     public override IReadOnlyList<IReadOnlyList<Field>> Patterns => patterns;
 
     public override IReadOnlyList<Field> Labels { get; } =
-        [.. labels.Select(
-            (label, index) => new Field(label.Name, FieldKind.Text, Unit.None, "A label from the table of cases.") { Slot = firstLabelSlot + index })];
+    [
+        .. labels.Select(
+            (label, index) =>
+                new Field(label.Name, FieldKind.Text, Unit.None, "A label from the table of cases.")
+                {
+                    Slot = firstLabelSlot + index,
+                }
+        ),
+    ];
 
     public override void Fill(long index, Case values)
     {
@@ -33,5 +45,6 @@ internal sealed class TableDesign(int rows, InputColumn[] inputs, LabelColumn[] 
         }
     }
 
-    public override DesignRecord Describe() => new("table", [.. inputs.Select(input => new Factor(input.Field.Name, input.Field.Column, null))]);
+    public override DesignRecord Describe() =>
+        new("table", [.. inputs.Select(input => new Factor(input.Field.Name, input.Field.Column, null))]);
 }

@@ -24,21 +24,34 @@ internal sealed class TableHeader
         }
 
         // Otherwise velocity_knots would be a label, and velocity would take its default in silence.
-        foreach (var input in inputs.Where(
-            input => input is { Default: not null, Unit.Symbol.Length: > 0 } && !Inputs.Exists(column => column.Field == input)))
+        foreach (
+            var input in inputs.Where(input =>
+                input is { Default: not null, Unit.Symbol.Length: > 0 }
+                && !Inputs.Exists(column => column.Field == input)
+            )
+        )
         {
-            foreach (var (heading, _) in Labels.Where(label => label.Heading.Name.StartsWith(input.Name + "_", StringComparison.Ordinal)))
+            foreach (
+                var (heading, _) in Labels.Where(label =>
+                    label.Heading.Name.StartsWith(input.Name + "_", StringComparison.Ordinal)
+                )
+            )
             {
                 var ending = Suggestion.Quote(heading.Name.AsSpan(input.Name.Length + 1));
-                problems.Add($"{ending} is not a known unit. Head the column {input.Column}, or give a label a name less like an input's.",
-                    table.HeaderLine, heading.Text);
+                problems.Add(
+                    $"{ending} is not a known unit. Head the column {input.Column}, or give a label a name less like an input's.",
+                    table.HeaderLine,
+                    heading.Text
+                );
             }
         }
 
         if (Inputs.Count == 0 && problems.Count == 0)
         {
             problems.Add(
-                $"No column names an input. Head them like {string.Join(", ", inputs.Take(4).Select(input => input.Column))}.", table.HeaderLine);
+                $"No column names an input. Head them like {string.Join(", ", inputs.Take(4).Select(input => input.Column))}.",
+                table.HeaderLine
+            );
         }
     }
 
@@ -49,63 +62,95 @@ internal sealed class TableHeader
     public List<(Heading Heading, string Name)> Labels { get; } = [];
 
     public static Field? InputOf(Heading heading, List<Field> inputs) =>
-        inputs.Find(input => input.Column == heading.Text) ?? inputs.OrderByDescending(input => input.Name.Length).FirstOrDefault(input =>
-            input.Kind is FieldKind.Number or FieldKind.Integer or FieldKind.Pipe
-                ? heading.Names(input.Name, input.Unit)
-                : heading.Name == Typography.Key(input.Name));
+        inputs.Find(input => input.Column == heading.Text)
+        ?? inputs
+            .OrderByDescending(input => input.Name.Length)
+            .FirstOrDefault(input =>
+                input.Kind is FieldKind.Number or FieldKind.Integer or FieldKind.Pipe
+                    ? heading.Names(input.Name, input.Unit)
+                    : heading.Name == Typography.Key(input.Name)
+            );
 
     /// <summary>The input whose name the heading misses by a slip, with or without a unit at its end.</summary>
     public static Field? NearMiss(Heading heading, List<Field> inputs)
     {
         var name = heading.Name;
-        var stems = Enumerable.Range(0, Math.Min(name.Length, 60))
-            .Where(cut => name[cut] == '_' && UnitParser.ReadingsOf(name[(cut + 1)..]).Any()).Select(cut => name[..cut]).Prepend(name);
-        var near = stems.Select(stem => Suggestion.Nearest(stem, inputs.SelectMany(input => new[] { input.Name, input.Column })))
+        var stems = Enumerable
+            .Range(0, Math.Min(name.Length, 60))
+            .Where(cut => name[cut] == '_' && UnitParser.ReadingsOf(name[(cut + 1)..]).Any())
+            .Select(cut => name[..cut])
+            .Prepend(name);
+        var near = stems
+            .Select(stem => Suggestion.Nearest(stem, inputs.SelectMany(input => new[] { input.Name, input.Column })))
             .FirstOrDefault(word => word is not null);
         return inputs.Find(input => input.Name == near || input.Column == near);
     }
 
-    /// <summary>The input whose name has the most words in common with the heading, as impactor_mass has with boulder_mass.</summary>
+    /// <summary>
+    /// The input whose name has the most words in common with the heading, as impactor_mass has with boulder_mass.
+    /// </summary>
     public static Field? Resembled(Heading heading, List<Field> inputs)
     {
-        static bool Alike(string one, string other) => one.AsSpan().CommonPrefixLength(other) is >= 3 and var same && same == Math.Min(one.Length, other.Length);
-        int Shared(Field input) => input.Name.Split('_').Count(word => heading.Name.Split('_').Any(other => Alike(word, other)));
+        static bool Alike(string one, string other) =>
+            one.AsSpan().CommonPrefixLength(other) is >= 3 and var same && same == Math.Min(one.Length, other.Length);
+        int Shared(Field input) =>
+            input.Name.Split('_').Count(word => heading.Name.Split('_').Any(other => Alike(word, other)));
         return inputs.Where(input => Shared(input) > 0).MaxBy(Shared);
     }
 
-    /// <summary>Takes off the apostrophe that an export puts before text that a spreadsheet would run as a formula.</summary>
+    /// <summary>
+    /// Takes off the apostrophe that an export puts before text that a spreadsheet would run as a formula.
+    /// </summary>
     public ReadOnlySpan<char> Unguard(ReadOnlySpan<char> text) =>
         IsExport && text is ['\'', '=' or '+' or '-' or '@' or '\t' or '\r' or '\'', ..] ? text[1..] : text;
 
     private void Add(Heading heading)
     {
-        if (!declaration.Outputs.Any(output => !output.IsInput && output.Column == heading.Name) && InputOf(heading, inputs) is { } input)
+        if (
+            !declaration.Outputs.Any(output => !output.IsInput && output.Column == heading.Name)
+            && InputOf(heading, inputs) is { } input
+        )
         {
-            Inputs.Add(Inputs.Find(other => other.Field == input).Heading is { } earlier
-                ? throw new BadInputException($"The column {earlier.Text} already gives {input.Name}. Keep one of the two.")
-                : (heading, input));
+            Inputs.Add(
+                Inputs.Find(other => other.Field == input).Heading is { } earlier
+                    ? throw new BadInputException(
+                        $"The column {earlier.Text} already gives {input.Name}. Keep one of the two."
+                    )
+                    : (heading, input)
+            );
             return;
         }
 
-        var name = heading.Text.Length == 0 ? $"column_{heading.Index + 1}" : string.Concat(Unguard(heading.Text).ToString().Select(Printable));
+        var name =
+            heading.Text.Length == 0
+                ? $"column_{heading.Index + 1}"
+                : string.Concat(Unguard(heading.Text).ToString().Select(Printable));
         bool Clashes(string other) => other.Equals(name, StringComparison.OrdinalIgnoreCase);
-        if (RowColumns.Any(Clashes) || declaration.Fields.Any(field => Clashes(field.Column) || (!IsExport && Clashes(field.Name))))
+        if (
+            RowColumns.Any(Clashes)
+            || declaration.Fields.Any(field => Clashes(field.Column) || (!IsExport && Clashes(field.Name)))
+        )
         {
             if (!IsExport)
             {
                 throw new BadInputException(
-                    $"The results have a column of this name, so it cannot be a label. Rename it, for example to given_{heading.Name}.");
+                    $"The results have a column of this name, so it cannot be a label. Rename it, for example to given_{heading.Name}."
+                );
             }
         }
         else if (NearMiss(heading, inputs) is { } meant)
         {
             throw new BadInputException(
-                $"This is not an input. Did you mean {meant.Column}? To keep it as a label, give it a name less like an input's.");
+                $"This is not an input. Did you mean {meant.Column}? To keep it as a label, give it a name less like an input's."
+            );
         }
         else
         {
             Labels.Add(
-                Labels.Exists(label => Clashes(label.Name)) ? throw new BadInputException("Two columns have this name. Rename one.") : (heading, name));
+                Labels.Exists(label => Clashes(label.Name))
+                    ? throw new BadInputException("Two columns have this name. Rename one.")
+                    : (heading, name)
+            );
         }
     }
 

@@ -7,7 +7,7 @@ internal sealed class TableMethod : IDesignMethod
     public string Name => "table";
 
     public IReadOnlyList<DesignOption> Options { get; } =
-        [new("cases", OptionKind.Text, "Name a .csv or .xlsx file with a case in each row.", Required: true)];
+    [new("cases", OptionKind.Text, "Name a .csv or .xlsx file with a case in each row.", Required: true)];
 
     public bool Draws => false;
 
@@ -15,15 +15,19 @@ internal sealed class TableMethod : IDesignMethod
     {
         foreach (var parameter in request.Parameters)
         {
-            request.Refuse(parameter, "A table design takes its cases from the table alone. Give one value here, or make it a column.");
+            request.Refuse(
+                parameter,
+                "A table design takes its cases from the table alone. Give one value here, or make it a column."
+            );
         }
 
         return request.Options.Read("cases", node =>
         {
             var file = request.Files.Get(node.AsText().Trim());
             var inputs = request.Solver.Declaration.Inputs.ToList();
-            var table = Table.Read(
-                file, heading => TableHeader.InputOf(heading, inputs) is not null || TableHeader.NearMiss(heading, inputs) is not null);
+            var table = Table.Read(file, heading =>
+                TableHeader.InputOf(heading, inputs) is not null || TableHeader.NearMiss(heading, inputs) is not null
+            );
             return new CaseTableReader(request, table).Read();
         });
     }

@@ -1,8 +1,9 @@
 namespace ImpactGrid.Studies.Optimization.Goals;
 
 /// <summary>
-/// The designs that no other beats: the Pareto front, or for one objective the best design, or with nothing feasible the nearest miss.
-/// Of two equal designs the earlier stays, so a night keeps the last night's answer unless it finds a better one.
+/// The designs that no other beats: the Pareto front, or for one objective the best design, or with nothing feasible
+/// the nearest miss. Of two equal designs the earlier stays, so a night keeps the last night's answer unless it finds a
+/// better one.
 /// </summary>
 public sealed class Front<T>
     where T : IScored

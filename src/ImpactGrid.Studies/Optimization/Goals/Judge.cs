@@ -2,7 +2,10 @@ using ImpactGrid.Studies.Conditions;
 
 namespace ImpactGrid.Studies.Optimization.Goals;
 
-/// <summary>Scores rows against a goal. The search and the report both use it, so they cannot disagree on what is feasible or best.</summary>
+/// <summary>
+/// Scores rows against a goal. The search and the report both use it, so they cannot disagree on what is feasible or
+/// best.
+/// </summary>
 /// <param name="numbers">The rows of a numeric column, by its name.</param>
 /// <param name="texts">The rows of a text column.</param>
 /// <param name="failures">For each row, why it failed.</param>
@@ -12,9 +15,12 @@ public sealed class Judge(Goal goal, Func<string, double[]> numbers, Func<string
 
     private readonly (double[]? Left, double[]? Right, string?[]? Words)[] sides =
     [
-        .. goal.Constraints.Select((double[]?, double[]?, string?[]?) (constraint) => constraint.Word is null
-            ? (numbers(constraint.Column), constraint.OtherColumn is { } other ? numbers(other) : null, null)
-            : (null, null, texts(constraint.Column))),
+        .. goal.Constraints.Select(
+            (double[]?, double[]?, string?[]?) (constraint) =>
+                constraint.Word is null
+                    ? (numbers(constraint.Column), constraint.OtherColumn is { } other ? numbers(other) : null, null)
+                    : (null, null, texts(constraint.Column))
+        ),
     ];
 
     public Score ScoreOf(int row)
@@ -25,7 +31,9 @@ public sealed class Judge(Goal goal, Func<string, double[]> numbers, Func<string
         {
             var value = objectives[objective][row];
             solved &= double.IsFinite(value);
-            costs[objective] = double.IsFinite(value) ? goal.Objectives[objective].Signed(value) : double.PositiveInfinity;
+            costs[objective] = double.IsFinite(value)
+                ? goal.Objectives[objective].Signed(value)
+                : double.PositiveInfinity;
         }
 
         for (var constraint = 0; constraint < sides.Length; constraint++)
@@ -53,15 +61,22 @@ public sealed class Judge(Goal goal, Func<string, double[]> numbers, Func<string
 
         var (value, limit) = (left![row], right?[row] ?? condition.Limit!.Value);
         var excess = (value - limit) / (limit == 0 ? 1 : Math.Abs(limit));
-        return new ConstraintCheck(condition.Holds(value, limit), value, limit, condition.Comparison switch
-        {
-            Comparison.Less or Comparison.LessOrEqual => 0 - excess,
-            Comparison.Equal => 0 - Math.Abs(excess),
-            Comparison.NotEqual => Math.Abs(excess),
-            _ => excess,
-        });
+        return new ConstraintCheck(
+            condition.Holds(value, limit),
+            value,
+            limit,
+            condition.Comparison switch
+            {
+                Comparison.Less or Comparison.LessOrEqual => 0 - excess,
+                Comparison.Equal => 0 - Math.Abs(excess),
+                Comparison.NotEqual => Math.Abs(excess),
+                _ => excess,
+            }
+        );
     }
 }
 
-/// <param name="Margin">The room left as a share of the limit, or in the column's unit for a limit of zero. Negative is a shortfall.</param>
+/// <param name="Margin">
+/// The room left as a share of the limit, or in the column's unit for a limit of zero. Negative is a shortfall.
+/// </param>
 public readonly record struct ConstraintCheck(bool Holds, double Value, double Limit, double Margin);

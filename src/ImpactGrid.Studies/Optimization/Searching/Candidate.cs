@@ -4,7 +4,9 @@ namespace ImpactGrid.Studies.Optimization.Searching;
 
 /// <summary>One design of a search.</summary>
 /// <param name="values">One for each variable.</param>
-/// <param name="family">Numbers the designs that differ only in gradual variables, such as one pipe at every rise.</param>
+/// <param name="family">
+/// Numbers the designs that differ only in gradual variables, such as one pipe at every rise.
+/// </param>
 internal sealed class Candidate(double[] values, int family) : IScored
 {
     private Score? score;

@@ -2,7 +2,10 @@ using ImpactGrid.Studies.Designs;
 
 namespace ImpactGrid.Studies.Optimization.Searching;
 
-/// <summary>Random numbers one after another. Unlike those of <see cref="Random"/>, they stay the same from one .NET to the next.</summary>
+/// <summary>
+/// Random numbers one after another. Unlike those of <see cref="Random"/>, they stay the same from one .NET to the
+/// next.
+/// </summary>
 internal sealed class Dice(CounterRandom random)
 {
     private long thrown;

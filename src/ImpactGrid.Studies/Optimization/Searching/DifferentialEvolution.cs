@@ -3,14 +3,21 @@ using ImpactGrid.Studies.Optimization.Space;
 namespace ImpactGrid.Studies.Optimization.Searching;
 
 /// <summary>
-/// Generalized differential evolution (GDE3; Kukkonen and Lampinen, 2005). For one objective it is the method of Storn and Price (1997);
-/// for several, the population is cut back as in NSGA-II. It only compares designs, so a jump in the response does not mislead it.
+/// Generalized differential evolution (GDE3; Kukkonen and Lampinen, 2005). For one objective it is the method of Storn
+/// and Price (1997); for several, the population is cut back as in NSGA-II. It only compares designs, so a jump in the
+/// response does not mislead it.
 /// </summary>
 internal sealed class DifferentialEvolution(IReadOnlyList<Variable> variables, int size, Dice dice)
 {
-    private const double Crossover = 0.9, LeastWeight = 0.4, MostWeight = 0.9, Elite = 0.2;
+    private const double Crossover = 0.9,
+        LeastWeight = 0.4,
+        MostWeight = 0.9,
+        Elite = 0.2;
 
-    /// <summary>A known design is bred again this often, and then as often drawn at random, before its parent gives up for a generation.</summary>
+    /// <summary>
+    /// A known design is bred again this often, and then as often drawn at random, before its parent gives up for a
+    /// generation.
+    /// </summary>
     private const int Attempts = 12;
 
     private readonly Dictionary<Candidate, Candidate> trials = [];
@@ -26,7 +33,10 @@ internal sealed class DifferentialEvolution(IReadOnlyList<Variable> variables, i
             var parent = population[(first + turn) % population.Count];
             for (var attempt = 0; attempt < 2 * Attempts && !trials.ContainsKey(parent); attempt++)
             {
-                if ((attempt < Attempts ? proposals.Add(TrialFor(parent)) : proposals.AddAt(_ => dice.Uniform())) is { } trial)
+                if (
+                    (attempt < Attempts ? proposals.Add(TrialFor(parent)) : proposals.AddAt(_ => dice.Uniform())) is
+                    { } trial
+                )
                 {
                     trials[parent] = trial;
                 }
@@ -38,30 +48,40 @@ internal sealed class DifferentialEvolution(IReadOnlyList<Variable> variables, i
     /// <param name="newcomers">Designs found in other ways. They compete with everyone.</param>
     public void Select(IEnumerable<Candidate> newcomers)
     {
-        var survivors = population.SelectMany(IEnumerable<Candidate> (parent) =>
-            !trials.TryGetValue(parent, out var trial) ? [parent]
-            : trial.Score.Covers(parent.Score) ? [trial]
-            : parent.Score.Covers(trial.Score) ? [parent]
-            : [parent, trial]);
+        var survivors = population.SelectMany(
+            IEnumerable<Candidate> (parent) =>
+                !trials.TryGetValue(parent, out var trial) ? [parent]
+                : trial.Score.Covers(parent.Score) ? [trial]
+                : parent.Score.Covers(trial.Score) ? [parent]
+                : [parent, trial]
+        );
         population = [.. ParetoOrder.BestFirst(survivors.Union(newcomers)).Take(size)];
         trials.Clear();
     }
 
-    // Half of the trials explore (rand/1). The others lean toward the leaders (current-to-pbest/1; Zhang and Sanderson, 2009),
-    // without which a few dozen generations would not converge.
+    // Half of the trials explore (rand/1). The others lean toward the leaders (current-to-pbest/1; Zhang and Sanderson,
+    // 2009), without which a few dozen generations would not converge.
     private double[] TrialFor(Candidate parent)
     {
         var weight = double.Lerp(LeastWeight, MostWeight, dice.Uniform());
-        var (origin, leader) = dice.Uniform() < 0.5 ? (Any(), null) : (parent, population[dice.Below((int)Math.Ceiling(Elite * population.Count))]);
+        var (origin, leader) =
+            dice.Uniform() < 0.5
+                ? (Any(), null)
+                : (parent, population[dice.Below((int)Math.Ceiling(Elite * population.Count))]);
         var (plus, minus, forced) = (Any(), Any(), dice.Below(variables.Count));
         var values = (double[])parent.Values.Clone();
-        foreach (var (index, variable) in variables.Index().Where(each => each.Index == forced || dice.Uniform() < Crossover))
+        foreach (
+            var (index, variable) in variables.Index().Where(each => each.Index == forced || dice.Uniform() < Crossover)
+        )
         {
             double At(Candidate design) => variable.PositionOf(design.Values[index]);
             var position = At(origin) + weight * (At(leader ?? origin) - At(origin) + At(plus) - At(minus));
 
-            // Stopping halfway to a bound keeps the population from piling up on it. The pattern search reaches the bound itself.
-            values[index] = variable.ValueAt(position is < 0 or > 1 ? (At(parent) + Math.Clamp(position, 0, 1)) / 2 : position);
+            // Stopping halfway to a bound keeps the population from piling up on it. The pattern search reaches the
+            // bound itself.
+            values[index] = variable.ValueAt(
+                position is < 0 or > 1 ? (At(parent) + Math.Clamp(position, 0, 1)) / 2 : position
+            );
         }
 
         return values;

@@ -5,8 +5,9 @@ using ImpactGrid.Studies.Optimization.Space;
 namespace ImpactGrid.Studies.Optimization.Searching;
 
 /// <summary>
-/// The search for one optimum. Where the budget allows, the first generation is every design. Otherwise it is a Latin hypercube,
-/// evolution follows, and in the rest of the budget the leaders are refined while evolution fills up each generation.
+/// The search for one optimum. Where the budget allows, the first generation is every design. Otherwise it is a Latin
+/// hypercube, evolution follows, and in the rest of the budget the leaders are refined while evolution fills up each
+/// generation.
 /// </summary>
 internal sealed class GroupSearch
 {
@@ -22,13 +23,15 @@ internal sealed class GroupSearch
     private readonly DifferentialEvolution evolution;
     private readonly PatternSearch pattern;
     private List<Candidate> last = [];
-    private bool started, refining;
+    private bool started,
+        refining;
 
     public GroupSearch(IReadOnlyList<Variable> variables, Goal goal, IEnumerable<double[]> starts, Dice dice)
     {
         (this.variables, this.goal, this.dice) = (variables, goal, dice);
 
-        // A generation costs a commit and a round trip to the workers, so a larger budget makes them wider as well as more.
+        // A generation costs a commit and a round trip to the workers, so a larger budget makes them wider as well as
+        // more.
         width = Math.Clamp((int)(1.2 * Math.Sqrt(goal.Budget)), 6, 400);
         proposals = new Proposals(variables, goal.Budget);
         leaders = new Leaders(variables);
@@ -40,7 +43,9 @@ internal sealed class GroupSearch
         }
     }
 
-    /// <summary>The next designs; none when the search is over. Those of the last call must have their scores.</summary>
+    /// <summary>
+    /// The next designs; none when the search is over. Those of the last call must have their scores.
+    /// </summary>
     public List<Candidate> Next()
     {
         if (!started)
@@ -82,7 +87,11 @@ internal sealed class GroupSearch
     {
         var isFirst = proposals.Spent == last.Count;
         leaders.Add(last);
-        evolution.Select(isFirst || leaders.IsTradeOff ? last : refining ? [leaders.Best] : []);
+        evolution.Select(
+            isFirst || leaders.IsTradeOff ? last
+            : refining ? [leaders.Best]
+            : []
+        );
         if (proposals.Spent >= EvolutionShare * goal.Budget)
         {
             pattern.SwapListed(refining || leaders.IsTradeOff ? NearSwaps : goal.Budget / 10);

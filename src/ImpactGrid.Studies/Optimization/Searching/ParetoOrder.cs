@@ -2,7 +2,10 @@ using ImpactGrid.Studies.Optimization.Goals;
 
 namespace ImpactGrid.Studies.Optimization.Searching;
 
-/// <summary>The order of NSGA-II (Deb, Pratap, Agarwal and Meyarivan, 2002): front by front, and within a front the least crowded first.</summary>
+/// <summary>
+/// The order of NSGA-II (Deb, Pratap, Agarwal and Meyarivan, 2002): front by front, and within a front the least
+/// crowded first.
+/// </summary>
 internal static class ParetoOrder
 {
     public static IEnumerable<Candidate> BestFirst(IEnumerable<Candidate> designs)
@@ -30,13 +33,18 @@ internal static class ParetoOrder
         return fronts.SelectMany(LoneliestFirst);
     }
 
-    /// <summary>By crowding distance: the gap between a design's neighbors, summed over the objectives. The ends come first.</summary>
+    /// <summary>
+    /// By crowding distance: the gap between a design's neighbors, summed over the objectives. The ends come first.
+    /// </summary>
     public static IEnumerable<Candidate> LoneliestFirst(IReadOnlyList<Candidate> front)
     {
         var distances = new double[front.Count];
         for (var objective = 0; objective < front[0].Score.Costs.Length; objective++)
         {
-            var costs = front.Select((design, index) => (Cost: design.Score.Costs[objective], Index: index)).Order().ToArray();
+            var costs = front
+                .Select((design, index) => (Cost: design.Score.Costs[objective], Index: index))
+                .Order()
+                .ToArray();
             var range = costs[^1].Cost - costs[0].Cost;
             distances[costs[0].Index] = distances[costs[^1].Index] = double.PositiveInfinity;
             for (var place = 1; place < costs.Length - 1 && range > 0 && double.IsFinite(range); place++)

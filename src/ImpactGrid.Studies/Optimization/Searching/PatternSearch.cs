@@ -6,15 +6,16 @@ using ImpactGrid.Studies.Optimization.Space;
 namespace ImpactGrid.Studies.Optimization.Searching;
 
 /// <summary>
-/// Refines many leaders at once by mixed-variable pattern search (Audet and Dennis, 2001): it polls around each in the gradual variables,
-/// on a step that shrinks, and tries the best design with its neighbors in the listed ones.
+/// Refines many leaders at once by mixed-variable pattern search (Audet and Dennis, 2001): it polls around each in the
+/// gradual variables, on a step that shrinks, and tries the best design with its neighbors in the listed ones.
 /// </summary>
 internal sealed class PatternSearch(IReadOnlyList<Variable> variables, Leaders leaders, Proposals proposals, Dice dice)
 {
     public const double FirstStep = 0.125;
 
     /// <summary>Only the best design is worth the last digits. The others make way for families further down.</summary>
-    private const double LastStep = 1e-6, LastStepOfOthers = 5e-4;
+    private const double LastStep = 1e-6,
+        LastStepOfOthers = 5e-4;
 
     /// <summary>In one family and generation. More would starve evolution where there are few families.</summary>
     private const int MostScouts = 4;
@@ -22,7 +23,10 @@ internal sealed class PatternSearch(IReadOnlyList<Variable> variables, Leaders l
     /// <summary>The first family gets twice the scouts of the one this far down.</summary>
     private const int RankOffset = 8;
 
-    private readonly int[] gradual = [.. variables.Index().Where(each => each.Item.Kind == VariableKind.Gradual).Select(each => each.Index)];
+    private readonly int[] gradual =
+    [
+        .. variables.Index().Where(each => each.Item.Kind == VariableKind.Gradual).Select(each => each.Index),
+    ];
     private readonly Dictionary<int, (int Count, CounterRandom Scramble)> scouted = [];
     private SobolSequence? sequence;
 
@@ -46,7 +50,11 @@ internal sealed class PatternSearch(IReadOnlyList<Variable> variables, Leaders l
     public void Poll(int count)
     {
         var full = proposals.Count + count;
-        foreach (var leader in gradual.Length == 0 ? [] : leaders.Ranked().TakeWhile(_ => proposals.Count < full && !proposals.IsSpent))
+        foreach (
+            var leader in gradual.Length == 0
+                ? []
+                : leaders.Ranked().TakeWhile(_ => proposals.Count < full && !proposals.IsSpent)
+        )
         {
             if (leader.Step >= (leader == leaders.Best && !leaders.IsTradeOff ? LastStep : LastStepOfOthers))
             {
@@ -56,8 +64,8 @@ internal sealed class PatternSearch(IReadOnlyList<Variable> variables, Leaders l
     }
 
     /// <summary>
-    /// Spreads designs over the whole range of the leading families, since a jump can hide a better stretch from every local step.
-    /// A family's share falls with its rank.
+    /// Spreads designs over the whole range of the leading families, since a jump can hide a better stretch from every
+    /// local step. A family's share falls with its rank.
     /// </summary>
     public void Scout(int count)
     {
@@ -73,14 +81,17 @@ internal sealed class PatternSearch(IReadOnlyList<Variable> variables, Leaders l
         }
     }
 
-    // A better point becomes the leader and keeps the step that found it, so shrinking this one's step matters only if none is better.
+    // A better point becomes the leader and keeps the step that found it, so shrinking this one's step matters only if
+    // none is better.
     private void PollAround(Candidate leader)
     {
         foreach (var direction in Directions())
         {
             foreach (var step in (double[])[leader.Step, -leader.Step, leader.Step / 2, -leader.Step / 2])
             {
-                Move(leader, axis => variables[gradual[axis]].PositionOf(leader.Values[gradual[axis]]) + step * direction[axis])?.Step = Math.Abs(step);
+                Move(leader, axis =>
+                    variables[gradual[axis]].PositionOf(leader.Values[gradual[axis]]) + step * direction[axis]
+                )?.Step = Math.Abs(step);
             }
         }
 
@@ -92,7 +103,9 @@ internal sealed class PatternSearch(IReadOnlyList<Variable> variables, Leaders l
     {
         var (count, scramble) = scouted.TryGetValue(leader.Family, out var before) ? before : (0, dice.Stream());
         var points = sequence ??= new SobolSequence(Math.Min(gradual.Length, SobolSequence.MostDimensions));
-        Move(leader, axis => count < 2 ? count : points.Scrambled(count - 2, axis % SobolSequence.MostDimensions, scramble.Stream(axis)));
+        Move(leader, axis =>
+            count < 2 ? count : points.Scrambled(count - 2, axis % SobolSequence.MostDimensions, scramble.Stream(axis))
+        );
         scouted[leader.Family] = (count + 1, scramble);
     }
 
@@ -112,6 +125,8 @@ internal sealed class PatternSearch(IReadOnlyList<Variable> variables, Leaders l
     {
         var normal = gradual.Select(_ => dice.Uniform() - 0.5).ToArray();
         var scale = dice.Uniform() < 0.5 ? 0 : 2 / normal.Sum(each => each * each);
-        return normal.Select((own, axis) => normal.Select((other, column) => (axis == column ? 1 : 0) - scale * own * other).ToArray());
+        return normal.Select(
+            (own, axis) => normal.Select((other, column) => (axis == column ? 1 : 0) - scale * own * other).ToArray()
+        );
     }
 }

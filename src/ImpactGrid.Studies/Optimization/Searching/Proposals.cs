@@ -3,12 +3,18 @@ using ImpactGrid.Studies.Optimization.Space;
 
 namespace ImpactGrid.Studies.Optimization.Searching;
 
-/// <summary>Collects a group's next generation. Every design passes through here, so none is solved twice and the budget is never passed.</summary>
+/// <summary>
+/// Collects a group's next generation. Every design passes through here, so none is solved twice and the budget is
+/// never passed.
+/// </summary>
 internal sealed class Proposals(IReadOnlyList<Variable> variables, int budget)
 {
     private readonly HashSet<double[]> known = new(new SameValues());
     private readonly Dictionary<double[], int> families = new(new SameValues());
-    private readonly int[] listed = [.. variables.Index().Where(each => each.Item.Kind != VariableKind.Gradual).Select(each => each.Index)];
+    private readonly int[] listed =
+    [
+        .. variables.Index().Where(each => each.Item.Kind != VariableKind.Gradual).Select(each => each.Index),
+    ];
     private List<Candidate> generation = [];
 
     /// <summary>The designs so far, this generation's included.</summary>
@@ -34,7 +40,8 @@ internal sealed class Proposals(IReadOnlyList<Variable> variables, int budget)
     }
 
     /// <param name="position">Gives each variable's position from its number.</param>
-    public Candidate? AddAt(Func<int, double> position) => Add([.. variables.Select((variable, index) => variable.ValueAt(position(index)))]);
+    public Candidate? AddAt(Func<int, double> position) =>
+        Add([.. variables.Select((variable, index) => variable.ValueAt(position(index)))]);
 
     public List<Candidate> Take()
     {

@@ -7,7 +7,9 @@ namespace ImpactGrid.Studies.Optimization.Searching;
 /// <summary>Runs the searches of all groups in step, so that each generation is one wide batch of cases.</summary>
 internal sealed class SideBySideSearch(Goal goal, IReadOnlyList<GroupSearch> groups) : ISearch
 {
-    /// <summary>A larger generation is asked for in parts, since all the rows of one part are in memory at once.</summary>
+    /// <summary>
+    /// A larger generation is asked for in parts, since all the rows of one part are in memory at once.
+    /// </summary>
     public const int MostCasesAtOnce = 100_000;
 
     private readonly Queue<(int Group, Candidate Design)> waiting = [];
@@ -49,14 +51,23 @@ internal sealed class SideBySideSearch(Goal goal, IReadOnlyList<GroupSearch> gro
     public void Tell(RowBatch results)
     {
         Column Named(string name) => results.Layout.Find(name)!;
-        string?[] TextsOf(Column column) => column.Varies
-            ? results.Texts[results.Layout.StoredTexts.ToList().IndexOf(column)]
-            : [.. Enumerable.Repeat(column.FixedText, results.Count)];
+        string?[] TextsOf(Column column) =>
+            column.Varies
+                ? results.Texts[results.Layout.StoredTexts.ToList().IndexOf(column)]
+                : [.. Enumerable.Repeat(column.FixedText, results.Count)];
 
-        var judge = new Judge(goal, name => results.NumbersOf(Named(name)), name => TextsOf(Named(name)), results.Messages);
+        var judge = new Judge(
+            goal,
+            name => results.NumbersOf(Named(name)),
+            name => TextsOf(Named(name)),
+            results.Messages
+        );
         foreach (var (index, design) in asked.Index())
         {
-            design.Score = Enumerable.Range(index * goal.Scenarios, goal.Scenarios).Select(judge.ScoreOf).Aggregate((worst, score) => worst.WorstWith(score));
+            design.Score = Enumerable
+                .Range(index * goal.Scenarios, goal.Scenarios)
+                .Select(judge.ScoreOf)
+                .Aggregate((worst, score) => worst.WorstWith(score));
         }
     }
 }

@@ -19,11 +19,14 @@ internal sealed class ListVariable : Variable
     public override long? Levels => list.Count;
 
     public override VariableKind Kind =>
-        list.Field.Kind == FieldKind.Pipe ? VariableKind.Pipe : IsNumeric && list.Count > FewLevels ? VariableKind.Gradual : VariableKind.Listed;
+        list.Field.Kind == FieldKind.Pipe ? VariableKind.Pipe
+        : IsNumeric && list.Count > FewLevels ? VariableKind.Gradual
+        : VariableKind.Listed;
 
     private bool IsNumeric => list.Field.Kind is FieldKind.Number or FieldKind.Integer;
 
-    public override double ValueAt(double position) => Math.Clamp(Math.Floor(position * list.Count), 0, list.Count - 1) + 0.0;
+    public override double ValueAt(double position) =>
+        Math.Clamp(Math.Floor(position * list.Count), 0, list.Count - 1) + 0.0;
 
     public override double PositionOf(double value) => (value + 0.5) / list.Count;
 
@@ -33,7 +36,11 @@ internal sealed class ListVariable : Variable
     {
         if (!IsNumeric)
         {
-            return Enumerable.Range(0, (int)list.Count).Where(level => TextAt(level) == text).Select(level => (double?)level).FirstOrDefault();
+            return Enumerable
+                .Range(0, (int)list.Count)
+                .Where(level => TextAt(level) == text)
+                .Select(level => (double?)level)
+                .FirstOrDefault();
         }
 
         if (ValueText.NumberIn(text) is not { } wanted)
@@ -55,21 +62,28 @@ internal sealed class ListVariable : Variable
 
     public override VariableRecord Describe()
     {
-        var (lowest, highest) = IsNumeric && NumberAt(0) > NumberAt(list.Count - 1) ? (list.Count - 1, 0L) : (0L, list.Count - 1);
+        var (lowest, highest) =
+            IsNumeric && NumberAt(0) > NumberAt(list.Count - 1) ? (list.Count - 1, 0L) : (0L, list.Count - 1);
         return IsNumeric || Kind == VariableKind.Pipe
             ? new VariableRecord(list.Field.Column, Kind, TextAt(lowest), TextAt(highest))
             : new VariableRecord(list.Field.Column, Kind, null, null);
     }
 
     // Pipes go by their area, so that a pipe's neighbors are its rivals in mass, whatever their diameter.
-    private static ValueList Sorted(ValueList given) => given with
-    {
-        Values =
-        [
-            .. given.Values.Distinct().OrderBy(value =>
-                given.Field.Kind == FieldKind.Pipe ? (value.Pipe.Diameter - value.Pipe.Thickness) * value.Pipe.Thickness : value.Number),
-        ],
-    };
+    private static ValueList Sorted(ValueList given) =>
+        given with
+        {
+            Values =
+            [
+                .. given
+                    .Values.Distinct()
+                    .OrderBy(value =>
+                        given.Field.Kind == FieldKind.Pipe
+                            ? (value.Pipe.Diameter - value.Pipe.Thickness) * value.Pipe.Thickness
+                            : value.Number
+                    ),
+            ],
+        };
 
     private double NumberAt(long level) => CaseAt(level)[list.Field];
 

@@ -5,14 +5,15 @@ using ImpactGrid.Studies.Parameters;
 namespace ImpactGrid.Studies.Optimization.Space;
 
 /// <summary>
-/// A continuous variable, tried at six digits. An optimum lies hard against its constraints, where a value rounded for print
-/// could break them; this way the printed design is the one that was solved.
+/// A continuous variable, tried at six digits. An optimum lies hard against its constraints, where a value rounded for
+/// print could break them; this way the printed design is the one that was solved.
 /// </summary>
 internal sealed class RangeVariable(IntervalParameter range) : Variable(range)
 {
     private const int Digits = 6;
 
-    private readonly double low = Math.Min(range.From, range.To), high = Math.Max(range.From, range.To);
+    private readonly double low = Math.Min(range.From, range.To),
+        high = Math.Max(range.From, range.To);
 
     public override long? Levels => low == high ? 1 : null;
 
@@ -26,18 +27,22 @@ internal sealed class RangeVariable(IntervalParameter range) : Variable(range)
         }
 
         var value = range.Logarithmic ? low * Math.Pow(high / low, position) : double.Lerp(low, high, position);
-        var decimals = Digits - 1 - Math.Floor(Math.Log10(range.Logarithmic ? Math.Min(value, high - low) : high - low));
+        var decimals =
+            Digits - 1 - Math.Floor(Math.Log10(range.Logarithmic ? Math.Min(value, high - low) : high - low));
         var scale = Math.Pow(10, Math.Abs(decimals));
         var rounded = decimals >= 0 ? Math.Round(value * scale) / scale : Math.Round(value / scale) * scale;
         return Math.Clamp(double.IsFinite(rounded) ? rounded : value, low, high) + 0.0;
     }
 
     public override double PositionOf(double value) =>
-        low == high ? 0.5 : range.Logarithmic ? Math.Log(value / low) / Math.Log(high / low) : (value - low) / (high - low);
+        low == high ? 0.5
+        : range.Logarithmic ? Math.Log(value / low) / Math.Log(high / low)
+        : (value - low) / (high - low);
 
     public override void Apply(double value, Case values) => values[range.Field] = value;
 
-    public override double? Nearest(string text) => ValueText.NumberIn(text) is { } number ? Math.Clamp(number, low, high) : null;
+    public override double? Nearest(string text) =>
+        ValueText.NumberIn(text) is { } number ? Math.Clamp(number, low, high) : null;
 
     public override VariableRecord Describe() => new(range.Field.Column, Kind, ValueText.Of(low), ValueText.Of(high));
 }

@@ -24,7 +24,10 @@ public abstract class Variable(Parameter parameter)
 
     public abstract void Apply(double value, Case values);
 
-    /// <summary>The value nearest to a <see cref="ValueText"/> from another run; null for a word or a pipe that is no longer listed.</summary>
+    /// <summary>
+    /// The value nearest to a <see cref="ValueText"/> from another run; null for a word or a pipe that is no longer
+    /// listed.
+    /// </summary>
     public abstract double? Nearest(string text);
 
     public abstract VariableRecord Describe();

@@ -12,7 +12,8 @@ internal static class Sampled
     public static Study Of(string design, string x1 = Unit, string x2 = "0", string x3 = "0") =>
         Read($"solver: ishigami\nparameters:\n  x1: {x1}\n  x2: {x2}\n  x3: {x3}\ndesign: {{{design}}}");
 
-    public static Study Read(string text) => StudyReader.Read(new StudySource("sampled.yaml", text, []), SolverCatalog.BuiltIn, pickedSeed: null);
+    public static Study Read(string text) =>
+        StudyReader.Read(new StudySource("sampled.yaml", text, []), SolverCatalog.BuiltIn, pickedSeed: null);
 
     public static double[] Values(this Study study, string column) =>
         new CaseRunner(study).Inputs(0, (int)study.Design.Count, []).NumbersOf(study.Layout.Find(column)!);

@@ -20,11 +20,14 @@ public sealed class SampledDesignTests
         """;
 
     public static TheoryData<string> Designs =>
-    [
-        "one-at-a-time, steps: 9", "monte-carlo, samples: 300, seed: 0", "latin-hypercube, samples: 301, seed: 0",
-        "sobol-sequence, samples: 300, seed: 0",
-        "sobol-indices, samples: 16, seed: 0, second_order: true", "morris, trajectories: 30, seed: 0",
-    ];
+        [
+            "one-at-a-time, steps: 9",
+            "monte-carlo, samples: 300, seed: 0",
+            "latin-hypercube, samples: 301, seed: 0",
+            "sobol-sequence, samples: 300, seed: 0",
+            "sobol-indices, samples: 16, seed: 0, second_order: true",
+            "morris, trajectories: 30, seed: 0",
+        ];
 
     [Theory]
     [MemberData(nameof(Designs))]
@@ -53,7 +56,11 @@ public sealed class SampledDesignTests
     public void Making_a_case_allocates_nothing(string design)
     {
         var study = Read($"{EveryKind} {{method: {design}}}");
-        var (indexed, values, count) = ((IndexedDesign)study.Design, new Case(study.Template.Numbers.Length), study.Design.Count);
+        var (indexed, values, count) = (
+            (IndexedDesign)study.Design,
+            new Case(study.Template.Numbers.Length),
+            study.Design.Count
+        );
         long BytesForAllCases()
         {
             var before = GC.GetAllocatedBytesForCurrentThread();
@@ -75,7 +82,9 @@ public sealed class SampledDesignTests
         foreach (var count in Enumerable.Range(1, 70).Concat([255, 256, 257, 1000, 4097]))
         {
             var study = Of($"method: latin-hypercube, samples: {count}, seed: {count}", Unit, Unit);
-            Assert.All(["x1", "x2"], column => Assert.Equal(Enumerable.Range(0, count), study.Values(column).Select(x => (int)(x * count)).Order()));
+            Assert.All(["x1", "x2"], column =>
+                Assert.Equal(Enumerable.Range(0, count), study.Values(column).Select(x => (int)(x * count)).Order())
+            );
         }
     }
 
@@ -87,7 +96,8 @@ public sealed class SampledDesignTests
     {
         var study = Of($"method: {method}, samples: 16000, seed: 3", Unit, Unit, "[0, 1, 2, 3]");
 
-        var cells = study.Values("x1")
+        var cells = study
+            .Values("x1")
             .Zip(study.Values("x2"), study.Values("x3"))
             .CountBy(x => ((int)(5 * x.First), (int)(5 * x.Second), x.Third))
             .ToList();
@@ -108,7 +118,10 @@ public sealed class SampledDesignTests
         Assert.Equal(picked.Values("x1"), Of($"{Design}, seed: {picked.Seed}").Values("x1"));
     }
 
-    /// <summary>A stored run is resumed, and a Morris run is analyzed, by making its cases again. Other numbers here would corrupt both.</summary>
+    /// <summary>
+    /// A stored run is resumed, and a Morris run is analyzed, by making its cases again. Other numbers here would
+    /// corrupt both.
+    /// </summary>
     [Theory]
     [InlineData("monte-carlo, samples: 8", 17.2587954454)]
     [InlineData("latin-hypercube, samples: 8", 18.1573494307)]
@@ -116,25 +129,46 @@ public sealed class SampledDesignTests
     [InlineData("sobol-indices, samples: 16", 977.7428427268)]
     [InlineData("morris, trajectories: 8", 137.3333333333)]
     public void A_seed_gives_the_same_cases_in_every_version(string design, double checksum) =>
-        Assert.Equal(checksum, Of($"method: {design}, seed: 7", Unit, Unit).Values("x2").Select((x, index) => x * (index + 1)).Sum(), 1e-9);
+        Assert.Equal(
+            checksum,
+            Of($"method: {design}, seed: 7", Unit, Unit).Values("x2").Select((x, index) => x * (index + 1)).Sum(),
+            1e-9
+        );
 
     [Fact]
     public void Each_Morris_step_moves_another_parameter_by_half_its_levels()
     {
-        var study = Of("method: morris, trajectories: 40, levels: 6", "{from: 0, to: 5}", "{from: 0, to: 5}", "[0, 1, 2, 3, 4, 5, 6]");
+        var study = Of(
+            "method: morris, trajectories: 40, levels: 6",
+            "{from: 0, to: 5}",
+            "{from: 0, to: 5}",
+            "[0, 1, 2, 3, 4, 5, 6]"
+        );
 
-        Assert.All(["x1", "x2", "x3"], column => Assert.All(study.Values(column).Chunk(4), path =>
-            Assert.Equal([0, 0, 3], path.Zip(path.Skip(1), (from, to) => Math.Round(Math.Abs(to - from), 9)).Order())));
+        Assert.All(["x1", "x2", "x3"], column =>
+            Assert.All(study.Values(column).Chunk(4), path =>
+                Assert.Equal(
+                    [0, 0, 3],
+                    path.Zip(path.Skip(1), (from, to) => Math.Round(Math.Abs(to - from), 9)).Order()
+                )
+            )
+        );
     }
 
     [Fact]
     public void One_at_a_time_starts_at_the_nominal_case_and_never_repeats_it()
     {
-        var study = Of("method: one-at-a-time, steps: 3", "{from: 0.1, to: 0.5}", "{from: 0, to: 4, nominal: 1}", "[7, 8, 9]");
+        var study = Of(
+            "method: one-at-a-time, steps: 3",
+            "{from: 0.1, to: 0.5}",
+            "{from: 0, to: 4, nominal: 1}",
+            "[7, 8, 9]"
+        );
 
         Assert.Equal(
             [(0.3, 1, 8), (0.1, 1, 8), (0.5, 1, 8), (0.3, 0, 8), (0.3, 2, 8), (0.3, 4, 8), (0.3, 1, 7), (0.3, 1, 9)],
-            study.Values("x1").Zip(study.Values("x2"), study.Values("x3")));
+            study.Values("x1").Zip(study.Values("x2"), study.Values("x3"))
+        );
     }
 
     [Theory]
@@ -154,5 +188,8 @@ public sealed class SampledDesignTests
 
     [Fact]
     public void A_sample_of_fixed_values_is_refused() =>
-        Assert.Contains("needs something to vary", Refusal(() => Of("method: sobol-sequence, samples: 8", "1")).Message);
+        Assert.Contains(
+            "needs something to vary",
+            Refusal(() => Of("method: sobol-sequence, samples: 8", "1")).Message
+        );
 }

@@ -8,13 +8,20 @@ namespace ImpactGrid.Studies.Tests.Designs.Tables;
 public class CaseTableTests
 {
     public static TheoryData<string> SolversWithReferenceCases =>
-        [.. SolverCatalog.BuiltIn.All.Select(solver => solver.Name).Where(name => File.Exists(Repository.Reference($"{name}.cases.csv")))];
+        [
+            .. SolverCatalog
+                .BuiltIn.All.Select(solver => solver.Name)
+                .Where(name => File.Exists(Repository.Reference($"{name}.cases.csv"))),
+        ];
 
     [Fact]
     public void An_empty_cell_falls_back_to_an_alternative_or_a_default()
     {
         var study = Toy.ReadTable("Span (m),rise_cm,support,velocity_m_s\n2,100,half-fixed,\n2,,,\n");
-        Assert.Equal(("1000|500", "0.5|0.25", "half-fixed|fixed"), (study.Joined("rise"), study.Joined("rise_ratio"), study.Joined("support")));
+        Assert.Equal(
+            ("1000|500", "0.5|0.25", "half-fixed|fixed"),
+            (study.Joined("rise"), study.Joined("rise_ratio"), study.Joined("support"))
+        );
         Assert.Equal((false, 1), (study.Layout.Find("velocity")!.Varies, study.Layout.Find("velocity")!.FixedNumber));
     }
 
@@ -28,16 +35,26 @@ public class CaseTableTests
 
     [Fact]
     public void A_label_that_resembles_an_input_left_to_its_default_gets_its_own_notice() =>
-        Assert.Contains("does NOT set velocity", Toy.ReadTable("span_m,impact vel [m/s]\n1,2\n").Notices[^1], StringComparison.Ordinal);
+        Assert.Contains(
+            "does NOT set velocity",
+            Toy.ReadTable("span_m,impact vel [m/s]\n1,2\n").Notices[^1],
+            StringComparison.Ordinal
+        );
 
     [Fact]
     public void A_records_unread_columns_are_a_notice_of_the_study()
     {
         var source = new StudySource(
-            "s.yaml", "solver: buried-pipe\nparameters: {pipe: 114.3x2, yield_stress: 300 MPa, youngs_modulus: 205 GPa, record: r.csv}",
-            [new InputFile("r.csv", "time_ms,ch3,a_inner,a_outer\n0,0,0,0\n1,9,9,9\n"u8.ToArray())]);
+            "s.yaml",
+            "solver: buried-pipe\nparameters: {pipe: 114.3x2, yield_stress: 300 MPa, youngs_modulus: 205 GPa, record: r.csv}",
+            [new InputFile("r.csv", "time_ms,ch3,a_inner,a_outer\n0,0,0,0\n1,9,9,9\n"u8.ToArray())]
+        );
 
-        Assert.Contains("'ch3'", Assert.Single(StudyReader.Read(source, SolverCatalog.BuiltIn, null).Notices), StringComparison.Ordinal);
+        Assert.Contains(
+            "'ch3'",
+            Assert.Single(StudyReader.Read(source, SolverCatalog.BuiltIn, null).Notices),
+            StringComparison.Ordinal
+        );
     }
 
     [Theory]
@@ -63,26 +80,39 @@ public class CaseTableTests
     }
 
     [Fact]
-    public void Every_bad_cell_is_listed() => Assert.Equal(
-        [2, 3, 4], Assert.Throws<BadInputException>(() => Toy.ReadTable("span_m,support\nx,fixed\n1,loose\n#N/A,fixed\n"))
-            .Problems.Select(problem => problem.Line ?? 0));
+    public void Every_bad_cell_is_listed() =>
+        Assert.Equal(
+            [2, 3, 4],
+            Assert
+                .Throws<BadInputException>(() => Toy.ReadTable("span_m,support\nx,fixed\n1,loose\n#N/A,fixed\n"))
+                .Problems.Select(problem => problem.Line ?? 0)
+        );
 
     [Fact]
     public void An_impossible_row_fails_alone_after_a_notice()
     {
         var study = Toy.ReadTable("span_m\n1\n-1\n");
-        Assert.StartsWith("cases.csv:3: span_mm must be above 0", Assert.Single(study.Notices), StringComparison.Ordinal);
+        Assert.StartsWith(
+            "cases.csv:3: span_mm must be above 0",
+            Assert.Single(study.Notices),
+            StringComparison.Ordinal
+        );
         Assert.Equal([false, true], study.Solve().Messages.Select(message => message is not null));
     }
 
     [Fact]
     public void An_export_gives_the_same_rows_again()
     {
-        var first = Toy.Read("parameters: {span: {from: 1 ft, to: 2 m, count: 4}, rise: 0.7 m, pipe: [318.5x6.9, 500x9]}");
+        var first = Toy.Read(
+            "parameters: {span: {from: 1 ft, to: 2 m, count: 4}, rise: 0.7 m, pipe: [318.5x6.9, 500x9]}"
+        );
         var columns = first.Layout.Columns.Select(column => (column.Name, Cells: first.Texts(column.Name))).ToList();
-        var rows = Enumerable.Range(0, 8).Select(row => $"{row},ok,,,{string.Join(',', columns.Select(column => column.Cells[row]))},'=a\n");
+        var rows = Enumerable
+            .Range(0, 8)
+            .Select(row => $"{row},ok,,,{string.Join(',', columns.Select(column => column.Cells[row]))},'=a\n");
         var again = Toy.ReadTable(
-            $"case_index,status,message,warnings,{string.Join(',', columns.Select(column => column.Name))},note\n{string.Concat(rows)}");
+            $"case_index,status,message,warnings,{string.Join(',', columns.Select(column => column.Name))},note\n{string.Concat(rows)}"
+        );
         Assert.All(columns, column => Assert.Equal(column.Cells, again.Texts(column.Name)));
         Assert.Equal("=a", again.Texts("note")[0]);
     }
@@ -92,8 +122,11 @@ public class CaseTableTests
     [InlineData("1000,250,0.25,500x9,400", "disagree: pipe, diameter_mm")]
     public void An_export_whose_alternatives_disagree_is_refused(string row, string cause)
     {
-        var problem = Toy.OnlyProblem(
-            () => Toy.ReadTable($"case_index,status,span_mm,rise_mm,rise_ratio,pipe,diameter_mm\n0,ok,1000,250,0.25,500x9,500\n1,ok,{row}\n"));
+        var problem = Toy.OnlyProblem(() =>
+            Toy.ReadTable(
+                $"case_index,status,span_mm,rise_mm,rise_ratio,pipe,diameter_mm\n0,ok,1000,250,0.25,500x9,500\n1,ok,{row}\n"
+            )
+        );
         Assert.Equal(3, problem.Line);
         Assert.Contains(cause, problem.Message, StringComparison.Ordinal);
     }
@@ -104,7 +137,10 @@ public class CaseTableTests
     {
         using var scratch = new Scratch();
         var cases = Repository.Reference($"{solver}.cases.csv");
-        var study = StudyReader.Read(scratch.Write("a.yaml", $"solver: {solver}\ndesign:\n  method: table\n  cases: '{cases}'"), SolverCatalog.BuiltIn);
+        var study = StudyReader.Read(
+            scratch.Write("a.yaml", $"solver: {solver}\ndesign:\n  method: table\n  cases: '{cases}'"),
+            SolverCatalog.BuiltIn
+        );
         Assert.Equal(File.ReadLines(cases).Count() - 1, study.Design.Count);
         Assert.Empty(study.Design.Labels);
         Assert.Equal(study.Fingerprint, StudyReader.Read(study.Source, SolverCatalog.BuiltIn, null).Fingerprint);
@@ -113,8 +149,15 @@ public class CaseTableTests
     [Fact]
     public void Any_table_gives_cases_or_a_clear_error()
     {
-        string[] samples = ["id,span_m,pipe,support\na,1.5,318.5x6.9,fixed\nb,2,,\n",
-            "case_index;status;span [m];rise_mm;rise_ratio;pipe;diameter_mm\n0;ok;1,5;750;0,5;500x9;500\n"];
-        Assert.InRange(Fuzz.Mutations(7, 600, samples).Count(text => Fuzz.Survives(text, () => Toy.ReadTable(text).Solve())), 30, 570);
+        string[] samples =
+        [
+            "id,span_m,pipe,support\na,1.5,318.5x6.9,fixed\nb,2,,\n",
+            "case_index;status;span [m];rise_mm;rise_ratio;pipe;diameter_mm\n0;ok;1,5;750;0,5;500x9;500\n",
+        ];
+        Assert.InRange(
+            Fuzz.Mutations(7, 600, samples).Count(text => Fuzz.Survives(text, () => Toy.ReadTable(text).Solve())),
+            30,
+            570
+        );
     }
 }

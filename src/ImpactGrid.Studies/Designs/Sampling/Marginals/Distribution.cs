@@ -5,11 +5,15 @@ using MathNet.Numerics.RootFinding;
 
 namespace ImpactGrid.Studies.Designs.Sampling.Marginals;
 
-/// <summary>A distribution cut off at the study's <c>min</c> and <c>max</c>. The mean and deviation that define it are those before the cut.</summary>
+/// <summary>
+/// A distribution cut off at the study's <c>min</c> and <c>max</c>. The mean and deviation that define it are those
+/// before the cut.
+/// </summary>
 internal sealed class Distribution
 {
     /// <summary>The coefficients of variation for which a Weibull shape can be found reliably.</summary>
-    public const double LeastWeibullCov = 1e-4, MostWeibullCov = 100;
+    public const double LeastWeibullCov = 1e-4,
+        MostWeibullCov = 100;
 
     private readonly Func<double, double> cdf;
     private readonly Func<double, double> inverse;
@@ -21,14 +25,24 @@ internal sealed class Distribution
     public Distribution(DistributionParameter stated)
     {
         (min, max) = (stated.Min ?? double.NegativeInfinity, stated.Max ?? double.PositiveInfinity);
-        var (mean, std, mode) = (stated.Mean.GetValueOrDefault(), stated.Std.GetValueOrDefault(), stated.Mode.GetValueOrDefault());
+        var (mean, std, mode) = (
+            stated.Mean.GetValueOrDefault(),
+            stated.Std.GetValueOrDefault(),
+            stated.Mode.GetValueOrDefault()
+        );
         (cdf, inverse) = stated.Distribution switch
         {
             "normal" => (x => Normal.CDF(mean, std, x), p => Normal.InvCDF(mean, std, p)),
             "lognormal" => LogNormalOf(mean, std),
             "gumbel" => GumbelOf(mean, std),
             "weibull" => WeibullOf(mean, std),
-            _ => (x => x <= min ? 0 : x >= max ? 1 : Triangular.CDF(min, max, mode, x), p => Triangular.InvCDF(min, max, mode, p)),
+            _ => (
+                x =>
+                    x <= min ? 0
+                    : x >= max ? 1
+                    : Triangular.CDF(min, max, mode, x),
+                p => Triangular.InvCDF(min, max, mode, p)
+            ),
         };
         cutBelow = stated.Min is null ? 0 : cdf(min);
         Kept = (stated.Max is null ? 1 : cdf(max)) - cutBelow;
@@ -37,10 +51,13 @@ internal sealed class Distribution
     /// <summary>The share of the whole distribution that lies between <c>min</c> and <c>max</c>.</summary>
     public double Kept { get; }
 
-    public double Quantile(double p) => Math.Clamp(inverse(Math.Clamp(cutBelow + p * Kept, double.Epsilon, Math.BitDecrement(1))), min, max);
+    public double Quantile(double p) =>
+        Math.Clamp(inverse(Math.Clamp(cutBelow + p * Kept, double.Epsilon, Math.BitDecrement(1))), min, max);
 
     public double ShareBelow(double x) =>
-        x <= Math.Max(min, double.MinValue) ? 0 : x >= Math.Min(max, double.MaxValue) ? 1 : (cdf(x) - cutBelow) / Kept;
+        x <= Math.Max(min, double.MinValue) ? 0
+        : x >= Math.Min(max, double.MaxValue) ? 1
+        : (cdf(x) - cutBelow) / Kept;
 
     private static (Func<double, double>, Func<double, double>) LogNormalOf(double mean, double std)
     {
@@ -62,10 +79,19 @@ internal sealed class Distribution
     {
         var target = Math.Sqrt(SpecialFunctions.Log1p(std / mean * (std / mean)));
         var t = Brent.FindRoot(
-            t => Math.Sqrt(SpecialFunctions.GammaLn(1 + 2 * t) - 2 * SpecialFunctions.GammaLn(1 + t)) - target, LeastWeibullCov / 2, 10, 1e-10, 200);
+            t => Math.Sqrt(SpecialFunctions.GammaLn(1 + 2 * t) - 2 * SpecialFunctions.GammaLn(1 + t)) - target,
+            LeastWeibullCov / 2,
+            10,
+            1e-10,
+            200
+        );
         var scale = mean / SpecialFunctions.Gamma(1 + t);
 
-        // MathNet's Weibull has no inverse, and its CDF raises the scale to the shape, which overflows for a narrow distribution.
-        return (x => x <= 0 ? 0 : 1 - Math.Exp(-Math.Pow(x / scale, 1 / t)), p => scale * Math.Pow(-SpecialFunctions.Log1p(-p), t));
+        // MathNet's Weibull has no inverse, and its CDF raises the scale to the shape, which overflows for a narrow
+        // distribution.
+        return (
+            x => x <= 0 ? 0 : 1 - Math.Exp(-Math.Pow(x / scale, 1 / t)),
+            p => scale * Math.Pow(-SpecialFunctions.Log1p(-p), t)
+        );
     }
 }

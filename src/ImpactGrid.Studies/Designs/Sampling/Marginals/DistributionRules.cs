@@ -5,12 +5,16 @@ namespace ImpactGrid.Studies.Designs.Sampling.Marginals;
 /// <summary>What a stated distribution must satisfy to mean anything, and what is merely worth a notice.</summary>
 internal static class DistributionRules
 {
-    /// <summary>Every normal distribution reaches below zero in theory. A share under this one is unlikely to be met even in the largest run.</summary>
+    /// <summary>
+    /// Every normal distribution reaches below zero in theory. A share under this one is unlikely to be met even in the
+    /// largest run.
+    /// </summary>
     private const double Negligible = 1e-9;
 
     /// <summary>Why the distribution cannot be sampled, with the cure; or null.</summary>
     public static string? Refusal(DistributionParameter stated) =>
-        (stated.Distribution == "triangular" ? OfTriangle(stated) : OfMoments(stated)) ?? OfReach(stated, new Distribution(stated));
+        (stated.Distribution == "triangular" ? OfTriangle(stated) : OfMoments(stated))
+        ?? OfReach(stated, new Distribution(stated));
 
     /// <summary>Says how much of a distribution the input cannot take; or null.</summary>
     public static string? Notice(DistributionParameter stated)
@@ -18,7 +22,10 @@ internal static class DistributionRules
         var (distribution, bounds) = (new Distribution(stated), stated.Field.Bounds);
         var (below, above) = (distribution.ShareBelow(bounds.Min), 1 - distribution.ShareBelow(bounds.Max));
         var share = below + above;
-        var cut = below < Negligible ? "max" : above < Negligible ? "min" : "min and max";
+        var cut =
+            below < Negligible ? "max"
+            : above < Negligible ? "min"
+            : "min and max";
         var amount = share < 1e-4 ? $"1 case in {1 / share:N0}" : $"{100 * share:G2}% of the cases";
         return share < Negligible
             ? null
@@ -27,30 +34,33 @@ internal static class DistributionRules
                 + $"Cut it off with {cut}{(bounds.Min == 0 && cut == "min" && stated.Distribution != "lognormal" ? ", or use lognormal" : "")}.";
     }
 
-    private static string? OfTriangle(DistributionParameter stated) => stated switch
-    {
-        { Mean: not null } or { Std: not null } or { Min: null } or { Mode: null } or { Max: null } =>
-            "A triangular distribution takes min, mode and max, and nothing else.",
-        _ when stated.Min >= stated.Max => "min must be below max. For a fixed value, give the value alone.",
-        _ when stated.Mode < stated.Min || stated.Mode > stated.Max => "mode must lie between min and max.",
-        _ => null,
-    };
+    private static string? OfTriangle(DistributionParameter stated) =>
+        stated switch
+        {
+            { Mean: not null } or { Std: not null } or { Min: null } or { Mode: null } or { Max: null } =>
+                "A triangular distribution takes min, mode and max, and nothing else.",
+            _ when stated.Min >= stated.Max => "min must be below max. For a fixed value, give the value alone.",
+            _ when stated.Mode < stated.Min || stated.Mode > stated.Max => "mode must lie between min and max.",
+            _ => null,
+        };
 
-    private static string? OfMoments(DistributionParameter stated) => stated switch
-    {
-        { Mean: null } or { Std: null } or { Mode: not null } =>
-            $"A {stated.Distribution} distribution takes mean and std (or cov), and optionally min and max.",
-        { Distribution: "lognormal" or "weibull", Mean: <= 0 } =>
-            $"A {stated.Distribution} quantity is positive, so its mean must be above 0. Give the mean of the quantity itself, not of its logarithm.",
-        { Std: not > 0 } => "std (or cov times the mean) must be above 0. For a fixed value, give the value alone.",
-        { Distribution: "weibull" } when stated.Std / stated.Mean is < Distribution.LeastWeibullCov or > Distribution.MostWeibullCov =>
-            $"A weibull distribution needs std / mean between {Distribution.LeastWeibullCov} and {Distribution.MostWeibullCov}. "
-                + "Check the units of both.",
-        { Distribution: "lognormal" } when !double.IsNormal(Math.Pow(stated.Std.Value / stated.Mean.Value, 2)) =>
-            "std and mean are too many powers of ten apart. Check the units of both.",
-        _ when stated.Min >= stated.Max => "min must be below max.",
-        _ => null,
-    };
+    private static string? OfMoments(DistributionParameter stated) =>
+        stated switch
+        {
+            { Mean: null } or { Std: null } or { Mode: not null } =>
+                $"A {stated.Distribution} distribution takes mean and std (or cov), and optionally min and max.",
+            { Distribution: "lognormal" or "weibull", Mean: <= 0 } =>
+                $"A {stated.Distribution} quantity is positive, so its mean must be above 0. Give the mean of the quantity itself, not of its logarithm.",
+            { Std: not > 0 } => "std (or cov times the mean) must be above 0. For a fixed value, give the value alone.",
+            { Distribution: "weibull" }
+                when stated.Std / stated.Mean is < Distribution.LeastWeibullCov or > Distribution.MostWeibullCov =>
+                $"A weibull distribution needs std / mean between {Distribution.LeastWeibullCov} and {Distribution.MostWeibullCov}. "
+                    + "Check the units of both.",
+            { Distribution: "lognormal" } when !double.IsNormal(Math.Pow(stated.Std.Value / stated.Mean.Value, 2)) =>
+                "std and mean are too many powers of ten apart. Check the units of both.",
+            _ when stated.Min >= stated.Max => "min must be below max.",
+            _ => null,
+        };
 
     private static string? OfReach(DistributionParameter stated, Distribution distribution)
     {

@@ -2,13 +2,20 @@ using ImpactGrid.Studies.Designs.Sampling.Marginals;
 
 namespace ImpactGrid.Studies.Designs.Sampling.Methods;
 
-internal sealed class MorrisMethod() : SampledMethod(
-    MorrisDesign.Method,
-    new(
-        "trajectories",
-        OptionKind.WholeNumber,
-        "How many paths to follow; 20 if not given. Each takes a case for every varied parameter, and one more."),
-    new("levels", OptionKind.WholeNumber, "How many values a range or distribution takes: an even number, 4 if not given."))
+internal sealed class MorrisMethod()
+    : SampledMethod(
+        MorrisDesign.Method,
+        new(
+            "trajectories",
+            OptionKind.WholeNumber,
+            "How many paths to follow; 20 if not given. Each takes a case for every varied parameter, and one more."
+        ),
+        new(
+            "levels",
+            OptionKind.WholeNumber,
+            "How many values a range or distribution takes: an even number, 4 if not given."
+        )
+    )
 {
     protected override Design? Read(DesignRequest request, Marginal[] marginals, CounterRandom random)
     {
@@ -16,7 +23,10 @@ internal sealed class MorrisMethod() : SampledMethod(
         var levels = (int)(request.Options.WholeNumber("levels", 2, 1_000_000) ?? 4);
         if (levels % 2 == 1)
         {
-            request.Options.Refuse("levels", $"With an odd number of levels the middle one is visited too often. Use {levels - 1} or {levels + 1}.");
+            request.Options.Refuse(
+                "levels",
+                $"With an odd number of levels the middle one is visited too often. Use {levels - 1} or {levels + 1}."
+            );
         }
 
         return new MorrisDesign(marginals, trajectories, levels, random);

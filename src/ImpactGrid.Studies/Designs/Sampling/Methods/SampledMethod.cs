@@ -3,7 +3,9 @@ using ImpactGrid.Studies.Parameters;
 
 namespace ImpactGrid.Studies.Designs.Sampling.Methods;
 
-/// <summary>Checks the parameters, which every sampled design takes alike, and leaves the options to each method.</summary>
+/// <summary>
+/// Checks the parameters, which every sampled design takes alike, and leaves the options to each method.
+/// </summary>
 internal abstract class SampledMethod(string name, params DesignOption[] options) : IDesignMethod
 {
     /// <summary>Up to here a sample's place in its stratum still has several digits in a double.</summary>
@@ -19,16 +21,24 @@ internal abstract class SampledMethod(string name, params DesignOption[] options
 
     public Design? Read(DesignRequest request)
     {
-        var marginals = request.Parameters.Where(parameter => Accept(parameter, request)).Select(parameter => new Marginal(parameter)).ToArray();
+        var marginals = request
+            .Parameters.Where(parameter => Accept(parameter, request))
+            .Select(parameter => new Marginal(parameter))
+            .ToArray();
         if (request.Parameters.Count == 0 && request.HasAllParameters)
         {
-            request.Options.Refuse("method", $"{name} needs something to vary. Give a parameter a range, a list or a distribution.");
+            request.Options.Refuse(
+                "method",
+                $"{name} needs something to vary. Give a parameter a range, a list or a distribution."
+            );
         }
 
         if (marginals.Length > MostParameters)
         {
             request.Options.Refuse(
-                "method", $"{name} can vary {MostParameters} parameters, and this study varies {marginals.Length}. Fix some of them.");
+                "method",
+                $"{name} can vary {MostParameters} parameters, and this study varies {marginals.Length}. Fix some of them."
+            );
             return null;
         }
 

@@ -1,17 +1,20 @@
+using System.Numerics;
 using ImpactGrid.Studies.Designs.Sampling.Marginals;
 using ImpactGrid.Studies.Designs.Sampling.Points;
-using System.Numerics;
 
 namespace ImpactGrid.Studies.Designs.Sampling.Methods;
 
-internal sealed class SobolIndicesMethod() : SampledMethod(
-    SaltelliDesign.Method,
-    new(
-        "samples",
-        OptionKind.WholeNumber,
-        "Give a power of two, such as samples: 1024. Each takes a case for every varied parameter, and two more.",
-        Required: true),
-    new("second_order", OptionKind.Flag, "Also measures each pair of parameters, at nearly twice the cases."))
+internal sealed class SobolIndicesMethod()
+    : SampledMethod(
+        SaltelliDesign.Method,
+        new(
+            "samples",
+            OptionKind.WholeNumber,
+            "Give a power of two, such as samples: 1024. Each takes a case for every varied parameter, and two more.",
+            Required: true
+        ),
+        new("second_order", OptionKind.Flag, "Also measures each pair of parameters, at nearly twice the cases.")
+    )
 {
     protected override int MostParameters => SobolSequence.MostDimensions / 2;
 
@@ -27,7 +30,9 @@ internal sealed class SobolIndicesMethod() : SampledMethod(
         {
             var below = 1L << BitOperations.Log2((ulong)samples);
             request.Options.Refuse(
-                "samples", $"{samples} is not a power of two, and only then are Sobol points evenly spread. Use {below} or {2 * below}.");
+                "samples",
+                $"{samples} is not a power of two, and only then are Sobol points evenly spread. Use {below} or {2 * below}."
+            );
             return null;
         }
 

@@ -12,7 +12,10 @@ public readonly struct KeyedPermutation(long count, CounterRandom random)
 
     private readonly int halfWidth = Math.Max(2, BitOperations.Log2((ulong)count) / 2 + 1);
 
-    /// <summary>A cipher on a few bits favors some places. Turning the result by a random amount makes all of them equally likely.</summary>
+    /// <summary>
+    /// A cipher on a few bits favors some places. Turning the result by a random amount makes all of them equally
+    /// likely.
+    /// </summary>
     private readonly long turn = random.Below(-1, count);
 
     public long this[long index]
@@ -22,8 +25,7 @@ public readonly struct KeyedPermutation(long count, CounterRandom random)
             do
             {
                 index = Encipher(index);
-            }
-            while (index >= count);
+            } while (index >= count);
             return (long)(((ulong)index + (ulong)turn) % (ulong)count);
         }
     }

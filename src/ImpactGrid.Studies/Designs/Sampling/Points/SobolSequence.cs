@@ -4,7 +4,8 @@ using System.Numerics;
 namespace ImpactGrid.Studies.Designs.Sampling.Points;
 
 /// <summary>
-/// Sobol's low-discrepancy points in Gray-code order, with the direction numbers of Joe and Kuo (2008). Any point is computed directly.
+/// Sobol's low-discrepancy points in Gray-code order, with the direction numbers of Joe and Kuo (2008). Any point is
+/// computed directly.
 /// </summary>
 internal sealed class SobolSequence
 {
@@ -20,9 +21,15 @@ internal sealed class SobolSequence
 
     public SobolSequence(int dimensions)
     {
-        using var reader = new StreamReader(typeof(SobolSequence).Assembly.GetManifestResourceStream("sobol-direction-numbers.txt")!);
+        using var reader = new StreamReader(
+            typeof(SobolSequence).Assembly.GetManifestResourceStream("sobol-direction-numbers.txt")!
+        );
         var rows = reader.ReadToEnd().Split('\n').Where(line => !line.StartsWith('#')).Take(dimensions - 1);
-        directions = [[.. Enumerable.Range(1, Digits).Select(digit => 1u << Digits - digit)], .. rows.Select(Directions)];
+        directions =
+        [
+            [.. Enumerable.Range(1, Digits).Select(digit => 1u << Digits - digit)],
+            .. rows.Select(Directions),
+        ];
     }
 
     public double Plain(long index, int dimension) => (double)DigitsOf(index, dimension) / MostPoints;
@@ -56,7 +63,9 @@ internal sealed class SobolSequence
     /// <summary>The recurrence of Bratley and Fox (1988) on one row of the table.</summary>
     private static uint[] Directions(string line)
     {
-        var row = Array.ConvertAll(line.Split(' ', StringSplitOptions.TrimEntries), text => uint.Parse(text, CultureInfo.InvariantCulture));
+        var row = Array.ConvertAll(line.Split(' ', StringSplitOptions.TrimEntries), text =>
+            uint.Parse(text, CultureInfo.InvariantCulture)
+        );
         var (s, a, v) = ((int)row[1], row[2], new uint[Digits]);
         for (var i = 0; i < Digits; i++)
         {

@@ -33,7 +33,11 @@ public sealed class DistributionTests
     [InlineData("weibull")]
     public void Mean_and_std_are_those_of_the_quantity_itself(string name)
     {
-        var values = Of("method: latin-hypercube, samples: 20000, seed: 1", $"{{distribution: {name}, mean: 10, std: 3}}").Values("x1");
+        var values = Of(
+                "method: latin-hypercube, samples: 20000, seed: 1",
+                $"{{distribution: {name}, mean: 10, std: 3}}"
+            )
+            .Values("x1");
 
         var mean = values.Average();
         Assert.Equal(10, mean, 0.002);
@@ -70,7 +74,8 @@ public sealed class DistributionTests
     public void A_Weibull_shape_is_found_at_both_limits(double cov) =>
         Assert.All(
             Of("method: monte-carlo, samples: 9", $"{{distribution: weibull, mean: 1, cov: {cov}}}").Values("x1"),
-            x => Assert.True(x is > 0 and < 1e9));
+            x => Assert.True(x is > 0 and < 1e9)
+        );
 
     [Theory]
     [InlineData("normal, mean: 10 mm, std: 5 mm", "thickness must be above 0 mm, so about 2.3% of the cases will fail")]
@@ -78,7 +83,10 @@ public sealed class DistributionTests
     [InlineData("normal, mean: 10 mm, std: 5 mm, min: 1 mm", null)]
     [InlineData("normal, mean: 10 mm, std: 0.5 mm", null)]
     [InlineData("lognormal, mean: 10 mm, std: 5 mm", null)]
-    public void A_distribution_that_reaches_impossible_values_gives_a_notice_with_the_share(string thickness, string? notice)
+    public void A_distribution_that_reaches_impossible_values_gives_a_notice_with_the_share(
+        string thickness,
+        string? notice
+    )
     {
         var notices = WithThickness(thickness).Notices;
 
@@ -88,11 +96,17 @@ public sealed class DistributionTests
 
     [Fact]
     public void A_distribution_that_is_mostly_impossible_is_refused() =>
-        Assert.Contains("thickness must be above 0", Refusal(() => WithThickness("normal, mean: -10 mm, std: 5 mm")).Message);
+        Assert.Contains(
+            "thickness must be above 0",
+            Refusal(() => WithThickness("normal, mean: -10 mm, std: 5 mm")).Message
+        );
 
-    private static Study WithThickness(string distribution) => Read($$"""
-        solver: pipe-beam
-        parameters: {diameter: 400 mm, span: 3 m, grade: STK400, impactor_diameter: 1 m, velocity: 5 m/s, thickness: {distribution: {{distribution}} } }
-        design: {method: monte-carlo, samples: 10}
-        """);
+    private static Study WithThickness(string distribution) =>
+        Read(
+            $$"""
+            solver: pipe-beam
+            parameters: {diameter: 400 mm, span: 3 m, grade: STK400, impactor_diameter: 1 m, velocity: 5 m/s, thickness: {distribution: {{distribution}} } }
+            design: {method: monte-carlo, samples: 10}
+            """
+        );
 }

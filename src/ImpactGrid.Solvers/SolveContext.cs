@@ -15,4 +15,7 @@ public sealed record SolveContext(
 
     /// <summary>An external solver leaves the case's folder in place even when the case succeeds.</summary>
     public bool KeepFolder { get; init; }
+
+    /// <summary>An external solver calls this once for each case that it concludes, solved or not.</summary>
+    public Action<CaseRecord>? Record { get; init; }
 }

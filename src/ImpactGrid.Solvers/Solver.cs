@@ -27,6 +27,12 @@ public abstract class Solver(string name, string summary)
     /// <summary>A rough time for one case. It sizes the first chunks; measured times size the rest.</summary>
     public abstract double SecondsPerCase { get; }
 
+    /// <summary>How many of a worker's threads one case takes.</summary>
+    public virtual int Cores => 1;
+
+    /// <summary>How many cases may run at once over all of a coordinator's runs; null for no limit.</summary>
+    public virtual int? MaxConcurrent => null;
+
     public Declaration Declaration { get; } = new();
 
     public InputCompletion Completion => completion ??= new InputCompletion(Declaration);

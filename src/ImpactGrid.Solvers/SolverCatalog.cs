@@ -13,6 +13,9 @@ namespace ImpactGrid.Solvers;
 /// <summary>The solvers that a process knows, by name.</summary>
 public sealed class SolverCatalog(IReadOnlyList<Solver> solvers)
 {
+    /// <summary>An external solver's version is a hash of this many digits. A built-in one counts from 1.</summary>
+    public const int ExternalVersionLength = 12;
+
     public static SolverCatalog BuiltIn { get; } =
         new([
             new PipeBeamSolver(),
@@ -38,5 +41,14 @@ public sealed class SolverCatalog(IReadOnlyList<Solver> solvers)
                 + "A solver of your own needs --solvers FILE."
         );
 
-    public SolverCatalog With(params IEnumerable<Solver> more) => new([.. All, .. more]);
+    /// <summary>Whether a stored run is of a built-in solver, and not of a user's solver with the same name.</summary>
+    public static bool IsBuiltIn(string name, string version) =>
+        BuiltIn.Find(name) is not null && version.Length != ExternalVersionLength;
+
+    /// <summary>A solver that is added takes the place of one with the same name.</summary>
+    public SolverCatalog With(params IEnumerable<Solver> more)
+    {
+        var added = new SolverCatalog([.. more]);
+        return new SolverCatalog([.. All.Where(solver => added.Find(solver.Name) is null), .. added.All]);
+    }
 }

@@ -53,7 +53,7 @@ internal static class RepeatSection
         );
     }
 
-    private static bool IsBuiltIn(StoredRun run) => SolverCatalog.BuiltIn.Find(run.Solver) is not null;
+    private static bool IsBuiltIn(StoredRun run) => SolverCatalog.IsBuiltIn(run.Solver, run.SolverVersion);
 
     private static string Command(StoredRun run, string file)
     {

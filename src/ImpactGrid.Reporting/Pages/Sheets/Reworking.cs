@@ -54,7 +54,7 @@ internal static class Reworking
     {
         try
         {
-            return SolverCatalog.BuiltIn.Find(run.Solver) is null
+            return !SolverCatalog.IsBuiltIn(run.Solver, run.SolverVersion)
                 ? null
                 : StudyReader.Read(source, SolverCatalog.BuiltIn, run.Seed, long.MaxValue);
         }

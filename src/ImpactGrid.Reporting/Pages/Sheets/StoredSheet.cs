@@ -78,7 +78,7 @@ internal static class StoredSheet
     {
         if (solved is null)
         {
-            var reason = SolverCatalog.BuiltIn.Find(run.Solver) is null
+            var reason = !SolverCatalog.IsBuiltIn(run.Solver, run.SolverVersion)
                 ? $"{run.Solver} is not a built-in solver, and a sheet never starts a program"
                 : $"This version cannot read the study as ImpactGrid {run.ProductVersion} did";
             yield return $"{reason}. These are the stored inputs and outputs, with no working.";

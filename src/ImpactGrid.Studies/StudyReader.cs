@@ -86,7 +86,10 @@ public static class StudyReader
             solver.Declaration.Warnings,
             design.Describe(),
             failure
-        );
+        )
+        {
+            Roles = OutputRoles.Of(solver.Declaration),
+        };
         if (
             layout.Columns.FirstOrDefault(column =>
                 column is { Varies: false, FixedNumber: null, FixedText: null }

@@ -73,7 +73,7 @@ public readonly record struct PipeBeam(PipeSection Pipe, double Span, double Yie
         var dentStrain = 0.083 * Math.Pow(slow.Dent / Pipe.Diameter, 0.66);
 
         // Eqs. 16 and 20 to 22.
-        var hingeLength = Span / 4 * (1 - Pipe.ElasticModulus / Pipe.PlasticModulus);
+        var hingeLength = Span / 4 * (1 - Pipe.ElasticSectionModulus / Pipe.PlasticModulus);
         return (
             slow.DentTime > 0 ? dentStrain / slow.DentTime : 0,
             Math.Sqrt(2) * impactor.Velocity / Span * (Pipe.Diameter / 2) / hingeLength

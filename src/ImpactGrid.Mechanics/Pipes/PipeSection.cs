@@ -1,3 +1,5 @@
+using System.ComponentModel;
+
 namespace ImpactGrid.Mechanics.Pipes;
 
 /// <summary>The cross-section of a round steel pipe.</summary>
@@ -14,13 +16,21 @@ public readonly record struct PipeSection(double Diameter, double Thickness)
     public double PlasticModulus => Thickness * (Diameter * Diameter + Diameter * Bore + Bore * Bore) / 3;
 
     /// <summary>S = π(D⁴ − d⁴)/(32D) with d the bore, in m³.</summary>
-    public double ElasticModulus => Area * (Diameter * Diameter + Bore * Bore) / (8 * Diameter);
+    public double ElasticSectionModulus => Area * (Diameter * Diameter + Bore * Bore) / (8 * Diameter);
+
+    /// <summary>The first name of <see cref="ElasticSectionModulus"/>. It is S, not Young's modulus E.</summary>
+    [EditorBrowsable(EditorBrowsableState.Never)]
+    public double ElasticModulus => ElasticSectionModulus;
 
     /// <summary>In kg/m, at 7850 kg/m³.</summary>
     public double MassPerLength => SteelDensity * Area;
 
     /// <summary>The inside diameter D − 2t, in m, which is also the deepest possible dent.</summary>
     public double Bore => Diameter - 2 * Thickness;
+
+    /// <summary>What is left after corrosion and wear from outside: D − 2·loss and t − loss.</summary>
+    /// <param name="loss">In m, under the thickness.</param>
+    public PipeSection AfterWallLoss(double loss) => new(Diameter - 2 * loss, Thickness - loss);
 
     internal void Check()
     {

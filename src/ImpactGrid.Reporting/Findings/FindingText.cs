@@ -12,20 +12,6 @@ internal static class FindingText
 {
     private const int MostSentences = 4;
 
-    /// <summary>
-    /// Outputs that engineers ask about before the others, the first of them last. This orders sentences and plots, and
-    /// nothing else.
-    /// </summary>
-    private static readonly string[] Headlines =
-    [
-        "load_per_volume",
-        "collapse_load",
-        "utilization",
-        "max_deflection",
-        "max_displacement",
-        "total_displacement",
-    ];
-
     /// <param name="rowsRead">How many cases the effects come from, where that is not all.</param>
     public static IEnumerable<string> Of(RunAnalysis analysis, long? rowsRead = null)
     {
@@ -59,12 +45,12 @@ internal static class FindingText
             .Concat(analysis.Failure is { } failure ? FailureText.Of(failure, run.Stored) : []);
     }
 
-    /// <summary>The outputs that are no inputs, in the order in which a reader wants them.</summary>
+    /// <summary>The outputs that are neither inputs nor diagnostics, in the order in which a reader wants them.</summary>
     public static IEnumerable<OutputAnalysis> ByInterest(RunAnalysis analysis) =>
         analysis
-            .Outputs.Where(output => !output.Column.IsInput)
+            .Outputs.Where(output => !output.Column.IsInput && !analysis.Run.Layout.IsDiagnostic(output.Column))
             .OrderBy(output => output.Column.Name != analysis.Run.Layout.Failure?.Column)
-            .ThenByDescending(output => Array.IndexOf(Headlines, output.Column.Field));
+            .ThenBy(output => analysis.Run.Layout.RankOf(output.Column));
 
     private static string Sentence(string[] outputs, Drivers drivers, RunLayout layout)
     {

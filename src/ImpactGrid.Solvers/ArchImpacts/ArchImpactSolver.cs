@@ -33,6 +33,7 @@ internal sealed class ArchImpactSolver : Solver
             "none"
         );
         outputs = new ImpactOutputs(Declaration, "arch");
+        Declaration.Lead(outputs.Leading);
         largeDisplacement = Declaration.Warning(
             "large_displacement",
             "The arch's displacement, or the allowed one, is over a fifth of the rise, so its shape changes too much"

@@ -72,6 +72,12 @@ internal sealed class ArchInputs
         support = declaration.Choice("support", "How both ends are held", "fixed", "pinned");
     }
 
+    /// <inheritdoc cref="PipeInputs.AddWallLoss"/>
+    public void AddWallLoss(Declaration declaration) => pipe.AddWallLoss(declaration);
+
+    /// <summary>The same arch before any wall loss, which gives the mass and the volume.</summary>
+    public PipeArch AsOrdered(Case values, PipeArch arch) => arch with { Pipe = pipe.ReadAsOrdered(values) };
+
     /// <returns>The reason why the case's arch cannot be solved, or null.</returns>
     public string? Read(Case values, out PipeArch arch)
     {

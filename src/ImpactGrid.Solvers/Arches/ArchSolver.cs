@@ -30,11 +30,12 @@ internal sealed class ArchSolver : Solver
             ArchChecks.KilonewtonPerCubicMeter,
             "Collapse load over volume"
         );
-        gap = Declaration.Output(
+        gap = Declaration.Diagnostic(
             "gap",
             Unit.None,
             "Relative gap between the lower and upper bounds of the load; at most 1e-9"
         );
+        Declaration.Lead(collapseLoad, loadPerVolume);
     }
 
     public override string Version => "1";

@@ -168,6 +168,8 @@ internal sealed class ConcreteBeamSolver : Solver
             optional: true
         );
 
+        d.Lead(deflection, utilization);
+
         longPulse = d.Warning(
             "long_pulse",
             "The pulse lasts over a quarter of the period, so impulse overstates the response; choose a shape"

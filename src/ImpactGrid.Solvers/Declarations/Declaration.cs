@@ -11,6 +11,8 @@ public sealed class Declaration
     private readonly List<Warning> warnings = [];
     private readonly List<Derivation> derivations = [];
     private readonly List<Field[]> alternatives = [];
+    private readonly List<Field> leading = [];
+    private readonly List<Field> diagnostics = [];
 
     /// <summary>In slot order.</summary>
     public IReadOnlyList<Field> Fields => fields;
@@ -33,6 +35,12 @@ public sealed class Declaration
     /// Rules across inputs that the lists above cannot say. Each takes "is it given?" and returns a problem or null.
     /// </summary>
     public List<Func<Func<Field, bool>, string?>> Rules { get; } = [];
+
+    /// <summary>The outputs that an engineer asks about before the others, the most wanted first.</summary>
+    public IReadOnlyList<Field> Leading => leading;
+
+    /// <summary>Outputs that tell how well the solver did, and nothing about the structure.</summary>
+    public IReadOnlyList<Field> Diagnostics => diagnostics;
 
     public Field? Find(string name) => fields.Find(field => field.Name == name);
 
@@ -73,6 +81,16 @@ public sealed class Declaration
 
     public Field Output(string name, Unit unit, string description, bool optional = false) =>
         Output(new Field(name, FieldKind.Number, unit, description) { Optional = optional });
+
+    /// <summary>Adds outputs to <see cref="Leading"/>.</summary>
+    public void Lead(params Field[] outputs) => leading.AddRange(outputs);
+
+    /// <summary>Declares an output that is stored like any other, but stays out of findings.</summary>
+    public Field Diagnostic(string name, Unit unit, string description, bool optional = false)
+    {
+        diagnostics.Add(Output(name, unit, description, optional));
+        return diagnostics[^1];
+    }
 
     public Warning Warning(string name, string description)
     {

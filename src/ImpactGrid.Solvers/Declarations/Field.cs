@@ -59,6 +59,12 @@ public sealed class Field(string name, FieldKind kind, Unit unit, string descrip
     public bool EmptyIsInfinite { get; init; }
 
     /// <summary>
+    /// For an output that can also be empty for another reason: it is infinite where this other output, which has
+    /// <see cref="EmptyIsInfinite"/>, is empty too.
+    /// </summary>
+    public Field? InfiniteWith { get; init; }
+
+    /// <summary>
     /// What <c>new</c> writes for this input, as study text. The examples of a solver together make a study that runs.
     /// </summary>
     public string? Example { get; init; }

@@ -66,6 +66,8 @@ internal sealed class ImpactOutputs(Declaration declaration, string member)
         "The pipe would be flat before its collapse load; the limit dent is D - 2t"
     );
 
+    public Field[] Leading => [total, utilization, collapseLoad];
+
     public void Write(Case values, in ImpactResponse response, double memberMass)
     {
         values.SetSi(limitDent, response.LimitDent);

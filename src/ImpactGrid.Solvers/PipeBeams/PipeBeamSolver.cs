@@ -64,6 +64,7 @@ internal sealed class PipeBeamSolver : Solver
         );
 
         outputs = new ImpactOutputs(Declaration, "beam");
+        Declaration.Lead(outputs.Leading);
         responseTime = Declaration.Output("response_time", Unit.Millisecond, "Time from contact to rest");
     }
 

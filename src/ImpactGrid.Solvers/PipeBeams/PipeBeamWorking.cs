@@ -62,7 +62,7 @@ internal static class PipeBeamWorking
             working.Add(
                 "S",
                 "Elastic modulus of the section",
-                beam.Pipe.ElasticModulus,
+                beam.Pipe.ElasticSectionModulus,
                 SectionWorking.CubicCentimeter,
                 "π (D⁴ − (D − 2t)⁴) / (32 D)"
             );

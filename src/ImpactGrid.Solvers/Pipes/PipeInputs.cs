@@ -7,6 +7,8 @@ namespace ImpactGrid.Solvers.Pipes;
 /// <summary>Declares <c>pipe</c>, <c>diameter</c> and <c>thickness</c>, for every solver that has a pipe.</summary>
 internal sealed class PipeInputs
 {
+    private Field? wallLoss;
+
     /// <param name="example">What <c>new</c> writes for <c>pipe</c>.</param>
     public PipeInputs(Declaration declaration, string example)
     {
@@ -32,9 +34,38 @@ internal sealed class PipeInputs
 
     public Field Thickness { get; }
 
-    public PipeSection Read(Case values) => new(values.Si(Diameter), values.Si(Thickness));
+    /// <summary>Declares <c>wall_loss</c> for a solver that reads its pipes elsewhere.</summary>
+    public static Field DeclareWallLoss(Declaration declaration) =>
+        declaration.Input(
+            "wall_loss",
+            Unit.Millimeter,
+            "Corrosion and wear from outside; the mass stays that of the pipe to order",
+            Bounds.NotNegative,
+            0
+        );
+
+    /// <summary>
+    /// Adds <c>wall_loss</c>. It is a step of its own because a solver's new columns go after its old ones.
+    /// </summary>
+    public void AddWallLoss(Declaration declaration) => wallLoss = DeclareWallLoss(declaration);
+
+    /// <summary>The pipe that carries the load: what is left after the wall loss.</summary>
+    public PipeSection Read(Case values) =>
+        wallLoss is null ? ReadAsOrdered(values) : ReadAsOrdered(values).AfterWallLoss(values.Si(wallLoss));
+
+    /// <summary>The pipe to order, which gives the mass.</summary>
+    public PipeSection ReadAsOrdered(Case values) => new(values.Si(Diameter), values.Si(Thickness));
 
     /// <summary>The reason why the case's pipe cannot exist, or null.</summary>
-    public string? FindImpossible(Case values) =>
-        2 * values[Thickness] < values[Diameter] ? null : "thickness must be under half the diameter";
+    public string? FindImpossible(Case values)
+    {
+        if (2 * values[Thickness] >= values[Diameter])
+        {
+            return "thickness must be under half the diameter";
+        }
+
+        return wallLoss is not null && values[wallLoss] >= values[Thickness]
+            ? "wall_loss must be under the thickness"
+            : null;
+    }
 }

@@ -129,11 +129,18 @@ internal sealed class PortalFrameSolver : Solver
             optional: true
         );
         displacementRatio = d.Output(
-            "displacement_ratio",
-            Unit.None,
-            "δ̄, the permanent sway over that at which it falls; empty for β ≥ 0 or overturned",
-            optional: true
+            new Field(
+                "displacement_ratio",
+                FieldKind.Number,
+                Unit.None,
+                "δ̄, the permanent sway over that at which it falls; empty for β ≥ 0 or overturned"
+            )
+            {
+                Optional = true,
+                InfiniteWith = peak,
+            }
         );
+        d.Lead(peak);
 
         largeSway = d.Warning(
             "large_sway",

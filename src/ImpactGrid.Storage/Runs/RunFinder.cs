@@ -2,8 +2,10 @@ using System.Globalization;
 using System.Text.Json;
 using ImpactGrid.Inputs.Errors;
 using ImpactGrid.Inputs.Files;
+using ImpactGrid.Solvers;
 using ImpactGrid.Storage.Sqlite;
 using ImpactGrid.Studies;
+using ImpactGrid.Studies.Layouts;
 using Microsoft.Data.Sqlite;
 
 namespace ImpactGrid.Storage.Runs;
@@ -96,6 +98,16 @@ public sealed class RunFinder(Database database)
     private List<StoredRun> Where(string condition, params object?[] values) =>
         database.Query($"SELECT * FROM impactgrid_runs WHERE {condition} ORDER BY number", Read, values);
 
+    /// <summary>A run that stored no roles for its outputs takes those of today's built-in solver.</summary>
+    private static RunLayout ReadLayout(SqliteDataReader row)
+    {
+        var layout = JsonSerializer.Deserialize((string)row["layout"], StoreJson.Default.RunLayout)!;
+        return layout with
+        {
+            Roles = layout.Roles ?? OutputRoles.Of(SolverCatalog.BuiltIn.Find((string)row["solver"])?.Declaration),
+        };
+    }
+
     private static StoredRun Read(SqliteDataReader row) =>
         new()
         {
@@ -121,7 +133,7 @@ public sealed class RunFinder(Database database)
             ScheduledFor = Sql.Time(row["scheduled_for"]),
             Note = row["note"] as string,
             StartingDesigns = row["starting_designs"] as string,
-            Layout = JsonSerializer.Deserialize((string)row["layout"], StoreJson.Default.RunLayout)!,
+            Layout = ReadLayout(row),
             Tally = JsonSerializer.Deserialize((string)row["tally"], StoreJson.Default.Tally)!,
         };
 }

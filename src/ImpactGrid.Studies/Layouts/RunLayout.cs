@@ -26,6 +26,15 @@ public sealed record RunLayout(
     public IReadOnlyList<Column> StoredTexts { get; } =
     [.. Columns.Where(column => column.Varies && column.Type == ColumnType.Text)];
 
+    /// <summary>Null only in the JSON of a run from version 0.1.0, which stored none.</summary>
+    public OutputRoles? Roles { get; init; }
+
+    /// <summary>Sorts outputs as a reader wants them: the leading ones in their order, then all others alike.</summary>
+    public int RankOf(Column column) =>
+        Roles?.Leading.ToList().IndexOf(column.Field) is >= 0 and var rank ? rank : int.MaxValue;
+
+    public bool IsDiagnostic(Column column) => Roles?.Diagnostics.Contains(column.Field) ?? false;
+
     /// <summary>By column name (<c>dent_mm</c>) or else by field name (<c>dent</c>).</summary>
     public Column? Find(string name) =>
         Columns.FirstOrDefault(column => column.Name == name) ?? Columns.FirstOrDefault(column => column.Field == name);

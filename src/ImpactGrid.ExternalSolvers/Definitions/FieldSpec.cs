@@ -90,7 +90,7 @@ internal static class FieldSpec
             _ when UnitParser.Parse(word) is null
                     && (
                         word.Length > 40
-                        || Table.StartsWithNumber(word)
+                        || Numeral.StartsWithNumber(word)
                         || word.Any(char.IsControl)
                         || Typography.Key(word) == ""
                     ) => throw new BadInputException(

@@ -28,6 +28,10 @@ public static partial class Numeral
 {
     private const int MaxLength = 400;
 
+    /// <summary>Whether digits come first, after any sign or point. The unit <c>1/s</c> does not count.</summary>
+    public static bool StartsWithNumber(string text) =>
+        Typography.Fold(text).TrimStart('+', '-', '.') is [>= '0' and <= '9', ..] and not ['1', '/', > '9', ..];
+
     /// <summary>Splits text into a plain number, such as <c>-1234.5e3</c>, and what follows it.</summary>
     /// <param name="meaning">
     /// Null outside tables. There a decimal comma is refused, because <c>2,4</c> may be meant as a list.

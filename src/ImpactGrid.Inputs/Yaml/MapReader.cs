@@ -31,7 +31,7 @@ public sealed class MapReader
             {
                 UnknownKeys.Add(entry.Key);
                 var cure =
-                    Table.StartsWithNumber(entry.Key)
+                    Numeral.StartsWithNumber(entry.Key)
                         ? "A comma ends a value here, so write numbers with a decimal point and no thousands separator."
                     : entry.Key.Contains(':', StringComparison.Ordinal) ? "Put a space after the colon."
                     : Suggestion.For(entry.Key, keys);

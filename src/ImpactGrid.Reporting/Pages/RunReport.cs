@@ -31,7 +31,7 @@ public static class RunReport
             .. data.Analysis.Optima is { HasFront: true } ? [plots, optima] : new[] { optima, plots },
             data.Analysis.Optima is null ? OutputsSection.Of(data.Analysis) : OptimaSection.Details(data),
             CasesSection.Of(data),
-            TroubleSection.Of(data, run.Failed == 0 ? [] : store.Rows.Failures(run, TroubleSection.MostReasons)),
+            TroubleSection.Of(data, run.Failed == 0 ? [] : store.Rows.Unsolved(run, TroubleSection.MostReasons)),
             data.Featured is { } row
                 ? Blocks.Section(
                     "sheet",

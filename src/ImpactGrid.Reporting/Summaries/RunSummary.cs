@@ -27,7 +27,7 @@ public sealed record RunSummary(
     long Failed,
     long Cached,
     string? Note,
-    IReadOnlyList<FailureGroup> Failures,
+    IReadOnlyList<UnsolvedGroup> Failures,
     IReadOnlyList<WarningCount> Warnings,
     IReadOnlyDictionary<string, Extremes> Outputs,
     IReadOnlyList<string> Finding,
@@ -49,7 +49,7 @@ public sealed record RunSummary(
             run.Failed,
             run.Cached,
             run.Note,
-            run.Failed == 0 ? [] : store.Rows.Failures(run, MostReasons),
+            run.Failed == 0 ? [] : store.Rows.Unsolved(run, MostReasons),
             [
                 .. run
                     .Layout.Warnings.Select(each => new WarningCount(

@@ -67,7 +67,7 @@ public static class SummaryText
     }
 
     /// <summary>The end of the message, which for a user's program has its last words and its folder.</summary>
-    private static IEnumerable<string> Details(FailureGroup group) =>
+    private static IEnumerable<string> Details(UnsolvedGroup group) =>
         group
             .FirstMessage.Split('\n', StringSplitOptions.RemoveEmptyEntries)
             .Skip(1)

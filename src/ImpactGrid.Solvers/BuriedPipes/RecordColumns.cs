@@ -1,6 +1,7 @@
 using System.Text.RegularExpressions;
 using ImpactGrid.Inputs.Errors;
 using ImpactGrid.Inputs.Files;
+using ImpactGrid.Inputs.Tables;
 using ImpactGrid.Inputs.Units;
 
 namespace ImpactGrid.Solvers.BuriedPipes;

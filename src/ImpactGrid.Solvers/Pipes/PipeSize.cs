@@ -17,7 +17,7 @@ public readonly record struct PipeSize(double Diameter, double Thickness)
         var parts = Typography.Fold(text).Split('x', 'X', '×', '✕', '*');
         var diameter = parts[0].Trim(' ', 'φ', 'Φ', 'ϕ', 'ø', 'Ø', '⌀', '∅', 'ф', 'Ф').TrimStart('D', 'd', '=', ' ');
         var thickness = parts[^1].TrimStart(' ', 't', 'T', '=');
-        if (parts.Length != 2 || !Table.StartsWithNumber(diameter) || !Table.StartsWithNumber(thickness))
+        if (parts.Length != 2 || !Numeral.StartsWithNumber(diameter) || !Numeral.StartsWithNumber(thickness))
         {
             throw new BadInputException(
                 $"{Suggestion.Quote(text)} is not a pipe size. Write the diameter and the thickness in mm, as in 318.5x6.9."

@@ -39,7 +39,7 @@ public sealed class ReadOnlyQuery : IDisposable
 
     public long RowsRead { get; private set; }
 
-    public Cell this[int column] => new(handle, column);
+    public SqlValue this[int column] => new(handle, column);
 
     /// <summary>Runs as far as the first row, so that most errors come before any output.</summary>
     /// <exception cref="TimeoutException">The limit has passed, here or in a later <see cref="Read"/>.</exception>

@@ -5,9 +5,9 @@ using ImpactGrid.Studies.Layouts;
 
 namespace ImpactGrid.Storage.Rows;
 
-/// <summary>Failed cases that share the first line of their message.</summary>
+/// <summary>Unsolved cases that share the first line of their message.</summary>
 /// <param name="FirstMessage">The whole message of the first of them.</param>
-public sealed record FailureGroup(string Reason, long Cases, long FirstCase, string FirstMessage);
+public sealed record UnsolvedGroup(string Reason, long Cases, long FirstCase, string FirstMessage);
 
 /// <summary>Reads a run's rows in constant memory.</summary>
 public sealed class RowReader(Database database)
@@ -77,13 +77,13 @@ public sealed class RowReader(Database database)
     }
 
     /// <summary>The commonest reasons first.</summary>
-    public List<FailureGroup> Failures(StoredRun run, int most) =>
+    public List<UnsolvedGroup> Unsolved(StoredRun run, int most) =>
         database.Query(
             $"""
             SELECT substr(message, 1, instr(message || char(10), char(10)) - 1), count(*), min(case_index), message
             FROM {RunViews.RowsTable(run.Number)} WHERE message IS NOT NULL GROUP BY 1 ORDER BY 2 DESC, 3 LIMIT $1
             """,
-            row => new FailureGroup(row.GetString(0), row.GetInt64(1), row.GetInt64(2), row.GetString(3)),
+            row => new UnsolvedGroup(row.GetString(0), row.GetInt64(1), row.GetInt64(2), row.GetString(3)),
             most
         );
 

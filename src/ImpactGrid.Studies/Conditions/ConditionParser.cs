@@ -25,12 +25,12 @@ internal sealed partial class ConditionParser(IReadOnlyList<Field> fields)
             );
         }
 
-        if (Find(left) is null && Find(right) is not null && (Table.StartsWithNumber(left) || IsText(Find(right)!)))
+        if (Find(left) is null && Find(right) is not null && (Numeral.StartsWithNumber(left) || IsText(Find(right)!)))
         {
             (left, right, comparison) = (right, left, Mirror(comparison));
         }
 
-        var field = Require(Table.StartsWithNumber(left) && Find(left) is null ? right : left);
+        var field = Require(Numeral.StartsWithNumber(left) && Find(left) is null ? right : left);
         var condition = new Condition(text.Trim(), field.Column, comparison)
         {
             EmptyIsInfinite = field.EmptyIsInfinite,
@@ -47,7 +47,7 @@ internal sealed partial class ConditionParser(IReadOnlyList<Field> fields)
                 );
         }
 
-        if (Table.StartsWithNumber(right))
+        if (Numeral.StartsWithNumber(right))
         {
             // A column's name says its unit, so dent_mm > 50 is complete.
             var implied = Typography.Key(left) == Typography.Key(field.Column) ? Conversion.Identity : null;

@@ -84,7 +84,7 @@ public sealed class WebViewTests(Chromium chromium) : IAsyncDisposable
         await visit.Page.GetByRole(AriaRole.Link, new() { Name = "1", Exact = true }).ClickAsync();
 
         Assert.Equal(
-            sample.Store.Rows.Failures(run, 1)[0].Reason,
+            sample.Store.Rows.Unsolved(run, 1)[0].Reason,
             await visit.Page.Locator("#cases td").Nth(2).TextContentAsync()
         );
         Assert.Empty(visit.Complaints);

@@ -39,16 +39,16 @@ public static class CsvFormat
                 var cell = rows[column];
                 switch (cell.Type)
                 {
-                    case CellType.Integer or CellType.Real:
+                    case SqlType.Integer or SqlType.Real:
                         output.WriteNumber(cell, column);
                         break;
-                    case CellType.Text:
+                    case SqlType.Text:
                         WriteText(output, cell.Bytes);
                         break;
 
                     // A lone NULL would be a blank line, which readers skip.
-                    case CellType.Blob
-                    or CellType.Null when count == 1 || cell.Type == CellType.Blob:
+                    case SqlType.Blob
+                    or SqlType.Null when count == 1 || cell.Type == SqlType.Blob:
                         WriteText(output, Encoding.UTF8.GetBytes(cell.Text ?? ""));
                         break;
                 }

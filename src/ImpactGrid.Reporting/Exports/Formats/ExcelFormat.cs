@@ -5,7 +5,6 @@ using ImpactGrid.Storage.Queries;
 using SpreadCheetah;
 using SpreadCheetah.Styling;
 using SpreadCheetah.Worksheets;
-using Cell = ImpactGrid.Storage.Queries.Cell;
 
 namespace ImpactGrid.Reporting.Exports.Formats;
 
@@ -60,12 +59,12 @@ internal static partial class ExcelFormat
 
     private static void Wait(ValueTask step) => step.AsTask().GetAwaiter().GetResult();
 
-    private static DataCell CellOf(Cell cell) =>
+    private static DataCell CellOf(SqlValue cell) =>
         cell.Type switch
         {
-            CellType.Null => new DataCell((double?)null),
-            CellType.Integer => new DataCell(cell.Integer),
-            CellType.Real => double.IsFinite(cell.Real)
+            SqlType.Null => new DataCell((double?)null),
+            SqlType.Integer => new DataCell(cell.Integer),
+            SqlType.Real => double.IsFinite(cell.Real)
                 ? new DataCell(cell.Real)
                 : new DataCell(cell.Real.ToString(CultureInfo.InvariantCulture)),
             _ => new DataCell(Encoded(cell.Text!)),

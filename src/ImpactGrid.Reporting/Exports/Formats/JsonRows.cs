@@ -54,21 +54,21 @@ public sealed class JsonRows(ReadOnlyQuery rows, Stream stream)
             var cell = rows[column];
             switch (cell.Type)
             {
-                case CellType.Null:
+                case SqlType.Null:
                     output.Write("null"u8);
                     break;
 
                 // JSON has no word for infinity. This is SQLite's own spelling, which Python and JavaScript read as
                 // such.
-                case CellType.Real when double.IsInfinity(cell.Real):
+                case SqlType.Real when double.IsInfinity(cell.Real):
                     output.Write(cell.Real > 0 ? "9e999"u8 : "-9e999"u8);
                     break;
-                case CellType.Integer or CellType.Real:
+                case SqlType.Integer or SqlType.Real:
                     output.WriteNumber(cell, column);
                     break;
                 default:
                     var plain =
-                        cell.Type == CellType.Text
+                        cell.Type == SqlType.Text
                         && JavaScriptEncoder.UnsafeRelaxedJsonEscaping.FindFirstCharacterToEncodeUtf8(cell.Bytes) < 0;
                     output.Write("\""u8);
                     output.Write(plain ? cell.Bytes : Escaped(cell.Text!).EncodedUtf8Bytes);

@@ -73,9 +73,9 @@ internal static class ParquetFormat
                 isNullable: true
             );
 
-        public void Set(int row, Cell cell)
+        public void Set(int row, SqlValue cell)
         {
-            var empty = cell.Type == CellType.Null;
+            var empty = cell.Type == SqlType.Null;
             numbers?[row] = empty ? null : cell.Real;
             integers?[row] = empty ? null : cell.Integer;
             texts?[row] = column.Varies ? cell.Text : column.FixedText;

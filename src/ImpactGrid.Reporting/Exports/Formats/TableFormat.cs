@@ -23,11 +23,11 @@ public static class TableFormat
         }
     }
 
-    private static string? TextOf(Cell cell) =>
+    private static string? TextOf(SqlValue cell) =>
         cell.Type switch
         {
-            CellType.Integer => cell.Integer.ToString(CultureInfo.InvariantCulture),
-            CellType.Real => double.IsFinite(cell.Real)
+            SqlType.Integer => cell.Integer.ToString(CultureInfo.InvariantCulture),
+            SqlType.Real => double.IsFinite(cell.Real)
                 ? Figures.Number(cell.Real, Digits)
                 : cell.Real.ToString(CultureInfo.InvariantCulture),
             _ => cell.Text,

@@ -32,11 +32,11 @@ internal sealed class Utf8Output(Stream stream, int columns)
     }
 
     /// <summary>With the fewest digits that read back as the same number.</summary>
-    public void WriteNumber(Cell cell, int column)
+    public void WriteNumber(SqlValue cell, int column)
     {
         var digits = previousDigits.AsSpan(column * LongestNumber, LongestNumber);
         ref var last = ref previous[column];
-        if (cell.Type == CellType.Integer)
+        if (cell.Type == SqlType.Integer)
         {
             cell.Integer.TryFormat(digits, out var length, provider: CultureInfo.InvariantCulture);
             Write(digits[..length]);

@@ -9,7 +9,7 @@ internal static class TroubleSection
 {
     public const int MostReasons = 20;
 
-    public static Html Of(ReportData data, List<FailureGroup> failures)
+    public static Html Of(ReportData data, List<UnsolvedGroup> failures)
     {
         var run = data.Run;
         var others = run.Failed - failures.Sum(group => group.Cases);

@@ -1,5 +1,6 @@
 using ImpactGrid.Inputs.Errors;
 using ImpactGrid.Inputs.Files;
+using ImpactGrid.Inputs.Tables;
 using ImpactGrid.Inputs.Units;
 using ImpactGrid.Solvers.Declarations;
 

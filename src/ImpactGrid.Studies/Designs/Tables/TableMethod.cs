@@ -1,4 +1,5 @@
 using ImpactGrid.Inputs.Files;
+using ImpactGrid.Inputs.Tables;
 
 namespace ImpactGrid.Studies.Designs.Tables;
 

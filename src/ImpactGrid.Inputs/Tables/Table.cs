@@ -1,7 +1,8 @@
 using ImpactGrid.Inputs.Errors;
+using ImpactGrid.Inputs.Files;
 using ImpactGrid.Inputs.Units;
 
-namespace ImpactGrid.Inputs.Files;
+namespace ImpactGrid.Inputs.Tables;
 
 /// <summary>
 /// A table in a CSV file or a workbook, found under whatever title it has. It serves case tables, catalogs and records.
@@ -127,9 +128,6 @@ public sealed class Table
         }
     }
 
-    public static bool StartsWithNumber(string cell) =>
-        Typography.Fold(cell).TrimStart('+', '-', '.') is [>= '0' and <= '9', ..] and not ['1', '/', > '9', ..];
-
     /// <summary>Reads a column as a quantity in this unit.</summary>
     /// <param name="name">The heading's name without a unit suffix, such as <c>time</c> for <c>time_ms</c>.</param>
     /// <param name="assumed">
@@ -169,7 +167,7 @@ public sealed class Table
     private static bool IsUnitsRow(List<TableRow> rows, Func<int, bool> isKnown)
     {
         var cells = rows[0].Cells.ToList();
-        return !cells.Exists(StartsWithNumber)
+        return !cells.Exists(Numeral.StartsWithNumber)
             && (
                 cells.TrueForAll(cell => Heading.SymbolIn(cell) is null)
                 || cells
@@ -178,7 +176,7 @@ public sealed class Table
                         isKnown(cell.Index)
                         && Heading.SymbolIn(cell.Item) is { } symbol
                         && (UnitParser.ReadingsOf(symbol).Any() || cell.Item[0] is '[' or '(')
-                        && rows.Exists(row => StartsWithNumber(row[cell.Index].ToString()))
+                        && rows.Exists(row => Numeral.StartsWithNumber(row[cell.Index].ToString()))
                     )
             );
     }

@@ -1,7 +1,7 @@
 using System.IO.Compression;
 using ImpactGrid.Inputs.Files;
 
-namespace ImpactGrid.Inputs.Tests.Files;
+namespace ImpactGrid.Inputs.Tests.Tables;
 
 /// <summary>The least workbook that holds some sheets, so that a test can state its cells exactly.</summary>
 internal static class Xlsx

@@ -4,7 +4,7 @@ using System.Text;
 namespace ImpactGrid.Storage.Queries;
 
 /// <summary>SQLite's storage classes, with its numbers for them.</summary>
-public enum CellType
+public enum SqlType
 {
     Integer = 1,
     Real = 2,
@@ -17,13 +17,13 @@ public enum CellType
 /// One value of a query's current row. It calls the native library directly, because an export reads hundreds of
 /// millions.
 /// </summary>
-public readonly ref partial struct Cell(nint statement, int column)
+public readonly ref partial struct SqlValue(nint statement, int column)
 {
     private const string Library = "e_sqlite3";
 
     private readonly nint value = ColumnValue(statement, column);
 
-    public CellType Type => (CellType)ValueType(value);
+    public SqlType Type => (SqlType)ValueType(value);
 
     public long Integer => ValueInt64(value);
 
@@ -36,8 +36,8 @@ public readonly ref partial struct Cell(nint statement, int column)
     public string? Text =>
         Type switch
         {
-            CellType.Null => null,
-            CellType.Blob => Convert.ToHexString(Bytes),
+            SqlType.Null => null,
+            SqlType.Blob => Convert.ToHexString(Bytes),
             _ => Encoding.UTF8.GetString(Bytes),
         };
 

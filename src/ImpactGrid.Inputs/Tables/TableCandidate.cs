@@ -1,7 +1,9 @@
 using ExcelDataReader;
 using ImpactGrid.Inputs.Errors;
+using ImpactGrid.Inputs.Files;
+using ImpactGrid.Inputs.Units;
 
-namespace ImpactGrid.Inputs.Files;
+namespace ImpactGrid.Inputs.Tables;
 
 /// <summary>One way to read a file as a table: a sheet of a workbook, or text split at one separator.</summary>
 /// <param name="Separator">Null for a sheet.</param>
@@ -68,10 +70,10 @@ internal sealed record TableCandidate(
             )
             {
                 var filled = row.Cells.Where(cell => cell.Length > 0).ToList();
-                var words = filled.Where(cell => !Table.StartsWithNumber(cell)).ToList();
+                var words = filled.Where(cell => !Numeral.StartsWithNumber(cell)).ToList();
 
                 // A row of data can have labels that read like headings, but it has numbers too.
-                if (best.Known > 0 && words.Count < filled.Count && !best.Header!.Cells.Any(Table.StartsWithNumber))
+                if (best.Known > 0 && words.Count < filled.Count && !best.Header!.Cells.Any(Numeral.StartsWithNumber))
                 {
                     continue;
                 }

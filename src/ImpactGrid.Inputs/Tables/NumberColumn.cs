@@ -1,7 +1,7 @@
 using ImpactGrid.Inputs.Errors;
 using ImpactGrid.Inputs.Units;
 
-namespace ImpactGrid.Inputs.Files;
+namespace ImpactGrid.Inputs.Tables;
 
 /// <summary>Reads one column's cells as quantities. A unit in a cell counts before the heading's.</summary>
 public sealed class NumberColumn(string fileName, Heading heading, Unit unit, Conversion? stated, MarkMeaning meaning)

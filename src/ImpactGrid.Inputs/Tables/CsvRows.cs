@@ -1,8 +1,9 @@
 using System.Text;
 using ImpactGrid.Inputs.Errors;
+using ImpactGrid.Inputs.Files;
 using nietras.SeparatedValues;
 
-namespace ImpactGrid.Inputs.Files;
+namespace ImpactGrid.Inputs.Tables;
 
 /// <summary>Splits separated text into rows, one at a time. Spaces outside quotes are dropped.</summary>
 internal static class CsvRows

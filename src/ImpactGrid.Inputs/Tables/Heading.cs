@@ -1,8 +1,9 @@
 using System.Text.RegularExpressions;
 using ImpactGrid.Inputs.Errors;
+using ImpactGrid.Inputs.Files;
 using ImpactGrid.Inputs.Units;
 
-namespace ImpactGrid.Inputs.Files;
+namespace ImpactGrid.Inputs.Tables;
 
 /// <summary>A column's heading, such as <c>span_mm</c>, <c>Span [m]</c> or <c>span (m)</c>.</summary>
 /// <param name="Text">As written.</param>

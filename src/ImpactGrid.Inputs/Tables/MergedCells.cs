@@ -1,6 +1,6 @@
 using ExcelDataReader;
 
-namespace ImpactGrid.Inputs.Files;
+namespace ImpactGrid.Inputs.Tables;
 
 /// <summary>
 /// A workbook keeps a merged cell's value only in its first corner. The others would pass for empty, and take a

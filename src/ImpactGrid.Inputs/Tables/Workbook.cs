@@ -4,9 +4,10 @@ using System.Text;
 using System.Text.RegularExpressions;
 using ExcelDataReader;
 using ImpactGrid.Inputs.Errors;
+using ImpactGrid.Inputs.Files;
 using ImpactGrid.Inputs.Units;
 
-namespace ImpactGrid.Inputs.Files;
+namespace ImpactGrid.Inputs.Tables;
 
 /// <summary>Reads the visible sheets of an Excel workbook as rows of text.</summary>
 internal static partial class Workbook

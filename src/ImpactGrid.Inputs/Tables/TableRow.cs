@@ -1,4 +1,4 @@
-namespace ImpactGrid.Inputs.Files;
+namespace ImpactGrid.Inputs.Tables;
 
 /// <summary>The cells of one row. They share one string, since a table can have millions.</summary>
 /// <param name="line">From 1, as an editor or a spreadsheet shows it.</param>

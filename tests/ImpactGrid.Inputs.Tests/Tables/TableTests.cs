@@ -1,9 +1,10 @@
 using System.Text;
 using ImpactGrid.Inputs.Errors;
 using ImpactGrid.Inputs.Files;
+using ImpactGrid.Inputs.Tables;
 using ImpactGrid.Inputs.Units;
 
-namespace ImpactGrid.Inputs.Tests.Files;
+namespace ImpactGrid.Inputs.Tests.Tables;
 
 public class TableTests
 {

@@ -65,7 +65,7 @@ public sealed class CaseRunner
     {
         var batch = new RowBatch(study.Layout, start, count);
         var values = new Case(study.Template.Numbers.Length);
-        var search = study.Design as SearchDesign;
+        var search = study.Design as AdaptiveDesign;
         var indexed = study.Design as IndexedDesign;
         var row = 0;
         for (; row < count && (row == 0 || !enough.IsCancellationRequested); row++)

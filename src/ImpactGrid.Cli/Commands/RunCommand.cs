@@ -110,7 +110,7 @@ internal sealed class RunCommand : ICommand
 
             Console.Error.WriteLine(
                 stored.Stored == 0
-                    ? $"Run {stored.Number}: {read.Name}, {(read.Design is SearchDesign ? "up to " : "")}{Figures.Count(stored.Planned, "case")}."
+                    ? $"Run {stored.Number}: {read.Name}, {(read.Design is AdaptiveDesign ? "up to " : "")}{Figures.Count(stored.Planned, "case")}."
                     : $"Run {stored.Number}: {read.Name} resumes at {stored.Stored:N0} of {stored.Planned:N0} cases."
             );
             store.Lifecycle.Resume(stored);

@@ -88,7 +88,7 @@ internal sealed class RunControl(ResultStore store, SolverCatalog catalog, bool 
         }
 
         // Loaded first, so that failed rows are never removed from a run that cannot go on.
-        if (StoredStudies.Load(store, run, catalog).Design is SearchDesign)
+        if (StoredStudies.Load(store, run, catalog).Design is AdaptiveDesign)
         {
             throw new BadInputException(
                 $"run {run.Number} is a search, whose later designs follow from its earlier results, the failed ones too. Run the study again with --fresh."

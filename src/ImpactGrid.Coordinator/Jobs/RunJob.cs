@@ -32,7 +32,7 @@ internal sealed class RunJob : IDisposable
     private readonly RangeSet unfed = new();
     private readonly List<ChunkRows> received = [];
     private readonly CaseRunner runner;
-    private readonly ISearch? search;
+    private readonly IWavePlanner? search;
     private readonly CaseCache? cache;
     private readonly string columns;
     private CaseRange wave;
@@ -45,7 +45,7 @@ internal sealed class RunJob : IDisposable
         runner = new CaseRunner(study);
         columns = RowPacking.Signature(run.Layout);
         Parcel = new Parcel(SourcePacking.Pack(study.Source));
-        search = (study.Design as SearchDesign)?.Start(run.Layout, run.StartingDesigns);
+        search = (study.Design as AdaptiveDesign)?.Start(run.Layout, run.StartingDesigns);
 
         // About 2 MB of rows, which is half of what a message may hold.
         var largest = Math.Clamp(
@@ -122,7 +122,7 @@ internal sealed class RunJob : IDisposable
     public void Dispose() => ledger.Dispose();
 
     private ReadOnlySpan<double> PointsOf(CaseRange range) =>
-        Study.Design is SearchDesign { Width: var width }
+        Study.Design is AdaptiveDesign { Width: var width }
             ? points.AsSpan((int)(range.Start - wave.Start) * width, (int)range.Count * width)
             : [];
 
@@ -139,7 +139,7 @@ internal sealed class RunJob : IDisposable
             points = search?.Ask() ?? [];
             wave = new CaseRange(
                 wave.End,
-                Study.Design is SearchDesign design ? points.Length / design.Width
+                Study.Design is AdaptiveDesign design ? points.Length / design.Width
                     : begun ? 0
                     : Study.Design.Count
             );

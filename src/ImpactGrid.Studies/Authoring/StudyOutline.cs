@@ -11,7 +11,7 @@ public static class StudyOutline
     public static string Text(Study study)
     {
         var design = study.Layout.Design;
-        var cases = (study.Design is SearchDesign ? "at most " : "") + Counted(study.Design.Count, "case");
+        var cases = (study.Design is AdaptiveDesign ? "at most " : "") + Counted(study.Design.Count, "case");
         var width = study
             .Layout.Columns.Where(column => column.IsInput)
             .Select(column => column.Field.Length)

@@ -4,7 +4,7 @@ using ImpactGrid.Studies.Layouts;
 namespace ImpactGrid.Studies.Designs;
 
 /// <summary>
-/// Which cases a study has: an <see cref="IndexedDesign"/> or a <see cref="SearchDesign"/>. Safe to share between
+/// Which cases a study has: an <see cref="IndexedDesign"/> or an <see cref="AdaptiveDesign"/>. Safe to share between
 /// threads.
 /// </summary>
 public abstract class Design

@@ -20,7 +20,7 @@ internal sealed class OptimizeDesign(
     GridDesign scenarios,
     Field[] labels,
     long seed
-) : SearchDesign
+) : AdaptiveDesign
 {
     public override long Count => (long)goal.Groups * (goal.Size ?? goal.Budget) * goal.Scenarios;
 
@@ -43,7 +43,7 @@ internal sealed class OptimizeDesign(
         }
     }
 
-    public override ISearch Start(RunLayout layout, string? startingDesigns)
+    public override IWavePlanner Start(RunLayout layout, string? startingDesigns)
     {
         var (starts, random) = (new StartingDesigns(startingDesigns), new CounterRandom(seed));
         return new SideBySideSearch(

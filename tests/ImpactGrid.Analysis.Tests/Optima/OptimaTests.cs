@@ -168,7 +168,7 @@ public sealed class OptimaTests : IDisposable
     public void An_unfinished_run_counts_no_design_that_lacks_a_scenario()
     {
         var study = StoredStudy.Read(Arch("minimize: mass, worst_case_over: load_position", "[0.1]", "[0.5, 0]"));
-        var (run, design) = (store.Lifecycle.Create(study, new RunOrigin()), (SearchDesign)study.Design);
+        var (run, design) = (store.Lifecycle.Create(study, new RunOrigin()), (AdaptiveDesign)study.Design);
         using (var ledger = store.OpenLedger(run))
         {
             var points = design.Start(run.Layout, null).Ask();

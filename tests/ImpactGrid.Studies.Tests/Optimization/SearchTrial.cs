@@ -15,7 +15,7 @@ internal sealed class SearchTrial
     {
         Study = Read(yaml, seed, solver);
         var runner = new CaseRunner(Study);
-        if (Study.Design is not SearchDesign design)
+        if (Study.Design is not AdaptiveDesign design)
         {
             batches.Add(runner.Solve(0, (int)Study.Design.Count, [], "test", CancellationToken.None));
             return;

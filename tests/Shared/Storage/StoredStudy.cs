@@ -28,7 +28,7 @@ internal static class StoredStudy
         bool failAll = false
     )
     {
-        var (runner, design) = (new CaseRunner(study), study.Design as SearchDesign);
+        var (runner, design) = (new CaseRunner(study), study.Design as AdaptiveDesign);
         var search = design?.Start(run.Layout, run.StartingDesigns);
         using var ledger = store.OpenLedger(run);
         for (var done = 0L; done < stopAfter;)

@@ -5,7 +5,7 @@ using ImpactGrid.Studies.Optimization.Goals;
 namespace ImpactGrid.Studies.Optimization.Searching;
 
 /// <summary>Runs the searches of all groups in step, so that each generation is one wide batch of cases.</summary>
-internal sealed class SideBySideSearch(Goal goal, IReadOnlyList<GroupSearch> groups) : ISearch
+internal sealed class SideBySideSearch(Goal goal, IReadOnlyList<GroupSearch> groups) : IWavePlanner
 {
     /// <summary>
     /// A larger generation is asked for in parts, since all the rows of one part are in memory at once.

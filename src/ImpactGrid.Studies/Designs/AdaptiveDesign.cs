@@ -4,10 +4,10 @@ using ImpactGrid.Studies.Layouts;
 namespace ImpactGrid.Studies.Designs;
 
 /// <summary>
-/// A design that picks each generation of cases from the results of those before. A case travels to its worker as a
-/// point.
+/// A design that picks each wave of cases from the results of those before, as an optimization or a reliability
+/// analysis does. A case travels to its worker as a point.
 /// </summary>
-public abstract class SearchDesign : Design
+public abstract class AdaptiveDesign : Design
 {
     /// <summary>How many numbers make a point.</summary>
     public abstract int Width { get; }
@@ -19,17 +19,17 @@ public abstract class SearchDesign : Design
     /// <param name="startingDesigns">
     /// The best designs of an earlier run, in the search's own format. They are stored with the run.
     /// </param>
-    public abstract ISearch Start(RunLayout layout, string? startingDesigns);
+    public abstract IWavePlanner Start(RunLayout layout, string? startingDesigns);
 }
 
 /// <summary>
-/// One search in progress. The same seed and the same results always give the same points,
+/// One adaptive run in progress. The same seed and the same results always give the same points,
 /// so a run is resumed by starting again and telling it the stored rows.
 /// </summary>
-public interface ISearch
+public interface IWavePlanner
 {
     /// <summary>
-    /// The next generation's points, one after another; empty when the search is over. They get the next case indices,
+    /// The next wave's points, one after another; empty when the run is over. They get the next case indices,
     /// in order.
     /// </summary>
     double[] Ask();

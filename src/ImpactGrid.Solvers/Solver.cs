@@ -40,12 +40,27 @@ public abstract class Solver(string name, string summary)
     /// <summary>Files that the study from <c>new</c> needs beside it, as text by name.</summary>
     public virtual IReadOnlyDictionary<string, string> ExampleFiles => new Dictionary<string, string>();
 
+    /// <summary>The key of a study under which this solver reads a section of its own; null if it has none.</summary>
+    public virtual string? SectionKey => null;
+
+    /// <summary>Study text with that section and the variables that it names, which <c>new</c> writes.</summary>
+    public virtual string ExampleSection => "";
+
+    /// <summary>
+    /// A new solver of the same name and version, whose fields follow from the section. Problems go to the section's
+    /// list, or are thrown as <see cref="BadInputException"/>.
+    /// </summary>
+    public virtual Solver WithSection(SolverSection section) => this;
+
+    /// <summary>Fills in the inputs that follow from the given ones, without solving.</summary>
+    public virtual void Complete(Case values) => Completion.Complete(values);
+
     /// <summary>Solves one case. It ends with finite outputs or with a <see cref="Case.UnsolvedReason"/>.</summary>
     /// <exception cref="OperationFailedException">
     /// The fault is this machine's and not the case's, as with a program that is not installed.
     /// </exception>
     /// <param name="working">Receives the intermediate values and curves, for a calculation sheet.</param>
-    public void Run(Case values, SolveContext context, Working? working = null)
+    public virtual void Run(Case values, SolveContext context, Working? working = null)
     {
         var outputs = results ??= [.. Declaration.Outputs.Where(output => !output.IsInput)];
         try

@@ -1,7 +1,7 @@
 using ImpactGrid.Inputs.Errors;
+using ImpactGrid.Inputs.Files;
 using ImpactGrid.Inputs.Yaml;
 using ImpactGrid.Solvers;
-using ImpactGrid.Solvers.BuriedPipes;
 using ImpactGrid.Solvers.InputValues;
 using ImpactGrid.Studies.Conditions;
 using ImpactGrid.Studies.Designs;
@@ -100,7 +100,8 @@ public static class StudyReader
         {
             top.Refuse(
                 "failure",
-                $"{empty.Field} has no value in this study, so the condition could never hold. Give it one, or compare something else."
+                $"{empty.Field} has no value in this study, so the condition could never hold. "
+                    + "Give it one, or compare something else."
             );
             throw problems.ToException();
         }
@@ -118,7 +119,7 @@ public static class StudyReader
             Files = files.Parsed,
             Cache = cache,
             Schedule = schedule,
-            Notices = [.. notices, .. files.Parsed.Values.OfType<StrainRecord>().SelectMany(record => record.Remarks)],
+            Notices = [.. notices, .. files.Parsed.Values.OfType<IRemarked>().SelectMany(file => file.Remarks)],
         };
     }
 
@@ -131,7 +132,8 @@ public static class StudyReader
             }
             : throw new BadInputException(
                 $"{(root is YamlScalar { IsEmpty: true } ? "The file is empty" : "This is not a study")}. "
-                    + "A study has the keys solver and parameters; for one to start from, run: impactgrid new pipe-beam",
+                    + "A study has the keys solver and parameters; for one to start from, run: "
+                    + "impactgrid new pipe-beam",
                 source.FileName,
                 root.Line
             );

@@ -11,7 +11,7 @@ public sealed record Station(string Name, StrainHistory History);
 
 /// <summary>A logger's table: a column of times, and a pair of strain columns for each station.</summary>
 /// <param name="Remarks">What in the file was not read.</param>
-public sealed record StrainRecord(IReadOnlyList<Station> Stations, IReadOnlyList<string> Remarks)
+public sealed record StrainRecord(IReadOnlyList<Station> Stations, IReadOnlyList<string> Remarks) : IRemarked
 {
     /// <summary>Rows times stations.</summary>
     public const int MaxSamples = 2_000_000;
@@ -54,7 +54,8 @@ public sealed record StrainRecord(IReadOnlyList<Station> Stations, IReadOnlyList
                 if (problems.Try(row.Line, heading.Text, () => value = reader.Read(row)) && double.IsNaN(value))
                 {
                     problems.Add(
-                        "The cell is empty, which leaves a gap in the record. Fill it in, or remove the station's columns.",
+                        "The cell is empty, which leaves a gap in the record. "
+                            + "Fill it in, or remove the station's columns.",
                         row.Line,
                         heading.Text
                     );
@@ -82,7 +83,8 @@ public sealed record StrainRecord(IReadOnlyList<Station> Stations, IReadOnlyList
         )
         {
             problems.Add(
-                "Every strain is under 1, which is too small for microstrain. Give the unit, as in s1_inner [strain] or [%].",
+                "Every strain is under 1, which is too small for microstrain. "
+                    + "Give the unit, as in s1_inner [strain] or [%].",
                 table.HeaderLine
             );
         }
@@ -115,7 +117,8 @@ public sealed record StrainRecord(IReadOnlyList<Station> Stations, IReadOnlyList
         foreach (var (index, step) in backward)
         {
             refuse(
-                $"The time {(step < 0 ? "runs backward" : "repeats")}. Each row must be later than the one before: correct it, or remove the row.",
+                $"The time {(step < 0 ? "runs backward" : "repeats")}. "
+                    + "Each row must be later than the one before: correct it, or remove the row.",
                 index + 1
             );
         }

@@ -73,6 +73,47 @@ public sealed class Declaration
     public Field Choice(string name, string description, params string[] choices) =>
         Input(new Field(name, FieldKind.Choice, Unit.None, description) { Choices = choices, Default = 0 });
 
+    /// <summary>A pipe, followed by the inputs NAME_diameter and NAME_thickness that it sets.</summary>
+    public Field Pipe(string name, string description)
+    {
+        var pipe = Input(new Field(name, FieldKind.Pipe, Unit.None, description));
+        pipe.Parts = new PipeParts(
+            Input($"{name}_diameter", Unit.Millimeter, $"Outside diameter of {name}", Bounds.Positive),
+            Input($"{name}_thickness", Unit.Millimeter, $"Wall thickness of {name}", Bounds.Positive)
+        );
+        return pipe;
+    }
+
+    /// <summary>The inputs that receive the sizes of a pipe; null for any other field.</summary>
+    public PipeParts? PartsOf(Field pipe)
+    {
+        if (pipe.Kind != FieldKind.Pipe || pipe.Parts is not null)
+        {
+            return pipe.Parts;
+        }
+
+        return (Find("diameter"), Find("thickness")) is ({ } diameter, { } thickness)
+            ? new PipeParts(diameter, thickness)
+            : null;
+    }
+
+    /// <summary>Starts from all of another declaration. Its fields are shared, and keep their slots.</summary>
+    public void Extend(Declaration basis)
+    {
+        if (fields.Count > 0)
+        {
+            throw new InvalidOperationException("The shared fields must take the first slots.");
+        }
+
+        fields.AddRange(basis.fields);
+        warnings.AddRange(basis.warnings);
+        derivations.AddRange(basis.derivations);
+        alternatives.AddRange(basis.alternatives);
+        leading.AddRange(basis.leading);
+        diagnostics.AddRange(basis.diagnostics);
+        Rules.AddRange(basis.Rules);
+    }
+
     public Field Output(Field field)
     {
         field.IsOutput = true;

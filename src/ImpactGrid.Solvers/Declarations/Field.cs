@@ -75,6 +75,9 @@ public sealed class Field(string name, FieldKind kind, Unit unit, string descrip
     /// </summary>
     public Func<InputFile, object>? ReadFile { get; init; }
 
+    /// <summary>For a pipe other than the solver's own <c>pipe</c>, the inputs that receive its two sizes.</summary>
+    public PipeParts? Parts { get; set; }
+
     public string Column => Unit.Symbol.Length == 0 ? Name : $"{Name}_{Unit.Suffix}";
 
     /// <summary>Whether a case keeps the value as a string.</summary>
@@ -82,3 +85,5 @@ public sealed class Field(string name, FieldKind kind, Unit unit, string descrip
 
     public override string ToString() => Name;
 }
+
+public sealed record PipeParts(Field Diameter, Field Thickness);

@@ -12,13 +12,12 @@ namespace ImpactGrid.Solvers.InputValues;
 /// </summary>
 public sealed class InputSlot(Declaration declaration, Field field)
 {
-    private readonly Field? diameter = field.Kind == FieldKind.Pipe ? declaration.Find("diameter") : null;
-    private readonly Field? thickness = field.Kind == FieldKind.Pipe ? declaration.Find("thickness") : null;
+    private readonly PipeParts? parts = declaration.PartsOf(field);
 
     public Field Field { get; } = field;
 
     /// <summary>The field itself, and for a pipe the diameter and the thickness too.</summary>
-    public IReadOnlyList<Field> Sets => [.. new[] { Field, diameter, thickness }.OfType<Field>()];
+    public IReadOnlyList<Field> Sets => parts is null ? [Field] : [Field, parts.Diameter, parts.Thickness];
 
     /// <summary>Parses, checks the bounds and stores. For a file it stores only the name.</summary>
     public void Set(string text, Case values) => Apply(RequireWithinBounds(Parse(text)), values);
@@ -49,7 +48,8 @@ public sealed class InputSlot(Declaration declaration, Field field)
         Field.HoldsText || Field.Bounds.Contains(value.Number)
             ? value
             : throw new BadInputException(
-                $"{Quantity.Format(value.Number, Field.Unit)} is out of range. It must be {$"{Field.Bounds} {Field.Unit.Symbol}".TrimEnd()}."
+                $"{Quantity.Format(value.Number, Field.Unit)} is out of range. "
+                    + $"It must be {$"{Field.Bounds} {Field.Unit.Symbol}".TrimEnd()}."
             );
 
     /// <summary>Allocates nothing.</summary>
@@ -57,9 +57,9 @@ public sealed class InputSlot(Declaration declaration, Field field)
     {
         values[Field] = value.Number;
         values.SetText(Field, value.Text);
-        if (diameter is not null && thickness is not null)
+        if (parts is not null)
         {
-            (values[diameter], values[thickness]) = (value.Pipe.Diameter, value.Pipe.Thickness);
+            (values[parts.Diameter], values[parts.Thickness]) = (value.Pipe.Diameter, value.Pipe.Thickness);
         }
     }
 }

@@ -7,6 +7,9 @@ public sealed class Working
 {
     public List<Step> Steps { get; } = [];
 
+    /// <summary>The study's own formulas, in the order in which they were computed.</summary>
+    public List<WorkedFormula> Formulas { get; } = [];
+
     /// <summary>The main curve comes first.</summary>
     public List<Curve> Curves { get; } = [];
 

@@ -34,7 +34,7 @@ internal static class CommonOptions
             ? SolversFile.AddTo(
                 SolverCatalog.BuiltIn,
                 path,
-                Variable(CaseFolder.RootVariable) ?? CaseFolder.DefaultRoot
+                Variable(SolversFile.CaseRootVariable) ?? SolversFile.DefaultCaseRoot
             )
             : SolverCatalog.BuiltIn;
 

@@ -1,14 +1,12 @@
 using System.Security.Cryptography;
+using System.Text;
 
 namespace ImpactGrid.ExternalSolvers;
 
 /// <summary>The folder of one attempt at a case. It goes away afterward unless it is kept.</summary>
-public sealed class CaseFolder : IDisposable
+internal sealed class CaseFolder : IDisposable
 {
-    public const string RootVariable = "IMPACTGRID_CASE_FOLDER";
-    public const string DefaultRoot = "impactgrid-cases";
-
-    private const string FailureFile = "failure.txt";
+    private const string ReasonFile = "failure.txt";
     private const long LeastFreeBytes = 1 << 20;
 
     private static readonly Lock Counting = new();
@@ -19,17 +17,15 @@ public sealed class CaseFolder : IDisposable
     public CaseFolder(string root, string runLabel, long index)
     {
         // The label comes in a message, so it is not trusted to be a plain name.
-        (this.root, prefix) = (
-            root,
-            $"{string.Concat(runLabel.Take(60).Select(letter => char.IsAsciiLetterOrDigit(letter) ? letter : '-'))}-case-"
+        var plainLabel = string.Concat(
+            runLabel.Take(60).Select(letter => char.IsAsciiLetterOrDigit(letter) ? letter : '-')
         );
+        this.root = root;
+        prefix = $"{plainLabel}-case-";
 
         // Two workers that share a disk may hold the same case, and a retry finds the folder that was kept.
-        Location = Directory
-            .CreateDirectory(
-                Path.Combine(root, $"{prefix}{index}-{RandomNumberGenerator.GetHexString(8, lowercase: true)}")
-            )
-            .FullName;
+        var attempt = RandomNumberGenerator.GetHexString(8, lowercase: true);
+        Location = Directory.CreateDirectory(Path.Combine(root, $"{prefix}{index}-{attempt}")).FullName;
     }
 
     public string Location { get; }
@@ -46,10 +42,9 @@ public sealed class CaseFolder : IDisposable
     /// <summary>On a full disk a program fails, or cuts its results short and says nothing.</summary>
     public void RequireRoom()
     {
-        if (
-            (!OperatingSystem.IsWindows() || root is [_, ':', ..])
-            && new DriveInfo(root) is { AvailableFreeSpace: < LeastFreeBytes, TotalSize: > 0 }
-        )
+        // Windows tells the free space of a drive, and not of a network path.
+        var canTell = !OperatingSystem.IsWindows() || root is [_, ':', ..];
+        if (canTell && new DriveInfo(root) is { AvailableFreeSpace: < LeastFreeBytes, TotalSize: > 0 })
         {
             throw new IOException("The disk is full.");
         }
@@ -57,20 +52,18 @@ public sealed class CaseFolder : IDisposable
 
     public void Keep() => IsKept = true;
 
-    /// <summary>Keeps the folder unless its run has that many failed ones here already.</summary>
-    public void KeepFailed(string failure, int limit)
+    /// <summary>Keeps the folder unless its run has that many unsolved ones here already.</summary>
+    public void KeepUnsolved(string reason, int limit)
     {
         lock (Counting)
         {
-            IsKept |=
-                Directory
-                    .EnumerateDirectories(root, prefix + "*")
-                    .Where(other => File.Exists(Path.Combine(other, FailureFile)))
-                    .Take(limit)
-                    .Count() < limit;
-            if (IsKept)
+            var unsolved = Directory
+                .EnumerateDirectories(root, prefix + "*")
+                .Where(other => File.Exists(Path.Combine(other, ReasonFile)));
+            if (IsKept || unsolved.Take(limit).Count() < limit)
             {
-                Write(FailureFile, System.Text.Encoding.UTF8.GetBytes(failure + "\n"));
+                IsKept = true;
+                Write(ReasonFile, Encoding.UTF8.GetBytes(reason + "\n"));
             }
         }
     }

@@ -11,9 +11,28 @@ namespace ImpactGrid.ExternalSolvers;
 /// </summary>
 public static partial class SolversFile
 {
+    public const string CaseRootVariable = "IMPACTGRID_CASE_FOLDER";
+    public const string DefaultCaseRoot = "impactgrid-cases";
+
+    /// <summary>
+    /// This list never grows. Users' files may already use the name of a solver that was built in later, and there
+    /// the user's solver takes its place.
+    /// </summary>
+    private static readonly string[] ReservedNames =
+    [
+        "pipe-beam",
+        "arch",
+        "arch-impact",
+        "concrete-beam",
+        "buried-pipe",
+        "portal-frame",
+        "ishigami",
+        "sobol-g",
+    ];
+
     /// <param name="caseRoot">Where the cases' folders go.</param>
     /// <exception cref="BadInputException">With everything that is wrong in the file.</exception>
-    public static SolverCatalog AddTo(SolverCatalog catalog, string path, string caseRoot = CaseFolder.DefaultRoot)
+    public static SolverCatalog AddTo(SolverCatalog catalog, string path, string caseRoot = DefaultCaseRoot)
     {
         var problems = new ProblemList(path);
         var root = Parse(YamlReader.ReadText(path), problems);
@@ -21,7 +40,8 @@ public static partial class SolversFile
         if (entries.Count == 0 || entries.Any(entry => entry is { Key: "solver" or "command", Value: not YamlMap }))
         {
             throw new BadInputException(
-                "This is not a solvers file. Write a solver's name, and indented below it its command, inputs and outputs.",
+                "This is not a solvers file. "
+                    + "Write a solver's name, and indented below it its command, inputs and outputs.",
                 path,
                 root.Line
             );
@@ -32,23 +52,35 @@ public static partial class SolversFile
         var definitions = new List<SolverDefinition>();
         foreach (var entry in entries)
         {
-            var fault =
-                !SolverName().IsMatch(entry.Key)
-                    ? "A solver's name is up to 60 ASCII letters, digits, dots, hyphens and underscores, and starts with a letter."
-                : catalog.Find(entry.Key) is not null ? "A built-in solver has this name. Give yours another."
-                : !names.Add(entry.Key)
-                    ? "Another solver has this name, and letter case does not tell them apart. Rename one."
-                : null;
-            if (fault is not null)
+            if (FindFaultOfName(entry.Key, names) is { } fault)
             {
                 problems.Add(fault, entry.Line, entry.Key);
             }
 
+            names.Add(entry.Key);
             definitions.Add(new DefinitionReader(entry, folder, problems).Read());
         }
 
         problems.ThrowIfAny();
         return catalog.With(definitions.Select(definition => new ExternalSolver(definition, caseRoot)));
+    }
+
+    private static string? FindFaultOfName(string name, HashSet<string> earlierNames)
+    {
+        if (!SolverName().IsMatch(name))
+        {
+            return "A solver's name is up to 60 ASCII letters, digits, dots, hyphens and underscores, and "
+                + "starts with a letter.";
+        }
+
+        if (ReservedNames.Contains(name, StringComparer.OrdinalIgnoreCase))
+        {
+            return "A built-in solver has this name. Give yours another.";
+        }
+
+        return earlierNames.Contains(name)
+            ? "Another solver has this name, and letter case does not tell them apart. Rename one."
+            : null;
     }
 
     private static YamlNode Parse(string text, ProblemList problems)

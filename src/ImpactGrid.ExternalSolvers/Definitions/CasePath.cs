@@ -9,14 +9,15 @@ internal static class CasePath
     public static string Require(string name)
     {
         var parts = name.Replace('\\', '/').Split('/').Where(part => part != ".").ToList();
-        return
-            parts.Count == 0
-            || parts.Exists(part => part is "" or "..")
-            || name.Any(letter => letter is ':' or '{' || char.IsControl(letter))
-            ? throw new BadInputException(
+        var leavesFolder = parts.Count == 0 || parts.Exists(part => part is "" or "..");
+        if (leavesFolder || name.Any(letter => letter is ':' or '{' || char.IsControl(letter)))
+        {
+            throw new BadInputException(
                 $"{Suggestion.Quote(name)} is not a file in the case's folder. Write a plain name, such as job.dat."
-            )
-            : string.Join('/', parts);
+            );
+        }
+
+        return string.Join('/', parts);
     }
 
     /// <summary>Whether they are the same file on some system, or one would be the other's folder.</summary>

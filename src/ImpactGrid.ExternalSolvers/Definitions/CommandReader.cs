@@ -8,46 +8,51 @@ namespace ImpactGrid.ExternalSolvers.Definitions;
 internal sealed class CommandReader(MapReader map, string folder, ModelFiles files)
 {
     private const string Example = "[python3, \"{dir}/model.py\"]";
+    private const int MostCores = 4096;
 
     public ProgramCommand Read()
     {
-        List<string> words = [];
-        if (map.Require("command", $"Write the program and its arguments, as in command: {Example}."))
-        {
-            if (
-                map.Node("command") is YamlList { Items.Count: 0 }
-                || (map.Node("command") is YamlScalar line && line.Text.Contains(' ', StringComparison.Ordinal))
-            )
-            {
-                map.Refuse(
-                    "command",
-                    $"No shell splits the command. Write a list of the program and each argument, as in {Example}."
-                );
-            }
-            else
-            {
-                words = map.List("command", ReadWord);
-
-                // The first word may be an installed program, but a file among its arguments is part of the model
-                // wherever it lies.
-                foreach (
-                    var path in words
-                        .Skip(1)
-                        .Select(word => word.Split('=')[^1])
-                        .Where(word => IsFilePath(word) && Inside(word) is null)
-                )
-                {
-                    map.Problems.Try(map.LineOf("command"), map.PathOf("command"), () => files.Add(path));
-                }
-            }
-        }
-
+        var words = ReadWords();
         List<ProgramCommand.Need> programs =
         [
             .. words.Take(1).Select(program => NeedOf(program, "command")),
             .. map.List("needs", node => node.AsText()).Select(program => NeedOf(program, "needs")),
         ];
-        return new ProgramCommand(folder, words, ReadVariables(), programs);
+        var cores = (int)(map.WholeNumber("cores", 1, MostCores) ?? 1);
+        return new ProgramCommand(folder, words, ReadVariables(), programs, cores);
+    }
+
+    private List<string> ReadWords()
+    {
+        if (!map.Require("command", $"Write the program and its arguments, as in command: {Example}."))
+        {
+            return [];
+        }
+
+        var command = map.Node("command");
+        var isShellLine = command is YamlScalar line && line.Text.Contains(' ', StringComparison.Ordinal);
+        if (isShellLine || command is YamlList { Items.Count: 0 })
+        {
+            map.Refuse(
+                "command",
+                $"No shell splits the command. Write a list of the program and each argument, as in {Example}."
+            );
+            return [];
+        }
+
+        var words = map.List("command", ReadWord);
+
+        // The first word may be an installed program, but a file among its arguments is part of the model wherever it
+        // lies.
+        foreach (var path in words.Skip(1).Select(ValueOfOption))
+        {
+            if (IsFilePath(path) && Inside(path) is null)
+            {
+                map.Problems.Try(map.LineOf("command"), map.PathOf("command"), () => files.Add(path));
+            }
+        }
+
+        return words;
     }
 
     private ProgramCommand.Need NeedOf(string program, string key)
@@ -74,13 +79,16 @@ internal sealed class CommandReader(MapReader map, string folder, ModelFiles fil
         foreach (var (name, line, value) in map.Read("environment", node => node.AsMap())?.Entries ?? [])
         {
             map.Problems.Try(line, $"{map.PathOf("environment")}.{name}", () =>
-                variables[name] =
-                    name.Length > 0 && name.All(letter => char.IsAsciiLetterOrDigit(letter) || letter == '_')
-                        ? ReadWord(value)
-                        : throw new BadInputException(
-                            "A variable's name has only letters, digits and underscores, as in OMP_NUM_THREADS: 1."
-                        )
-            );
+            {
+                if (name.Length == 0 || !name.All(letter => char.IsAsciiLetterOrDigit(letter) || letter == '_'))
+                {
+                    throw new BadInputException(
+                        "A variable's name has only letters, digits and underscores, as in OMP_NUM_THREADS: 1."
+                    );
+                }
+
+                variables[name] = ReadWord(value);
+            });
         }
 
         return variables;
@@ -88,14 +96,17 @@ internal sealed class CommandReader(MapReader map, string folder, ModelFiles fil
 
     private string ReadWord(YamlNode node)
     {
-        var word =
-            node is YamlMap
-                ? throw new BadInputException("YAML takes a brace for the start of a map. Put the argument in quotes.")
-                : node.AsText();
+        if (node is YamlMap)
+        {
+            throw new BadInputException("YAML takes a brace for the start of a map. Put the argument in quotes.");
+        }
+
+        var word = node.AsText();
         if (Templates.Template.HasPlaceholder(word) || word.Contains('\0', StringComparison.Ordinal))
         {
             throw new BadInputException(
-                $"{Suggestion.Quote(word)} cannot be passed on: a study's values never enter a command. Use input.json or a template."
+                $"{Suggestion.Quote(word)} cannot be passed on: a study's values never enter a command. "
+                    + "Use input.json or a template."
             );
         }
 
@@ -109,7 +120,8 @@ internal sealed class CommandReader(MapReader map, string folder, ModelFiles fil
             }
         }
 
-        if (word.Split('=')[^1] is var path && IsFilePath(path) && Inside(path) is { } inside)
+        var path = ValueOfOption(word);
+        if (IsFilePath(path) && Inside(path) is { } inside)
         {
             files.Add(inside);
         }
@@ -117,14 +129,17 @@ internal sealed class CommandReader(MapReader map, string folder, ModelFiles fil
         return word;
     }
 
+    /// <summary>What follows the sign in <c>--mesh=FILE</c>, or else the whole word.</summary>
+    private static string ValueOfOption(string word) => word.Split('=')[^1];
+
     private static bool IsFilePath(string word) =>
         Path.IsPathFullyQualified(word) && File.Exists(word) && !word.StartsWith("/dev/", StringComparison.Ordinal);
 
     /// <summary>The path from the solvers file's folder; null for one outside it.</summary>
-    private string? Inside(string path) =>
-        Path.GetRelativePath(folder, path).Replace('\\', '/') is var name
-        && !Path.IsPathRooted(name)
-        && !name.StartsWith("../", StringComparison.Ordinal)
-            ? name
-            : null;
+    private string? Inside(string path)
+    {
+        var name = Path.GetRelativePath(folder, path).Replace('\\', '/');
+        var isOutside = Path.IsPathRooted(name) || name.StartsWith("../", StringComparison.Ordinal);
+        return isOutside ? null : name;
+    }
 }

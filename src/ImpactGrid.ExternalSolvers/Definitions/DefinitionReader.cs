@@ -1,3 +1,4 @@
+using ImpactGrid.ExternalSolvers.Processes;
 using ImpactGrid.ExternalSolvers.Results;
 using ImpactGrid.ExternalSolvers.Templates;
 using ImpactGrid.Inputs.Errors;
@@ -12,6 +13,7 @@ namespace ImpactGrid.ExternalSolvers.Definitions;
 internal sealed class DefinitionReader(YamlEntry entry, string folder, ProblemList problems)
 {
     private const int DefaultKeepFailed = 20;
+    private const int SecondsPerDay = 86_400;
 
     private readonly MapReader map = new(
         entry.Value is YamlMap whole ? whole with { Line = entry.Line } : entry.Value,
@@ -27,6 +29,10 @@ internal sealed class DefinitionReader(YamlEntry entry, string folder, ProblemLi
         "files",
         "timeout",
         "retries",
+        "retry_delay",
+        "cores",
+        "max_concurrent",
+        "keep",
         "keep_failed"
     );
 
@@ -50,20 +56,43 @@ internal sealed class DefinitionReader(YamlEntry entry, string folder, ProblemLi
             fields.Inputs,
             fields.Outputs,
             templates,
-            files,
-            map.Read("timeout", ReadTimeout),
-            (int)(map.WholeNumber("retries", 0, 100) ?? 0),
-            (int)(map.WholeNumber("keep_failed", 0, 10_000) ?? DefaultKeepFailed)
-        );
+            files
+        )
+        {
+            Timeout = map.Read("timeout", ReadTimeout),
+            Retries = (int)(map.WholeNumber("retries", 0, 100) ?? 0),
+            RetryDelay = map.Read("retry_delay", ReadRetryDelay),
+            MaxConcurrent = (int?)map.WholeNumber("max_concurrent", 1, 1_000_000),
+            Keep = map.List("keep", node => CasePath.Require(node.AsText())),
+            KeepFailed = (int)(map.WholeNumber("keep_failed", 0, 10_000) ?? DefaultKeepFailed),
+        };
     }
 
-    private static string Relative(string name) =>
-        name.Replace('\\', '/') is var path && path.StartsWith("{dir}/", StringComparison.Ordinal) ? path[6..] : path;
+    private static string Relative(string name)
+    {
+        const string Prefix = ProgramCommand.FolderMark + "/";
+        var path = name.Replace('\\', '/');
+        return path.StartsWith(Prefix, StringComparison.Ordinal) ? path[Prefix.Length..] : path;
+    }
 
-    private static TimeSpan? ReadTimeout(YamlNode node) =>
-        Quantity.Parse(node.AsText(), Unit.Of("s")) is >= 0.001 and <= 365 * 86400 and var seconds
+    private static TimeSpan? ReadTimeout(YamlNode node)
+    {
+        var seconds = Quantity.Parse(node.AsText(), Unit.Of("s"));
+        return seconds is >= 0.001 and <= 365 * SecondsPerDay
             ? TimeSpan.FromSeconds(seconds)
             : throw new BadInputException("The time limit must be from 1 ms to 365 days. Leave the key out for none.");
+    }
+
+    private static TimeSpan ReadRetryDelay(YamlNode node)
+    {
+        var seconds = Quantity.Parse(node.AsText(), Unit.Of("s"));
+        if (seconds is not (>= 0 and <= SecondsPerDay))
+        {
+            throw new BadInputException("The delay must be from 0 s to 24 h.");
+        }
+
+        return TimeSpan.FromSeconds(seconds);
+    }
 
     /// <summary>
     /// A list of files that keep their names, or a map from the name in the case's folder to the file.
@@ -80,15 +109,11 @@ internal sealed class DefinitionReader(YamlEntry entry, string folder, ProblemLi
             {
                 var path = Relative(source.AsText());
                 var name = CasePath.Require(given ?? Path.GetFileName(path));
-                if (
-                    templates
-                        .Select(other => other.Name)
-                        .Append(CaseInputs.FileName)
-                        .Any(other => CasePath.Clash(other, name))
-                )
+                if (IsWrittenByUs(name, templates))
                 {
                     throw new BadInputException(
-                        $"The case's folder would get {name} twice. Give it another name there, as in templates: {{job.inp: {path}}}."
+                        $"The case's folder would get {name} twice. "
+                            + $"Give it another name there, as in templates: {{job.inp: {path}}}."
                     );
                 }
 
@@ -103,22 +128,20 @@ internal sealed class DefinitionReader(YamlEntry entry, string folder, ProblemLi
         return templates;
     }
 
-    /// <summary>A program that wrote nothing would seem to have answered.</summary>
+    private static bool IsWrittenByUs(string file, List<Template> templates) =>
+        CasePath.Clash(CaseInputs.FileName, file) || templates.Exists(template => CasePath.Clash(template.Name, file));
+
+    /// <summary>Otherwise a program that wrote nothing would seem to have answered.</summary>
     private void RefuseOwnFilesAsResults(IEnumerable<OutputSource> outputs, List<Template> templates)
     {
         foreach (var output in outputs)
         {
             var file = output.Pattern is null ? JsonOutputs.FileName : output.Pattern.File;
-            if (
-                file is not null
-                && templates
-                    .Select(template => template.Name)
-                    .Append(CaseInputs.FileName)
-                    .Any(ours => CasePath.Clash(ours, file))
-            )
+            if (file is not null && IsWrittenByUs(file, templates))
             {
                 problems.Add(
-                    $"{file} is written before the program starts, so it cannot hold a result. Read a file that the program makes.",
+                    $"{file} is written before the program starts, so it cannot hold a result. "
+                        + "Read a file that the program makes.",
                     output.Line,
                     $"{map.PathOf("outputs")}.{output.Field.Name}"
                 );

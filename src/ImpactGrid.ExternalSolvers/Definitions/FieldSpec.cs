@@ -19,15 +19,16 @@ internal static class FieldSpec
     /// <param name="isOutputToo">Then a study may leave it to the program.</param>
     public static Field Input(string name, MapReader spec, bool isOutputToo)
     {
-        var (kind, unit) =
-            spec.Has("choices") && spec.Text("unit") is null or "text" ? (FieldKind.Choice, Unit.None) : KindOf(spec);
+        var isChoice = spec.Has("choices") && (spec.Text("unit") is null or "text");
+        var (kind, unit) = isChoice ? (FieldKind.Choice, Unit.None) : KindOf(spec);
         var plain = new Field(name, kind, unit, "")
         {
             Choices = ChoicesOf(spec, kind),
             Bounds = BoundsOf(spec, kind, unit),
         };
         var slot = new InputSlot(new Declaration(), plain);
-        var (usual, example) = (ValueOf("default"), ValueOf("example"));
+        var usual = ValueOf("default");
+        var example = ValueOf("example");
         return new Field(name, kind, unit, DescriptionOf(spec))
         {
             Choices = plain.Choices,
@@ -35,11 +36,7 @@ internal static class FieldSpec
             Optional = isOutputToo,
             Default = plain.HoldsText ? null : usual?.Number,
             DefaultText = usual?.Text,
-            Example =
-                example is not { } value ? null
-                : kind is FieldKind.Text or FieldKind.Choice
-                    ? $"\"{JsonEncodedText.Encode(value.Text ?? plain.Choices[(int)value.Number])}\""
-                : Quantity.Format(value.Number, unit),
+            Example = example is { } value ? AsYaml(value, plain) : null,
         };
 
         InputValue? ValueOf(string key) =>
@@ -53,6 +50,11 @@ internal static class FieldSpec
         var (kind, unit) = KindOf(spec);
         return new Field(name, kind, unit, DescriptionOf(spec)) { Optional = spec.Flag("optional") ?? false };
     }
+
+    private static string AsYaml(InputValue value, Field field) =>
+        field.Kind is FieldKind.Text or FieldKind.Choice
+            ? $"\"{JsonEncodedText.Encode(value.Text ?? field.Choices[(int)value.Number])}\""
+            : Quantity.Format(value.Number, field.Unit);
 
     private static string DescriptionOf(MapReader spec) => spec.Text("description")?.ReplaceLineEndings(" ") ?? "";
 
@@ -71,44 +73,52 @@ internal static class FieldSpec
             _ => throw new BadInputException($"The unit is missing. {Cure}"),
         };
 
+        switch (word.ToLowerInvariant())
+        {
+            case "number":
+                return (FieldKind.Number, Unit.None);
+            case "integer":
+                return (FieldKind.Integer, Unit.None);
+            case "text":
+                return (FieldKind.Text, Unit.None);
+        }
+
         // A unit that we do not know, such as K, is allowed; so a slip must not pass for one.
-        var meant = word.ToLowerInvariant() switch
+        if (FindKindMeant(word) is { } meant)
+        {
+            throw new BadInputException($"{Suggestion.Quote(word)} is not a unit. Did you mean {meant}?");
+        }
+
+        if (UnitParser.Parse(word) is null && !CouldBeUnit(word))
+        {
+            throw new BadInputException($"{Suggestion.Quote(word)} is not a unit. {Cure} A value goes under default.");
+        }
+
+        return (FieldKind.Number, word == "" ? Unit.None : Unit.Of(word));
+    }
+
+    private static string? FindKindMeant(string word) =>
+        word.ToLowerInvariant() switch
         {
             "float" or "double" or "real" or "none" or "ratio" or "-" or "1" => "number",
             "int" or "bool" or "boolean" => "integer",
             "string" or "str" => "text",
             _ => UnitParser.Parse(word) is null ? Suggestion.Nearest(word, Kinds) : null,
         };
-        return word.ToLowerInvariant() switch
-        {
-            "number" => (FieldKind.Number, Unit.None),
-            "integer" => (FieldKind.Integer, Unit.None),
-            "text" => (FieldKind.Text, Unit.None),
-            _ when meant is not null => throw new BadInputException(
-                $"{Suggestion.Quote(word)} is not a unit. Did you mean {meant}?"
-            ),
-            _ when UnitParser.Parse(word) is null
-                    && (
-                        word.Length > 40
-                        || Numeral.StartsWithNumber(word)
-                        || word.Any(char.IsControl)
-                        || Typography.Key(word) == ""
-                    ) => throw new BadInputException(
-                $"{Suggestion.Quote(word)} is not a unit. {Cure} A value goes under default."
-            ),
-            _ when word == "" => (FieldKind.Number, Unit.None),
-            _ => (FieldKind.Number, Unit.Of(word)),
-        };
-    }
+
+    private static bool CouldBeUnit(string word) =>
+        word.Length <= 40 && !Numeral.StartsWithNumber(word) && !word.Any(char.IsControl) && Typography.Key(word) != "";
 
     private static List<string> ChoicesOf(MapReader spec, FieldKind kind)
     {
         var choices = spec.List("choices", OneLine);
-        return
-            !spec.Has("choices")
-            || (kind == FieldKind.Choice && choices.Count > 0 && choices.Distinct().Count() == choices.Count)
-            ? choices
-            : throw new BadInputException("Choices are different words with no unit, as in choices: [fixed, pinned].");
+        var areValid = kind == FieldKind.Choice && choices.Count > 0 && choices.Distinct().Count() == choices.Count;
+        if (spec.Has("choices") && !areValid)
+        {
+            throw new BadInputException("Choices are different words with no unit, as in choices: [fixed, pinned].");
+        }
+
+        return choices;
     }
 
     private static Bounds BoundsOf(MapReader spec, FieldKind kind, Unit unit)

@@ -31,12 +31,8 @@ internal sealed partial class FieldsReader
         foreach (var entry in inputs)
         {
             var spec = SpecOf("inputs", entry, "unit", "choices", "default", "min", "max", "example", "description");
-            if (
-                Claim(entry, spec, () =>
-                    FieldSpec.Input(entry.Key, spec, isOutputToo: outputs.Any(output => output.Key == entry.Key))
-                ) is
-                { } input
-            )
+            var isOutputToo = outputs.Any(output => output.Key == entry.Key);
+            if (Claim(entry, spec, () => FieldSpec.Input(entry.Key, spec, isOutputToo)) is { } input)
             {
                 Inputs.Add(input);
             }
@@ -53,6 +49,11 @@ internal sealed partial class FieldsReader
             var field = Inputs.Find(input => input.Name == entry.Key) is { } twin
                 ? solver.Problems.Read(entry.Line, spec.Path, () => Merge(twin, FieldSpec.Output(entry.Key, spec)))
                 : Claim(entry, spec, () => FieldSpec.Output(entry.Key, spec));
+            if (field is { HoldsText: true } && pattern is { TakesPeak: true })
+            {
+                spec.Refuse("match", "Text has no peak. Write match: first or match: last.");
+            }
+
             if (field is not null)
             {
                 Outputs.Add(new OutputSource(field, pattern, entry.Line));
@@ -88,27 +89,25 @@ internal sealed partial class FieldsReader
     }
 
     /// <summary>A single word is short for the unit, and a list for the choices.</summary>
-    private MapReader SpecOf(string section, YamlEntry entry, params string[] keys) =>
-        new(
-            entry.Value as YamlMap
-                ?? new YamlMap(
-                    entry.Line,
-                    [entry with { Key = entry.Value is YamlList && keys.Contains("choices") ? "choices" : "unit" }]
-                ),
-            $"{solver.PathOf(section)}.{entry.Key}",
-            solver.Problems,
-            keys
-        );
+    private MapReader SpecOf(string section, YamlEntry entry, params string[] keys)
+    {
+        var impliedKey = entry.Value is YamlList && keys.Contains("choices") ? "choices" : "unit";
+        var spec = entry.Value as YamlMap ?? new YamlMap(entry.Line, [entry with { Key = impliedKey }]);
+        return new MapReader(spec, $"{solver.PathOf(section)}.{entry.Key}", solver.Problems, keys);
+    }
 
     private Field? Claim(YamlEntry entry, MapReader spec, Func<Field> read) =>
         solver.Problems.Read(entry.Line, spec.Path, () =>
         {
-            var field =
-                entry.Key.Length <= 60 && FieldName().IsMatch(entry.Key)
-                    ? read()
-                    : throw new BadInputException(
-                        "A name is up to 60 ASCII letters and digits, with single underscores between words, as in yield_stress."
-                    );
+            if (entry.Key.Length > 60 || !FieldName().IsMatch(entry.Key))
+            {
+                throw new BadInputException(
+                    "A name is up to 60 ASCII letters and digits, with single underscores between words, as "
+                        + "in yield_stress."
+                );
+            }
+
+            var field = read();
             if (new[] { field.Column, field.Name }.FirstOrDefault(taken.ContainsKey) is { } word)
             {
                 throw new BadInputException(

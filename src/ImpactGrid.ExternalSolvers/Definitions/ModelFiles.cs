@@ -9,13 +9,13 @@ namespace ImpactGrid.ExternalSolvers.Definitions;
 /// a copy would not do, since a program finds its neighbors by its own path.
 /// </summary>
 /// <param name="folder">What their names start from.</param>
-public sealed class ModelFiles(string folder)
+internal sealed class ModelFiles(string folder)
 {
     private const int MostFiles = 1000;
 
     private readonly List<string> named = [];
     private readonly Dictionary<string, Stamp> stamps = [];
-    private long touches;
+    private long rewrites;
 
     /// <summary>By name, as they were when the solvers file was read.</summary>
     public SortedDictionary<string, string> Hashes { get; } = new(StringComparer.Ordinal);
@@ -35,11 +35,17 @@ public sealed class ModelFiles(string folder)
             if (Hashes.Count + found.Count > MostFiles)
             {
                 throw new BadInputException(
-                    $"A solver can have up to {MostFiles} files, since each is looked at for every case. Name fewer than all of {name}."
+                    $"A solver can have up to {MostFiles} files, since each is looked at for every case. "
+                        + $"Name fewer than all of {name}."
                 );
             }
 
-            found.ForEach(file => (stamps[file], Hashes[file]) = (StampOf(file), HashOf(file)));
+            foreach (var file in found)
+            {
+                stamps[file] = StampOf(file);
+                Hashes[file] = HashOf(file);
+            }
+
             named.Add(name);
         }
         catch (Exception fault)
@@ -55,31 +61,51 @@ public sealed class ModelFiles(string folder)
     {
         lock (stamps)
         {
-            return named.SelectMany(Expand).Union(Hashes.Keys).FirstOrDefault(HasChanged) is not { } changed
-                ? touches
-                : throw new OperationFailedException(
-                    $"{Path.Combine(folder, changed)} has changed since {solver} was loaded, which makes another version. "
-                        + "Start again to run the new model, or put the file back and start again to finish this run."
-                );
+            foreach (var file in named.SelectMany(Expand).Union(Hashes.Keys))
+            {
+                if (!ConfirmContent(file))
+                {
+                    throw new OperationFailedException(
+                        $"{Path.Combine(folder, file)} has changed since {solver} was loaded, which makes "
+                            + "another version. "
+                            + "Start again to run the new model, or put the file back and start again to "
+                            + "finish this run."
+                    );
+                }
+            }
+
+            return rewrites;
         }
     }
 
-    private bool HasChanged(string file)
+    /// <summary>Whether the file has the content that it was loaded with. It counts a rewrite that kept it.</summary>
+    private bool ConfirmContent(string file)
     {
         try
         {
             var now = StampOf(file);
-            if (stamps.TryGetValue(file, out var known) && now != known && HashOf(file) == Hashes[file])
+            if (!stamps.TryGetValue(file, out var known))
             {
-                (stamps[file], known) = (now, now);
-                touches++;
+                return false;
             }
 
-            return now != known;
+            if (now == known)
+            {
+                return true;
+            }
+
+            if (HashOf(file) != Hashes[file])
+            {
+                return false;
+            }
+
+            stamps[file] = now;
+            rewrites++;
+            return true;
         }
         catch (Exception fault) when (fault is IOException or UnauthorizedAccessException)
         {
-            return true;
+            return false;
         }
     }
 

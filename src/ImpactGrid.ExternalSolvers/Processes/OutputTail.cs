@@ -1,4 +1,5 @@
 using System.Buffers;
+using System.Text;
 
 namespace ImpactGrid.ExternalSolvers.Processes;
 
@@ -18,13 +19,17 @@ internal sealed class OutputTail
     public async Task Drain(Stream stream, CancellationToken cancellation)
     {
         var buffer = ArrayPool<byte>.Shared.Rent(1 << 16);
-        while (await stream.ReadAsync(buffer, cancellation) is > 0 and var count)
+        int count;
+        while ((count = await stream.ReadAsync(buffer, cancellation)) > 0)
         {
             lock (kept)
             {
                 total += count;
                 kept.AddRange(buffer.AsSpan(0, count));
-                kept.RemoveRange(0, kept.Count > 2 * MostBytes ? kept.Count - MostBytes : 0);
+                if (kept.Count > 2 * MostBytes)
+                {
+                    kept.RemoveRange(0, kept.Count - MostBytes);
+                }
             }
         }
 
@@ -36,9 +41,19 @@ internal sealed class OutputTail
     {
         lock (kept)
         {
-            return IsCut && kept.IndexOf((byte)'\n', kept.Count - MostBytes) is var lineEnd
-                ? [.. kept[(lineEnd < 0 || lineEnd == kept.Count - 1 ? kept.Count - MostBytes : lineEnd + 1)..]]
-                : [.. kept];
+            if (!IsCut)
+            {
+                return [.. kept];
+            }
+
+            var start = kept.Count - MostBytes;
+            var lineEnd = kept.IndexOf((byte)'\n', start);
+            if (lineEnd >= 0 && lineEnd < kept.Count - 1)
+            {
+                start = lineEnd + 1;
+            }
+
+            return [.. kept[start..]];
         }
     }
 
@@ -48,8 +63,8 @@ internal sealed class OutputTail
     public string LastLines()
     {
         var bytes = Bytes();
-        var lines = System
-            .Text.Encoding.UTF8.GetString(bytes.AsSpan(Math.Max(0, bytes.Length - 2000)))
+        var lines = Encoding
+            .UTF8.GetString(bytes.AsSpan(Math.Max(0, bytes.Length - 2000)))
             .Split('\n', '\r')
             .Select(line => string.Concat(line.Select(letter => char.IsControl(letter) ? ' ' : letter)).TrimEnd());
         return string.Join('\n', lines.Where(line => line.Length > 0).TakeLast(40));

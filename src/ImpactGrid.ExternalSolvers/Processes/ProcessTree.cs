@@ -30,6 +30,7 @@ internal sealed class ProcessTree : IDisposable
     private static readonly string OurMark = Guid.NewGuid().ToString("N");
 
     private readonly string mark = $"{OurMark}-{Guid.NewGuid():N}";
+    private readonly long? createdBefore;
 
     public ProcessTree(ProcessStartInfo start)
     {
@@ -40,7 +41,8 @@ internal sealed class ProcessTree : IDisposable
         {
             if (SessionStarter is not null)
             {
-                Sentinel.Post(SessionStarter, $"{MarkVariable}={OurMark}");
+                OrphanReaper.Start(SessionStarter, $"{MarkVariable}={OurMark}");
+                createdBefore = ProcessIdRange.CountCreated();
                 start.ArgumentList.Insert(0, program);
                 start.FileName = SessionStarter;
             }
@@ -61,13 +63,49 @@ internal sealed class ProcessTree : IDisposable
     /// <param name="search">Also looks for descendants that have left the program's process group.</param>
     public void End(bool search)
     {
-        if (SessionStarter is null)
+        if (SessionStarter is not null)
+        {
+            EndSession(search);
+        }
+        else if (OperatingSystem.IsWindows())
         {
             Root.Kill(entireProcessTree: true);
             Root.WaitForExit(Grace);
+        }
+        else
+        {
+            EndWithDescendants(Root);
+        }
+    }
+
+    /// <summary>For a POSIX system on which the program has no session of its own.</summary>
+    public static void EndWithDescendants(Process root)
+    {
+        if (root.HasExited)
+        {
             return;
         }
 
+        // Listed first, since a child no longer descends from a program that has ended.
+        var family = Descendants.WithRoot(root.Id);
+        SignalAll(family, Terminate);
+        root.WaitForExit(Grace);
+        SignalAll(family, Kill);
+        root.WaitForExit(Grace);
+    }
+
+    public void Dispose() => Root.Dispose();
+
+    private static void SignalAll(List<int> processes, int signal)
+    {
+        foreach (var process in processes)
+        {
+            _ = Signal(process, signal);
+        }
+    }
+
+    private void EndSession(bool search)
+    {
         // Before any of them ends, while the line from parent to child is whole.
         var members = search ? Members() : [];
         if (!Root.HasExited)
@@ -79,17 +117,17 @@ internal sealed class ProcessTree : IDisposable
         _ = Signal(-Root.Id, Kill);
 
         // One may start another while it is being ended. One that is stuck on a disk cannot be waited for.
-        for (var round = 0; members.Count > 0 && round < 50; round++, members = Members())
+        for (var round = 0; members.Count > 0 && round < 50; round++)
         {
-            members.ForEach(member => _ = Signal(member, Kill));
+            SignalAll(members, Kill);
             Thread.Sleep(10);
+            members = Members();
         }
     }
-
-    public void Dispose() => Root.Dispose();
 
     [DllImport("libc", EntryPoint = "kill")]
     private static extern int Signal(int process, int signal);
 
-    private List<int> Members() => ProcessTable.Family(Root.Id, $"{MarkVariable}={mark}");
+    private List<int> Members() =>
+        ProcessTable.Family(Root.Id, $"{MarkVariable}={mark}", ProcessIdRange.Since(Root.Id, createdBefore));
 }

@@ -1,4 +1,5 @@
 using System.Diagnostics;
+using System.Globalization;
 using ImpactGrid.Inputs.Errors;
 
 namespace ImpactGrid.ExternalSolvers.Processes;
@@ -7,14 +8,16 @@ namespace ImpactGrid.ExternalSolvers.Processes;
 /// <param name="Folder">What <see cref="FolderMark"/> stands for.</param>
 /// <param name="Words">The program and its arguments, as written.</param>
 /// <param name="Needs">The program, and then those that it calls.</param>
-public sealed record ProgramCommand(
+internal sealed record ProgramCommand(
     string Folder,
     IReadOnlyList<string> Words,
     IReadOnlyDictionary<string, string> Variables,
-    IReadOnlyList<ProgramCommand.Need> Needs
+    IReadOnlyList<ProgramCommand.Need> Needs,
+    int Cores
 )
 {
     public const string FolderMark = "{dir}";
+    public const string CoresMark = "{cores}";
 
     private static readonly string[] PrivatePrefixes = ["IMPACTGRID_", "OTEL_", "RABBITMQ_"];
 
@@ -43,17 +46,22 @@ public sealed record ProgramCommand(
             ? Expand(own)
             : Environment.GetEnvironmentVariable("PATH");
         var found = Needs.Select(need => Find(Expand(need.Program), searchPath)).ToList();
-        return found.Contains(null)
-            ? throw new BadInputException([.. Needs.Where((_, index) => found[index] is null).Select(Missing)])
-            : found[0]!;
+        if (found.Contains(null))
+        {
+            throw new BadInputException([.. Needs.Where((_, index) => found[index] is null).Select(Missing)]);
+        }
+
+        return found[0]!;
     }
+
+    public string WithCores(string word) =>
+        word.Replace(CoresMark, Cores.ToString(CultureInfo.InvariantCulture), StringComparison.Ordinal);
 
     public ProcessStartInfo StartIn(string caseFolder)
     {
         var start = new ProcessStartInfo(Locate(), Words.Skip(1).Select(Expand)) { WorkingDirectory = caseFolder };
-        foreach (
-            var (name, _) in start.Environment.Where(variable => IsPrivate(variable.Key, variable.Value ?? "")).ToList()
-        )
+        var hidden = start.Environment.Where(variable => IsPrivate(variable.Key, variable.Value ?? "")).ToList();
+        foreach (var (name, _) in hidden)
         {
             start.Environment.Remove(name);
         }
@@ -91,17 +99,28 @@ public sealed record ProgramCommand(
         }
     }
 
-    private string Expand(string word) => word.Replace(FolderMark, Folder, StringComparison.Ordinal);
+    private string Expand(string word) => WithCores(word).Replace(FolderMark, Folder, StringComparison.Ordinal);
 
-    private Problem Missing(Need need) =>
-        need.Place with
+    private Problem Missing(Need need)
+    {
+        var path = Expand(need.Program);
+        if (Path.IsPathRooted(path) && File.Exists(path))
+        {
+            return need.Place with
+            {
+                Message =
+                    $"{path} may not be run. Allow it with chmod +x, or put its interpreter first in the command.",
+            };
+        }
+
+        var orNotFound = Path.IsPathRooted(path) ? "" : ", or not on the PATH";
+        return need.Place with
         {
             Message =
-                Expand(need.Program) is var path && Path.IsPathRooted(path) && File.Exists(path)
-                    ? $"{path} may not be run. Allow it with chmod +x, or put its interpreter first in the command."
-                    : $"The program {path} is not installed on {Environment.MachineName}{(Path.IsPathRooted(path) ? "" : ", or not on the PATH")}. "
-                        + "Install it, or correct its name.",
+                $"The program {path} is not installed on {Environment.MachineName}{orNotFound}. "
+                + "Install it, or correct its name.",
         };
+    }
 
     /// <param name="Place">Where the solvers file names it.</param>
     public sealed record Need(string Program, Problem Place);

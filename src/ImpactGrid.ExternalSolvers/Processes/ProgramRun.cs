@@ -12,43 +12,48 @@ internal sealed class ProgramRun
     /// <summary>Time for a signal that reached the program to reach us too, and to stop the worker.</summary>
     private static readonly TimeSpan SignalDelay = TimeSpan.FromSeconds(2);
 
+    private const string StandardOutputFile = "stdout.txt";
+    private const string StandardErrorFile = "stderr.txt";
+
     private readonly OutputTail error = new();
+
+    public static IReadOnlyList<string> OutputFiles { get; } = [StandardOutputFile, StandardErrorFile];
 
     public OutputTail Output { get; } = new();
 
     /// <summary>Null where it ended in time, with exit code 0.</summary>
-    public string? Failure { get; private set; }
+    public string? Fault { get; private set; }
 
     /// <summary>The end of stderr, or of stdout for a program that reports its errors there.</summary>
-    public string LastWords => error.LastLines() is { Length: > 0 } words ? words : Output.LastLines();
+    public string LastLines => error.LastLines() is { Length: > 0 } lines ? lines : Output.LastLines();
 
     /// <exception cref="OperationFailedException">This machine cannot run the program.</exception>
     public static ProgramRun Of(ProcessStartInfo start, TimeSpan? timeout, CancellationToken cancellation)
     {
         cancellation.ThrowIfCancellationRequested();
-        var (run, program, started) = (new ProgramRun(), start.FileName, Stopwatch.GetTimestamp());
+        var run = new ProgramRun();
+        var program = start.FileName;
+        var started = Stopwatch.GetTimestamp();
         var (exitCode, drained) = run.Watch(start, timeout ?? TimeSpan.MaxValue, cancellation);
         if (exitCode is not (0 or null))
         {
-            // A scheduler that stops a job signals all its processes, and that is no failure of the case. A program
-            // that handles the signal may exit with any code, so every failure waits a little, in proportion to what is
-            // at stake.
+            // A scheduler that stops a job signals all its processes, and the case is not to blame for that. A program
+            // that handles the signal may exit with any code, so every such exit waits a little for our own signal, in
+            // proportion to the work at stake.
             var share = Stopwatch.GetElapsedTime(started) / 10;
-            cancellation.WaitHandle.WaitOne(
-                exitCode is 128 + ProcessTree.Interrupt or 128 + ProcessTree.Terminate || share > SignalDelay
-                    ? SignalDelay
-                    : share
-            );
+            var wasSignaled = exitCode is 128 + ProcessTree.Interrupt or 128 + ProcessTree.Terminate;
+            cancellation.WaitHandle.WaitOne(wasSignaled || share > SignalDelay ? SignalDelay : share);
         }
 
         cancellation.ThrowIfCancellationRequested();
-        run.Failure = exitCode switch
+        run.Fault = exitCode switch
         {
             null => $"the program ran past its timeout of {timeout?.TotalSeconds} s",
 
             // The codes of shells and of the loader for a program or a library that is not there.
             126 or 127 => throw new OperationFailedException(
-                $"{program}, or something that it needs, cannot be started on {Environment.MachineName} (exit code {exitCode}). {run.LastWords}".TrimEnd()
+                $"{program}, or something that it needs, cannot be started on {Environment.MachineName} "
+                    + $"(exit code {exitCode}). {run.LastLines}".TrimEnd()
             ),
             > 128 and < 160 when !OperatingSystem.IsWindows() =>
                 $"the program ended with exit code {exitCode} (signal {exitCode - 128})",
@@ -61,13 +66,16 @@ internal sealed class ProgramRun
     /// <summary>Beside the program's own files, and never over them.</summary>
     public void SaveOutput(string folder)
     {
-        foreach (
-            var (name, tail) in new[] { ("stdout.txt", Output), ("stderr.txt", error) }.Where(each =>
-                !Path.Exists(Path.Combine(folder, each.Item1))
-            )
-        )
+        Directory.CreateDirectory(folder);
+        Save(Path.Combine(folder, StandardOutputFile), Output);
+        Save(Path.Combine(folder, StandardErrorFile), error);
+
+        static void Save(string path, OutputTail tail)
         {
-            File.WriteAllBytes(Path.Combine(folder, name), tail.Bytes());
+            if (!Path.Exists(path))
+            {
+                File.WriteAllBytes(path, tail.Bytes());
+            }
         }
     }
 
@@ -80,7 +88,8 @@ internal sealed class ProgramRun
     {
         using var reading = new CancellationTokenSource();
         using var tree = new ProcessTree(start);
-        var (process, started) = (tree.Root, Stopwatch.GetTimestamp());
+        var process = tree.Root;
+        var started = Stopwatch.GetTimestamp();
         process.StandardInput.Close();
         using var output = process.StandardOutput;
         using var errors = process.StandardError;
@@ -95,13 +104,11 @@ internal sealed class ProgramRun
             ended = process.WaitForExit(50);
         }
 
-        // Searching every process costs more than a quick case does, and one that has closed its pipes has seldom left
-        // any.
-        tree.End(
-            search: !ended
-                || !pipes.Wait(Lingering, CancellationToken.None)
-                || Stopwatch.GetElapsedTime(started) > Lingering
-        );
+        // Even a narrow search costs as much as a quick case does, and a quick program that has closed its pipes has
+        // seldom left a process behind.
+        var endedCleanly = ended && pipes.Wait(Lingering, CancellationToken.None);
+        var wasQuick = Stopwatch.GetElapsedTime(started) <= Lingering;
+        tree.End(search: !(endedCleanly && wasQuick));
         var drained = pipes.Wait(3 * Lingering, CancellationToken.None);
         reading.Cancel();
         return (ended ? process.ExitCode : null, drained);

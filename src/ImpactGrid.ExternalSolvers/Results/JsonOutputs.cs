@@ -23,7 +23,7 @@ internal sealed partial class JsonOutputs
         }
         catch (Exception malformed) when (malformed is JsonException or InvalidOperationException)
         {
-            throw new CaseFailedException(
+            throw new UnsolvedCaseException(
                 $"{FileName} is not valid JSON",
                 malformed.Message[..Math.Min(malformed.Message.Length, 300)]
             );
@@ -31,7 +31,7 @@ internal sealed partial class JsonOutputs
 
         if (root.ValueKind != JsonValueKind.Object)
         {
-            throw new CaseFailedException($"{FileName} is not an object of names and values");
+            throw new UnsolvedCaseException($"{FileName} is not an object of names and values");
         }
     }
 

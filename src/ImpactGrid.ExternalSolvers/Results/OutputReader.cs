@@ -11,7 +11,7 @@ namespace ImpactGrid.ExternalSolvers.Results;
 
 /// <summary>
 /// Reads the outputs that one attempt left. What is missing or not a number is thrown as a
-/// <see cref="CaseFailedException"/>.
+/// <see cref="UnsolvedCaseException"/>.
 /// </summary>
 internal sealed class OutputReader(string folder, OutputTail printed)
 {
@@ -40,93 +40,127 @@ internal sealed class OutputReader(string folder, OutputTail printed)
         {
             return text.Length <= LongestText
                 ? new InputValue(double.NaN, text)
-                : throw new CaseFailedException($"{field.Name} is longer than {LongestText} characters");
+                : throw new UnsolvedCaseException($"{field.Name} is longer than {LongestText} characters");
         }
 
         var number = PrintedNumber.Parse(text);
-        var fault =
-            !double.IsFinite(number) ? "a finite number"
-            : field.Kind == FieldKind.Integer
-            && !(double.IsInteger(number) && Math.Abs(number) < FieldSpec.LargestInteger)
-                ? "a whole number"
-            : null;
-        return fault is null
-            ? new InputValue(number)
-            : throw new CaseFailedException(
-                $"{field.Name} is not {fault}",
-                $"The program gave {Suggestion.Quote(text)}."
+        if (!double.IsFinite(number))
+        {
+            throw NotOfKind("a finite number");
+        }
+
+        var isWhole = double.IsInteger(number) && Math.Abs(number) < FieldSpec.LargestInteger;
+        if (field.Kind == FieldKind.Integer && !isWhole)
+        {
+            throw NotOfKind("a whole number");
+        }
+
+        return new InputValue(number);
+
+        UnsolvedCaseException NotOfKind(string kind) =>
+            new($"{field.Name} is not {kind}", $"The program gave {Suggestion.Quote(text)}.");
+    }
+
+    private static bool Differs(InputValue value, Field input, Case values) =>
+        value.Text != values.Text(input)
+        || Math.Abs(value.Number - values[input]) > EchoTolerance * Math.Abs(values[input]);
+
+    private static string TakeWhole(Field field, string text, Range found)
+    {
+        var taken = text[found];
+        if (!field.HoldsText && PrintedNumber.IsCutShort(taken, text.AsSpan(found.End)))
+        {
+            throw new UnsolvedCaseException(
+                $"the pattern of {field.Name} takes only part of a number",
+                $@"It took {Suggestion.Quote(taken)}. Write (\S+) for the value."
             );
+        }
+
+        return taken.Trim();
     }
 
     private InputValue? ValueOf(OutputSource output, Case values)
     {
         var (field, pattern) = (output.Field, output.Pattern);
         var isGiven = field.IsInput && values.Has(field);
-        if (
-            (
-                pattern is null
-                    ? (json ??= new JsonOutputs(TextOf(JsonOutputs.FileName))).Find(field.Name)
-                    : Search(field, pattern)
-            )
-            is not { } text
-        )
+        var text = pattern is null ? FindInJson(field) : Search(field, pattern);
+        if (text is null)
         {
-            return isGiven || (field.Optional && !field.IsInput)
-                ? null
-                : throw new CaseFailedException(
-                    pattern is null
-                        ? $"{JsonOutputs.FileName} has no {field.Name}"
-                        : $"the pattern of {field.Name} has no match in {pattern.Where}"
-                );
+            if (isGiven || (field.Optional && !field.IsInput))
+            {
+                return null;
+            }
+
+            throw new UnsolvedCaseException(
+                pattern is null
+                    ? $"{JsonOutputs.FileName} has no {field.Name}"
+                    : $"the pattern of {field.Name} has no match in {pattern.Where}"
+            );
         }
 
         var value = Parse(field, text);
-        return
-            isGiven
-            && (
-                value.Text != values.Text(field)
-                || Math.Abs(value.Number - values[field]) > EchoTolerance * Math.Abs(values[field])
-            )
-            ? throw new CaseFailedException(
+        if (isGiven && Differs(value, field, values))
+        {
+            throw new UnsolvedCaseException(
                 $"the program changed {field.Name}, which is an input",
                 $"It gave {Suggestion.Quote(text)}. Give the output a name of its own."
-            )
-            : value;
+            );
+        }
+
+        return value;
+    }
+
+    private string? FindInJson(Field field)
+    {
+        json ??= new JsonOutputs(TextOf(JsonOutputs.FileName));
+        return json.Find(field.Name);
     }
 
     private string? Search(Field field, OutputPattern pattern)
     {
-        if (pattern is { File: null, TakesFirst: true } && printed.IsCut)
+        if (pattern.File is null && pattern.Rule != MatchRule.Last && printed.IsCut)
         {
-            throw new CaseFailedException(
-                $"the program printed too much for the first match of {field.Name} to be known"
+            var wanted = pattern.TakesPeak ? "peak" : "first match";
+            throw new UnsolvedCaseException(
+                $"the program printed too much for the {wanted} of {field.Name} to be known"
             );
         }
 
         var text = pattern.File is null ? Decode(printed.Bytes()) : TextOf(pattern.File);
-        var found = pattern.Find(text, field.Name);
-        return
-            found is not null
-            && !field.HoldsText
-            && PrintedNumber.IsCutShort(found.Value, text.AsSpan(found.Index + found.Length))
-            ? throw new CaseFailedException(
-                $"the pattern of {field.Name} takes only part of a number",
-                $@"It took {Suggestion.Quote(found.Value)}. Write (\S+) for the value."
-            )
-            : found?.Value.Trim();
+        var matches = pattern.Find(text, field.Name).Select(found => TakeWhole(field, text, found));
+
+        // Every step of a history is parsed, so that a NaN among them is not passed over for a smaller number.
+        return pattern.Rule switch
+        {
+            MatchRule.Max => matches.MaxBy(NumberOf),
+            MatchRule.Min => matches.MinBy(NumberOf),
+            MatchRule.Largest => matches.MaxBy(match => Math.Abs(NumberOf(match))),
+            _ => matches.SingleOrDefault(),
+        };
+
+        double NumberOf(string match) => Parse(field, match).Number;
     }
 
     private string TextOf(string name)
     {
+        if (files.TryGetValue(name, out var known))
+        {
+            return known;
+        }
+
+        if (!File.Exists(Path.Combine(folder, name)))
+        {
+            throw new UnsolvedCaseException($"the program wrote no {name}");
+        }
+
         try
         {
-            return files.TryGetValue(name, out var known) ? known
-                : File.Exists(Path.Combine(folder, name)) ? files[name] = Decode(InputFile.Read(name, folder).Content)
-                : throw new CaseFailedException($"the program wrote no {name}");
+            files[name] = Decode(InputFile.Read(name, folder).Content);
+            return files[name];
         }
         catch (BadInputException unreadable)
         {
-            throw new CaseFailedException($"{name} cannot be read", unreadable.Message);
+            throw new UnsolvedCaseException($"{name} cannot be read", unreadable.Message);
         }
     }
 

@@ -10,23 +10,37 @@ namespace ImpactGrid.ExternalSolvers.Results;
 internal static partial class PrintedNumber
 {
     /// <returns>NaN for anything else, such as the asterisks of a field that overflowed.</returns>
-    public static double Parse(string text) =>
-        Number().Match(text.Trim()) is { Success: true } match
-            ? double.Parse(
-                $"{match.Groups["digits"].Value}e{match.Groups["exponent"].Value.PadLeft(1, '0')}",
-                CultureInfo.InvariantCulture
-            ) + 0.0
-            : double.NaN;
+    public static double Parse(string text)
+    {
+        var match = Number().Match(text.Trim());
+        if (!match.Success)
+        {
+            return double.NaN;
+        }
+
+        var exponent = match.Groups["exponent"].Success ? match.Groups["exponent"].Value : "0";
+        var number = double.Parse($"{match.Groups["digits"].Value}e{exponent}", CultureInfo.InvariantCulture);
+
+        // Adding zero turns -0 into 0.
+        return number + 0.0;
+    }
 
     /// <summary>Whether a pattern took 1.5 and left the D+03, or the decimals, behind.</summary>
-    public static bool IsCutShort(string taken, ReadOnlySpan<char> following) =>
-        taken is [.., (>= '0' and <= '9') or '.']
-        && Ending().IsMatch(following[..Math.Min(following.Length, 8)])
-        && !taken.Any(char.IsLetter)
-        && (following[0] != '.' || !taken.Contains('.', StringComparison.Ordinal));
+    public static bool IsCutShort(string taken, ReadOnlySpan<char> following)
+    {
+        var couldGoOn = taken is [.., (>= '0' and <= '9') or '.'] && !taken.Any(char.IsLetter);
+        if (!couldGoOn || !Ending().IsMatch(following[..Math.Min(following.Length, 8)]))
+        {
+            return false;
+        }
+
+        // A second point starts another number, as in columns that run together.
+        return following[0] != '.' || !taken.Contains('.', StringComparison.Ordinal);
+    }
 
     [GeneratedRegex(
-        @"^(?<digits>[+-]?(?:[0-9]+(?:\.[0-9]*)?|\.[0-9]+))(?:[eEdDqQ](?<exponent>[+-]?[0-9]{1,5})|(?<=\.[0-9]*)(?<exponent>[+-][0-9]{3}))?\z"
+        @"^(?<digits>[+-]?(?:[0-9]+(?:\.[0-9]*)?|\.[0-9]+))"
+            + @"(?:[eEdDqQ](?<exponent>[+-]?[0-9]{1,5})|(?<=\.[0-9]*)(?<exponent>[+-][0-9]{3}))?\z"
     )]
     private static partial Regex Number();
 

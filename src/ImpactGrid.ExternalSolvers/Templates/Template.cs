@@ -12,7 +12,7 @@ namespace ImpactGrid.ExternalSolvers.Templates;
 /// A deck with places such as <c>{{span}}</c> or <c>{{span:F10.3}}</c>. It is read once, so a later edit cannot reach a
 /// case, and it is handled as bytes, so its encoding and line ends stay as the program wants them.
 /// </summary>
-public sealed partial class Template
+internal sealed partial class Template
 {
     private readonly byte[] content;
     private readonly List<Place> places = [];
@@ -52,7 +52,7 @@ public sealed partial class Template
 
     public static bool HasPlaceholder(string text) => Placeholder().IsMatch(text);
 
-    /// <exception cref="CaseFailedException">A value cannot be written safely or does not fit.</exception>
+    /// <exception cref="UnsolvedCaseException">A value cannot be written safely or does not fit.</exception>
     public byte[] Fill(Case values)
     {
         using var filled = new MemoryStream(content.Length);
@@ -91,7 +91,7 @@ public sealed partial class Template
         var input = place.Input;
         if (!values.Has(input))
         {
-            throw new CaseFailedException($"{Name} needs {input.Name}, which the study does not give");
+            throw new UnsolvedCaseException($"{Name} needs {input.Name}, which the study does not give");
         }
 
         // A choice comes from the solvers file. Free text comes from a study, and must not become a line, a field, an
@@ -99,16 +99,18 @@ public sealed partial class Template
         var text = values.Text(input);
         if (input.Kind == FieldKind.Text && !PlainWord().IsMatch(text!))
         {
-            throw new CaseFailedException(
+            throw new UnsolvedCaseException(
                 $"{input.Name} must be one plain word to go into {Name}",
-                $"It is {Suggestion.Quote(text)}. Start with a letter or a digit and use only those and _ . + -, or declare the input's choices."
+                $"It is {Suggestion.Quote(text)}. Start with a letter or a digit and use only those and _ . "
+                    + "+ -, or declare the input's choices."
             );
         }
 
         return (text is null ? place.Format.Write(values[input]) : place.Format.Write(text))
-            ?? throw new CaseFailedException(
+            ?? throw new UnsolvedCaseException(
                 $"{input.Name} does not fit the format {place.Format.Code} in {Name}",
-                $"It is {text ?? Inputs.Units.Quantity.Format(values[input], input.Unit)}, which would overflow the field or be rounded too far."
+                $"It is {text ?? Inputs.Units.Quantity.Format(values[input], input.Unit)}, which would overflow "
+                    + "the field or be rounded too far."
             );
     }
 

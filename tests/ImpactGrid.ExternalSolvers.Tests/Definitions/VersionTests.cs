@@ -116,6 +116,33 @@ public class VersionTests
         Assert.NotEqual(version, model.Load().Version);
     }
 
+    /// <summary>The hash is the one that version 0.1.0 gives, so stored runs and caches still match.</summary>
+    [Theory]
+    [InlineData("")]
+    [InlineData("  cores: 4\n  max_concurrent: 2\n  retry_delay: 30 s\n  keep: ['*.frd']\n")]
+    public void A_released_definition_keeps_its_version_and_its_name(string laterKeys)
+    {
+        using var scratch = new Scratch();
+        var file = scratch.Write(
+            "solvers.yaml",
+            """
+            frame:
+              command: [solver, job]
+              inputs: {span: mm}
+              outputs:
+                a: {unit: mm, pattern: "a=(.*)"}
+                b: {unit: mm, pattern: "b=(.*)", match: first}
+                c: mm
+
+            """ + laterKeys
+        );
+
+        var solver = SolversFile.AddTo(SolverCatalog.BuiltIn, file).Require("frame");
+
+        Assert.Equal("a7f241233b8b", solver.Version);
+        Assert.False(SolverCatalog.IsBuiltIn(solver.Name, solver.Version));
+    }
+
     private static Wrapped Model(string keys, string script = Wrapped.Answer)
     {
         var model = new Wrapped(script, keys);

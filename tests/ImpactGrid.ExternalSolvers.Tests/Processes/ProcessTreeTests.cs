@@ -1,3 +1,4 @@
+using System.Diagnostics;
 using ImpactGrid.ExternalSolvers.Processes;
 using ImpactGrid.Solvers;
 
@@ -69,6 +70,32 @@ public class ProcessTreeTests
 
         await Assert.ThrowsAsync<OperationCanceledException>(() => solving);
     }
+
+    /// <summary>This is the way that macOS takes.</summary>
+    [Fact]
+    public void Without_a_session_a_program_still_gets_SIGTERM_and_its_children_are_ended()
+    {
+        using var model = new Wrapped(
+            "trap 'echo term > $1/heard; exit' TERM; (trap '' TERM; exec sleep 600) & echo $! > $1/ids; wait"
+        );
+        using var program = Process.Start("sh", [model.Scratch.PathOf("model.sh"), model.Scratch.PathOf("")]);
+        Tool.Until(() => model.Lines("ids").Length == 1, "the child has started");
+
+        ProcessTree.EndWithDescendants(program);
+
+        Assert.Equal(["term"], model.Lines("heard"));
+        Tool.Until(() => !Programs.IsRunning(model.Lines("ids")[0]), "the child has ended");
+    }
+
+    [Theory]
+    [InlineData(100, 200, 150, true)]
+    [InlineData(100, 200, 99, false)]
+    [InlineData(100, 200, 201, false)]
+    [InlineData(32000, 400, 32500, true)]
+    [InlineData(32000, 400, 350, true)]
+    [InlineData(32000, 400, 5000, false)]
+    public void Recent_ids_may_wrap_past_the_highest(int first, int last, int id, bool isRecent) =>
+        Assert.Equal(isRecent, new ProcessIdRange(first, last).Contains(id));
 
     [Fact]
     public void A_crash_names_its_signal()

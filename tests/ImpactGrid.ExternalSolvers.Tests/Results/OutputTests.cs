@@ -85,12 +85,12 @@ public class OutputTests
         var pattern = new OutputPattern(
             "job.dat",
             new Regex(@"^(?:a|aa)+(\d)", RegexOptions.None, TimeSpan.FromMilliseconds(20)),
-            TakesFirst: false
+            MatchRule.Last
         );
 
         Assert.Contains(
             "took over",
-            Assert.Throws<CaseFailedException>(() => pattern.Find(new string('a', 200), "y")).Message
+            Assert.Throws<UnsolvedCaseException>(() => pattern.Find(new string('a', 200), "y")).Message
         );
     }
 }

@@ -47,7 +47,7 @@ public class TemplateTests
     public void A_value_that_would_overflow_or_be_lost_fails_the_case(string format, double x) =>
         Assert.StartsWith(
             $"x does not fit the format {format} in job.inp\n",
-            Assert.Throws<CaseFailedException>(() => Fill($"{{{{x:{format}}}}}", x)).Message
+            Assert.Throws<UnsolvedCaseException>(() => Fill($"{{{{x:{format}}}}}", x)).Message
         );
 
     [Theory]
@@ -65,12 +65,12 @@ public class TemplateTests
     public void Text_that_could_be_a_line_a_field_an_option_or_a_path_fails_the_case(string word) =>
         Assert.StartsWith(
             "word must be one plain word",
-            Assert.Throws<CaseFailedException>(() => Fill("{{word}}", 0, word)).Message
+            Assert.Throws<UnsolvedCaseException>(() => Fill("{{word}}", 0, word)).Message
         );
 
     [Fact]
     public void Text_is_measured_in_bytes_and_never_cut() =>
-        Assert.Throws<CaseFailedException>(() => Fill("{{word:A4}}", 0, "鋼管"));
+        Assert.Throws<UnsolvedCaseException>(() => Fill("{{word:A4}}", 0, "鋼管"));
 
     [Fact]
     public void A_deck_keeps_its_encoding_and_line_ends_and_one_in_UTF16_is_refused()

@@ -7,7 +7,7 @@ namespace ImpactGrid.ExternalSolvers.Processes;
 /// a pipe, which the system closes however we end. It goes by the mark, since we may die before we learn a new
 /// program's id.
 /// </summary>
-internal static class Sentinel
+internal static class OrphanReaper
 {
     // Fixed text, with the mark as its argument. It looks three times, because a process shows no environment while it
     // starts.
@@ -26,7 +26,7 @@ internal static class Sentinel
     /// <summary>Starts it, unless it is there.</summary>
     /// <param name="sessionStarter">The path of setsid.</param>
     /// <param name="mark">What the environments of all our programs hold, and no others.</param>
-    public static void Post(string sessionStarter, string mark)
+    public static void Start(string sessionStarter, string mark)
     {
         lock (Starting)
         {
@@ -37,7 +37,7 @@ internal static class Sentinel
 
             // In a session of its own, so that it outlives a signal to our group, and with none of our streams, so that
             // nobody waits for it.
-            var start = new ProcessStartInfo(sessionStarter, ["/bin/sh", "-c", Script, "impactgrid-sentinel", mark])
+            var start = new ProcessStartInfo(sessionStarter, ["/bin/sh", "-c", Script, "impactgrid-reaper", mark])
             {
                 WorkingDirectory = "/",
                 RedirectStandardInput = true,

@@ -1,6 +1,8 @@
 using ImpactGrid.Solvers;
 using ImpactGrid.Studies.Designs;
+using ImpactGrid.Studies.Distributions;
 using ImpactGrid.Studies.Layouts;
+using ImpactGrid.Studies.Parameters;
 
 namespace ImpactGrid.Studies;
 
@@ -20,6 +22,11 @@ public sealed class Study
     /// starts from it.
     /// </summary>
     public required Case Template { get; init; }
+
+    /// <summary>The inputs that are not fixed, as the study gives them.</summary>
+    public IReadOnlyList<Parameter> Parameters { get; init; } = [];
+
+    public IReadOnlyList<Correlation> Correlations { get; init; } = [];
 
     public required RunLayout Layout { get; init; }
 

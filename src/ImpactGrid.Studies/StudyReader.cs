@@ -6,6 +6,7 @@ using ImpactGrid.Solvers.InputValues;
 using ImpactGrid.Studies.Conditions;
 using ImpactGrid.Studies.Designs;
 using ImpactGrid.Studies.Designs.Tables;
+using ImpactGrid.Studies.Distributions;
 using ImpactGrid.Studies.Layouts;
 using ImpactGrid.Studies.Parameters;
 using ImpactGrid.Studies.Reading;
@@ -20,7 +21,17 @@ public static class StudyReader
 {
     public const long DefaultMaxCases = CaseLimit.Default;
 
-    private static readonly string[] Keys = ["name", "solver", "parameters", "design", "failure", "cache", "schedule"];
+    private static readonly string[] Keys =
+    [
+        "name",
+        "solver",
+        "parameters",
+        "design",
+        CorrelationReader.Key,
+        "failure",
+        "cache",
+        "schedule",
+    ];
 
     /// <summary>Reads a study and the files that it names from disk.</summary>
     public static Study Read(string path, SolverCatalog solvers, long maxCases = DefaultMaxCases) =>
@@ -68,11 +79,13 @@ public static class StudyReader
         }
 
         var designLine = top.Has("design") ? top.LineOf("design") : top.LineOf("parameters");
-        var design = stated is null
+        var request = stated is null
             ? null
-            : problems.Read(designLine, "design", () =>
-                stated.Method.Read(new DesignRequest(solver, given, stated.Options, stated.Seed ?? 0, files, notices))
+            : new DesignRequest(solver, given, stated.Options, stated.Seed ?? 0, files, notices).WithCorrelations(
+                top,
+                stated.Method
             );
+        var design = request is null ? null : problems.Read(designLine, "design", () => stated!.Method.Read(request));
         problems.Try(designLine, "design", () => CaseLimit.Require(design?.Count ?? 0, maxCases));
         var failure = top.Read("failure", node =>
             new ConditionParser([.. solver.Declaration.Fields, .. design?.Labels ?? []]).Parse(node.AsText())
@@ -112,6 +125,8 @@ public static class StudyReader
             Source = source with { Files = [.. files.Used.Values] },
             Solver = solver,
             Design = design,
+            Parameters = given.Varied,
+            Correlations = request!.Correlations,
             Template = template,
             Layout = layout,
             Fingerprint = Fingerprint.Of(name!, top, solver, files.Used.Values),

@@ -2,6 +2,7 @@ using System.Text.Json.Nodes;
 using ImpactGrid.Solvers.Declarations;
 using ImpactGrid.Solvers.Descriptions;
 using ImpactGrid.Solvers.Pipes;
+using ImpactGrid.Studies.Distributions;
 using ImpactGrid.Studies.Parameters;
 using static ImpactGrid.Studies.Authoring.SchemaParts;
 
@@ -62,6 +63,10 @@ internal static class ParameterSchema
                 ["values"],
                 ("values", ListOf((beside ?? value)(), 1)),
                 ("unit", Option("unit")),
+                (
+                    WeightsReader.Key,
+                    ListOf(Number(), 1).Described("How often each value is drawn, relative to the others.")
+                ),
                 ("nominal", (beside ?? value)())
             ),
         ];
@@ -79,6 +84,9 @@ internal static class ParameterSchema
             "count" => Whole(1).Described("How many values, both ends included."),
             "scale" => Words(["linear", "log"]),
             "distribution" => Words(DistributionReader.Names),
+            "file" => Typed("string").Described("A .csv or .xlsx file of measured values."),
+            "column" => Typed("string").Described("The column to draw from. The default is the parameter's name."),
+            "weight" => Typed("string").Described("A column that says how often each row is drawn."),
             "catalog" => Typed("string").Described($"{PipeCatalog.Jis}, or a .csv or .xlsx file of sizes."),
             _ => Number(),
         };

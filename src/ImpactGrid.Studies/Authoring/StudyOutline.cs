@@ -25,7 +25,15 @@ public static class StudyOutline
                     : entries.Select(entry => $"  {entry.Name.PadRight(width)}  {entry.Value}").Prepend(title)
             );
 
-        AddSection("Varied", [.. design.Factors.Select(factor => (factor.Name, Describe(factor, design)))]);
+        AddSection(
+            "Varied",
+            [
+                .. design.Factors.Select(factor =>
+                    (factor.Name, DistributionOutline.Text(study, factor) ?? Describe(factor, design))
+                ),
+            ]
+        );
+        lines.AddRange(DistributionOutline.CorrelationLines(study));
         AddSection(
             "Fixed",
             [
@@ -63,8 +71,10 @@ public static class StudyOutline
                     ["column"] = factor.Column,
                     ["levels"] = factor.Levels,
                     ["together_with"] = (factor.With ?? []).ToJsonArray(),
+                    ["distribution"] = DistributionOutline.Json(study, factor),
                 })
                 .ToJsonArray(),
+            ["correlations"] = DistributionOutline.CorrelationsJson(study),
             ["fixed"] = new JsonObject(
                 Fixed(study)
                     .Select(column =>

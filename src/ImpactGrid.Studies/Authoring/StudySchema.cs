@@ -2,6 +2,7 @@ using System.Text.Json.Nodes;
 using ImpactGrid.Solvers;
 using ImpactGrid.Solvers.Descriptions;
 using ImpactGrid.Studies.Designs;
+using ImpactGrid.Studies.Distributions;
 using ImpactGrid.Studies.Reading;
 using static ImpactGrid.Studies.Authoring.SchemaParts;
 
@@ -24,6 +25,7 @@ public static class StudySchema
                 "parameters",
                 Typed("object", "null").Described("The solver's inputs: fixed, listed, ranges or distributions.")
             ),
+            (CorrelationReader.Key, Correlations()),
             ("design", Design()),
             (
                 "failure",
@@ -63,6 +65,15 @@ public static class StudySchema
             .ToJsonArray();
         schema["definitions"] = ParameterSchema.Definitions();
         return schema;
+    }
+
+    private static JsonObject Correlations()
+    {
+        var pair = ListOf(Typed("string"), 2).Described("Two parameters that are drawn.");
+        pair["maxItems"] = 2;
+        var rank = Typed("number", "string").Described("Spearman's rank correlation, from -1 to 1.");
+        return ListOf(Map(["between", "rank"], ("between", pair), ("rank", rank)), 0)
+            .Described("Pairs of parameters that rise or fall together. Any other pair is independent.");
     }
 
     private static JsonObject Design()

@@ -4,6 +4,7 @@ using ImpactGrid.Inputs.Yaml;
 using ImpactGrid.Solvers;
 using ImpactGrid.Solvers.Declarations;
 using ImpactGrid.Studies.Conditions;
+using ImpactGrid.Studies.Distributions;
 using ImpactGrid.Studies.Parameters;
 using ImpactGrid.Studies.Reading;
 
@@ -27,12 +28,31 @@ internal sealed record DesignRequest(
     /// <summary>The fixed inputs, with a slot for each field of the solver.</summary>
     public Case Template => Given.Fixed;
 
+    /// <summary>Empty unless the method takes them; see <see cref="IDesignMethod.RefusalOfCorrelations"/>.</summary>
+    public IReadOnlyList<Correlation> Correlations { get; private init; } = [];
+
     public ProblemList Problems => Options.Problems;
 
     /// <summary>
     /// False where a parameter had a problem and is left out, so that "nothing varies" would mislead.
     /// </summary>
     public bool HasAllParameters => Given.Unread.Count == 0;
+
+    /// <summary>The same request with the study's <c>correlations</c>, which are refused if the method takes none.</summary>
+    public DesignRequest WithCorrelations(MapReader study, IDesignMethod method)
+    {
+        var correlations = CorrelationReader.Read(study, ParameterOf);
+        if (correlations.Count > 0 && method.RefusalOfCorrelations is { } refusal)
+        {
+            study.Refuse(CorrelationReader.Key, refusal);
+            return this;
+        }
+
+        return this with
+        {
+            Correlations = correlations,
+        };
+    }
 
     public void Refuse(Parameter parameter, string message) =>
         Problems.Add(message, parameter.Line, $"parameters.{parameter.Field.Name}");
@@ -56,7 +76,8 @@ internal sealed record DesignRequest(
                 : Given.Lines.Keys.Any(IsNamed)
                     ? new BadInputException($"{text} has one fixed value. Give it a list or a range under parameters.")
                 : new BadInputException(
-                    $"{Suggestion.Quote(text)} is not a varied parameter. {Suggestion.For(text, Parameters.Select(each => each.Field.Name))}"
+                    $"{Suggestion.Quote(text)} is not a varied parameter. "
+                        + $"{Suggestion.For(text, Parameters.Select(each => each.Field.Name))}"
                 )
             );
     }

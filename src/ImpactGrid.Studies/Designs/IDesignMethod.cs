@@ -11,6 +11,11 @@ internal interface IDesignMethod
     /// <summary>Whether it takes a <c>seed</c>.</summary>
     bool Draws { get; }
 
+    /// <summary>Why it cannot take the study's <c>correlations</c>, and what to use; null where it draws by them.</summary>
+    string? RefusalOfCorrelations =>
+        $"{Name} does not draw its cases at random, so correlations mean nothing to it. "
+        + "Remove them, or use latin-hypercube or reliability.";
+
     /// <summary>
     /// Adds what is wrong to the request's problems, or throws it, and may then return null.
     /// Missing required options and the limit on the number of cases are checked for it.

@@ -4,6 +4,7 @@ using ImpactGrid.Inputs.Units;
 using ImpactGrid.Solvers.Declarations;
 using ImpactGrid.Studies.Designs;
 using ImpactGrid.Studies.Designs.Grids;
+using ImpactGrid.Studies.Distributions;
 using ImpactGrid.Studies.Optimization.Goals;
 using ImpactGrid.Studies.Optimization.Searching;
 using ImpactGrid.Studies.Optimization.Space;
@@ -83,11 +84,13 @@ internal sealed class OptimizeMethod : IDesignMethod
                 ? (int?)all
                 : null;
         var groups = GridOf(forEach, MostDesigns / (size ?? budget), count =>
-            $"{count:N0} optima of {size ?? budget:N0} designs each are more than the {MostDesigns:N0} designs that one run can hold. "
+            $"{count:N0} optima of {size ?? budget:N0} designs each are more than the {MostDesigns:N0} designs "
+            + "that one run can hold. "
             + "Lower the budget, or split for_each over several studies."
         );
         var scenarios = GridOf(worstCase, SideBySideSearch.MostCasesAtOnce, count =>
-            $"worst_case_over makes {count:N0} scenarios, more than the limit of {SideBySideSearch.MostCasesAtOnce:N0}. List fewer values."
+            $"worst_case_over makes {count:N0} scenarios, more than the limit of "
+            + $"{SideBySideSearch.MostCasesAtOnce:N0}. List fewer values."
         );
         var goal = new Goal(
             objectives,
@@ -148,11 +151,12 @@ internal sealed class OptimizeMethod : IDesignMethod
     private static Variable[] ReadVariables(DesignRequest request, HashSet<Field> taken)
     {
         var free = request.Parameters.Where(parameter => !taken.Contains(parameter.Field)).ToList();
-        foreach (var parameter in free.OfType<DistributionParameter>())
+        foreach (var parameter in free.OfType<RandomParameter>())
         {
             request.Refuse(
                 parameter,
-                "A search cannot choose from a distribution. Give a range with from and to, or list values and name it under worst_case_over."
+                "A search cannot choose from a distribution. "
+                    + "Give a range with from and to, or list values and name it under worst_case_over."
             );
         }
 
@@ -160,13 +164,14 @@ internal sealed class OptimizeMethod : IDesignMethod
         {
             request.Options.Refuse(
                 "method",
-                "There is nothing to choose. Give a range, a list or a catalog to a parameter outside for_each and worst_case_over."
+                "There is nothing to choose. "
+                    + "Give a range, a list or a catalog to a parameter outside for_each and worst_case_over."
             );
         }
 
         return
         [
-            .. free.Where(parameter => parameter is not DistributionParameter)
+            .. free.Where(parameter => parameter is not RandomParameter)
                 .Select(
                     Variable (parameter) =>
                         parameter is ListedParameter list

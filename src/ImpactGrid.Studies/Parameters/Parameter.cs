@@ -25,16 +25,8 @@ public abstract record ListedParameter(Field Field, int Line) : Parameter(Field,
 
 /// <summary>A range with no step: uniform in a sample, continuous in a search.</summary>
 internal sealed record IntervalParameter(Field Field, int Line, double From, double To, bool Logarithmic)
-    : Parameter(Field, Line);
-
-/// <summary>A distribution as the study states it. <c>cov</c> has been turned into <paramref name="Std"/>.</summary>
-internal sealed record DistributionParameter(
-    Field Field,
-    int Line,
-    string Distribution,
-    double? Mean,
-    double? Std,
-    double? Min,
-    double? Mode,
-    double? Max
-) : Parameter(Field, Line);
+    : Parameter(Field, Line)
+{
+    /// <summary>Whether the study calls it a uniform distribution.</summary>
+    public bool WrittenAsDistribution { get; init; }
+}

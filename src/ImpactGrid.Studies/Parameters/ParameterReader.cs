@@ -5,6 +5,7 @@ using ImpactGrid.Inputs.Yaml;
 using ImpactGrid.Solvers.Declarations;
 using ImpactGrid.Solvers.InputValues;
 using ImpactGrid.Solvers.Pipes;
+using ImpactGrid.Studies.Distributions;
 using ImpactGrid.Studies.Reading;
 
 namespace ImpactGrid.Studies.Parameters;
@@ -17,7 +18,7 @@ internal sealed class ParameterReader(
     List<string> notices
 )
 {
-    public static readonly string[] ListKeys = ["values", "unit", "nominal"];
+    public static readonly string[] ListKeys = ["values", "unit", "nominal", WeightsReader.Key];
     public static readonly string[] CatalogKeys =
     [
         "catalog",
@@ -70,7 +71,7 @@ internal sealed class ParameterReader(
         var map = node as YamlMap ?? new YamlMap(line, [new YamlEntry("values", line, node)]);
         bool Has(params string[] keys) =>
             map.Entries.Any(entry => Suggestion.Nearest(Typography.Key(entry.Key), keys) is not null);
-        if (Has("values"))
+        if (Has("values") || (Has(WeightsReader.Key) && !Has("distribution")))
         {
             return ReadList(
                 slot,
@@ -93,7 +94,13 @@ internal sealed class ParameterReader(
         }
 
         return Has("distribution", "mean", "mode") || (Has("min", "max") && !Has("from", "to"))
-            ? DistributionReader.Read(slot, line, new MapReader(map, path, problems, DistributionReader.Keys))
+            ? DistributionReader.Read(
+                slot,
+                line,
+                new MapReader(map, path, problems, DistributionReader.Keys),
+                files,
+                notices
+            )
             : RangeReader.Read(slot, line, new MapReader(map, path, problems, RangeReader.Keys), notices);
     }
 
@@ -108,7 +115,7 @@ internal sealed class ParameterReader(
         return value;
     }
 
-    private ValueList? ReadList(InputSlot slot, int line, MapReader map, string key)
+    private Parameter? ReadList(InputSlot slot, int line, MapReader map, string key)
     {
         var unit = map.Read("unit", node =>
             Conversion.From(node.AsText(), slot.Field.Kind == FieldKind.Pipe ? Unit.Millimeter : slot.Field.Unit)
@@ -128,7 +135,7 @@ internal sealed class ParameterReader(
         ];
         return items.Count == 0 ? throw new BadInputException("The list is empty. Give at least one value.")
             : problems.Count > before ? null
-            : WithNominal(new ValueList(slot, line, values), map, unit);
+            : WeightsReader.Weigh(WithNominal(new ValueList(slot, line, values), map, unit), map);
     }
 
     private ValueList? ReadCatalog(InputSlot slot, int line, MapReader map)
@@ -140,7 +147,8 @@ internal sealed class ParameterReader(
                     PipeCatalog.ReadJis(),
                 var name when Path.HasExtension(name) => PipeCatalog.Read(files.Get(name), notices),
                 var name => throw new BadInputException(
-                    $"There is no catalog {Suggestion.Quote(name)}. Use {PipeCatalog.Jis}, or name a .csv or .xlsx file."
+                    $"There is no catalog {Suggestion.Quote(name)}. "
+                        + $"Use {PipeCatalog.Jis}, or name a .csv or .xlsx file."
                 ),
             });
         var (diameters, thicknesses) = (Limits("diameter"), Limits("thickness"));
@@ -158,8 +166,10 @@ internal sealed class ParameterReader(
         return kept.Length > 0
             ? WithNominal(new ValueList(slot, line, kept), map, null)
             : throw new BadInputException(
-                $"No size is within these limits. The catalog has diameters of {sizes.Min(size => size.Diameter)} to {sizes.Max(size => size.Diameter)} mm "
-                    + $"and thicknesses of {sizes.Min(size => size.Thickness)} to {sizes.Max(size => size.Thickness)} mm."
+                "No size is within these limits. The catalog has diameters of "
+                    + $"{sizes.Min(size => size.Diameter)} to {sizes.Max(size => size.Diameter)} mm "
+                    + $"and thicknesses of {sizes.Min(size => size.Thickness)} to "
+                    + $"{sizes.Max(size => size.Thickness)} mm."
             );
 
         Bounds Limits(string name) =>

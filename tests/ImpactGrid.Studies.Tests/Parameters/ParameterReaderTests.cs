@@ -1,4 +1,5 @@
 using System.Globalization;
+using ImpactGrid.Studies.Distributions;
 using ImpactGrid.Studies.Parameters;
 using ImpactGrid.Studies.Tests.Reading;
 
@@ -81,7 +82,8 @@ public class ParameterReaderTests
     {
         var problems = new ImpactGrid.Inputs.Errors.ProblemList(null);
         var node = ImpactGrid.Inputs.Yaml.YamlReader.Parse(
-            "span: {distribution: Lognormal, mean: 2 m, cov: 10 %, max: 3 m}\nrise: {from: 1 m, to: 2 m, step: 0.25 m, nominal: 1.75 m}",
+            "span: {distribution: Lognormal, mean: 2 m, cov: 10 %, max: 3 m}\nrise: {from: 1 m, to: 2 m, step: "
+                + "0.25 m, nominal: 1.75 m}",
             problems
         );
         var varied = new ParameterReader(
@@ -93,7 +95,10 @@ public class ParameterReaderTests
             .Read(node)
             .Varied;
         var span = Assert.IsType<DistributionParameter>(varied[0]);
-        Assert.Equal(("lognormal", 2000, 200, 3000), (span.Distribution, span.Mean, span.Std, span.Max));
+        Assert.Equal(("lognormal", 3000), (span.Distribution, Math.Round(span.Values.Quantile(1), 6)));
+
+        // A lognormal's median is its mean over √(1 + cov²). The cut, four deviations out, moves it by 0.003.
+        Assert.Equal(2000 / Math.Sqrt(1.01), span.Values.Quantile(0.5), 0.01);
         Assert.Equal(3, varied[1].Nominal);
     }
 }

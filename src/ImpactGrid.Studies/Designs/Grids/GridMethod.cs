@@ -1,6 +1,7 @@
 using System.Numerics;
 using ImpactGrid.Inputs.Errors;
 using ImpactGrid.Inputs.Yaml;
+using ImpactGrid.Studies.Distributions;
 using ImpactGrid.Studies.Parameters;
 
 namespace ImpactGrid.Studies.Designs.Grids;
@@ -26,9 +27,15 @@ internal sealed class GridMethod : IDesignMethod
         {
             request.Refuse(
                 parameter,
-                parameter is IntervalParameter
-                    ? "A grid needs a step or a count for this range. Add one, or choose a sampled design."
-                    : "A grid cannot draw from a distribution. List the values, or choose a sampled design such as latin-hypercube."
+                parameter switch
+                {
+                    IntervalParameter =>
+                        "A grid needs a step or a count for this range. Add one, or choose a sampled design.",
+                    WeightedList => "A grid solves each value once, whatever its weight. "
+                        + "Remove the weights, or choose a sampled design such as latin-hypercube.",
+                    _ => "A grid cannot draw from a distribution. "
+                        + "List the values, or choose a sampled design such as latin-hypercube.",
+                }
             );
         }
 

@@ -1,5 +1,4 @@
 using ImpactGrid.Studies.Designs.Sampling.Marginals;
-using ImpactGrid.Studies.Parameters;
 
 namespace ImpactGrid.Studies.Designs.Sampling.Methods;
 
@@ -21,10 +20,7 @@ internal abstract class SampledMethod(string name, params DesignOption[] options
 
     public Design? Read(DesignRequest request)
     {
-        var marginals = request
-            .Parameters.Where(parameter => Accept(parameter, request))
-            .Select(parameter => new Marginal(parameter))
-            .ToArray();
+        var marginals = request.Parameters.Select(parameter => new Marginal(parameter)).ToArray();
         if (request.Parameters.Count == 0 && request.HasAllParameters)
         {
             request.Options.Refuse(
@@ -37,7 +33,8 @@ internal abstract class SampledMethod(string name, params DesignOption[] options
         {
             request.Options.Refuse(
                 "method",
-                $"{name} can vary {MostParameters} parameters, and this study varies {marginals.Length}. Fix some of them."
+                $"{name} can vary {MostParameters} parameters, and this study varies {marginals.Length}. "
+                    + "Fix some of them."
             );
             return null;
         }
@@ -46,25 +43,4 @@ internal abstract class SampledMethod(string name, params DesignOption[] options
     }
 
     protected abstract Design? Read(DesignRequest request, Marginal[] marginals, CounterRandom random);
-
-    private static bool Accept(Parameter parameter, DesignRequest request)
-    {
-        if (parameter is not DistributionParameter stated)
-        {
-            return true;
-        }
-
-        if (DistributionRules.Refusal(stated) is { } refusal)
-        {
-            request.Refuse(parameter, refusal);
-            return false;
-        }
-
-        if (DistributionRules.Notice(stated) is { } notice)
-        {
-            request.Notices.Add(notice);
-        }
-
-        return true;
-    }
 }

@@ -1,6 +1,6 @@
 using static ImpactGrid.Studies.Tests.Designs.Sampling.Sampled;
 
-namespace ImpactGrid.Studies.Tests.Designs.Sampling.Marginals;
+namespace ImpactGrid.Studies.Tests.Distributions;
 
 public sealed class DistributionTests
 {
@@ -78,8 +78,8 @@ public sealed class DistributionTests
         );
 
     [Theory]
-    [InlineData("normal, mean: 10 mm, std: 5 mm", "thickness must be above 0 mm, so about 2.3% of the cases will fail")]
-    [InlineData("normal, mean: 10 mm, std: 2.5 mm", "about 1 case in 31,574 will fail")]
+    [InlineData("normal, mean: 10 mm, std: 5 mm", "must be above 0 mm, so about 2.3% of the cases will be unsolved")]
+    [InlineData("normal, mean: 10 mm, std: 2.5 mm", "about 1 case in 31,574 will be unsolved")]
     [InlineData("normal, mean: 10 mm, std: 5 mm, min: 1 mm", null)]
     [InlineData("normal, mean: 10 mm, std: 0.5 mm", null)]
     [InlineData("lognormal, mean: 10 mm, std: 5 mm", null)]
@@ -105,7 +105,13 @@ public sealed class DistributionTests
         Read(
             $$"""
             solver: pipe-beam
-            parameters: {diameter: 400 mm, span: 3 m, grade: STK400, impactor_diameter: 1 m, velocity: 5 m/s, thickness: {distribution: {{distribution}} } }
+            parameters:
+              diameter: 400 mm
+              thickness: {distribution: {{distribution}} }
+              span: 3 m
+              grade: STK400
+              impactor_diameter: 1 m
+              velocity: 5 m/s
             design: {method: monte-carlo, samples: 10}
             """
         );

@@ -63,7 +63,7 @@ public sealed class Night(ResultStore store, Study study, DriveRun drive)
         }
 
         var last = runs.FindLast(run => run.Nightly) is { Status: RunStatus.Unfinished } unfinished ? unfinished : null;
-        if (last is null || last.Fingerprint == study.Fingerprint)
+        if (last is null || last.Fingerprint == study.Fingerprint || last.IsOfEarlierVersion(study))
         {
             return last;
         }

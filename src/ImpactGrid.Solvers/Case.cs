@@ -56,7 +56,14 @@ public sealed class Case
 
     public void Clear(Field field) => (Numbers[field.Slot], Texts[field.Slot]) = (double.NaN, null);
 
-    public void WarnIf(bool condition, Warning warning) => Warnings |= condition ? 1L << warning.Bit : 0;
+    /// <param name="warning">Null for one that this version of the solver does not have.</param>
+    public void WarnIf(bool condition, Warning? warning)
+    {
+        if (condition && warning is not null)
+        {
+            Warnings |= 1L << warning.Bit;
+        }
+    }
 
     /// <summary>Starts over from another case's values.</summary>
     public void Reset(Case template)

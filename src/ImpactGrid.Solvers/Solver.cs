@@ -21,6 +21,12 @@ public abstract class Solver(string name, string summary)
     /// <summary>Raised whenever a result changes, so that rows of two versions never share a run.</summary>
     public abstract string Version { get; }
 
+    /// <summary>
+    /// The solver as earlier releases had it, with their columns and results. A run that such a release began is
+    /// finished by its own version.
+    /// </summary>
+    public virtual IEnumerable<Solver> EarlierVersions => [];
+
     /// <summary>What a worker must have to be given this solver's cases.</summary>
     public string Identity => $"{Name} {Version}";
 
@@ -68,7 +74,7 @@ public abstract class Solver(string name, string summary)
             Completion.Complete(values);
             values.UnsolvedReason = Completion.FindImpossible(values)
                 ?? Solve(values, context, working)
-                ?? FindNotFinite(values, outputs);
+                ?? FindImpossibleOutput(values, outputs);
         }
         catch (Exception fault)
             when (fault is not (OperationCanceledException or OutOfMemoryException or OperationFailedException))
@@ -86,6 +92,10 @@ public abstract class Solver(string name, string summary)
         }
     }
 
+    /// <summary>This solver or one of its <see cref="EarlierVersions"/>; null if none has that version.</summary>
+    public Solver? AtVersion(string version) =>
+        version == Version ? this : EarlierVersions.FirstOrDefault(earlier => earlier.Version == version);
+
     /// <summary>The published values and closed forms that <c>verify</c> sets beside ours.</summary>
     public virtual IEnumerable<PaperCheck> Verify() => [];
 
@@ -93,14 +103,19 @@ public abstract class Solver(string name, string summary)
     /// <returns>Null, or the reason why the case cannot be solved.</returns>
     protected abstract string? Solve(Case values, SolveContext context, Working? working);
 
-    private static string? FindNotFinite(Case values, Field[] outputs)
+    /// <summary>The last guard against inputs so extreme that the arithmetic breaks down.</summary>
+    private static string? FindImpossibleOutput(Case values, Field[] outputs)
     {
         foreach (var output in outputs)
         {
-            if (!output.HoldsText && !double.IsFinite(values[output]) && (values.Has(output) || !output.Optional))
+            if (output.HoldsText || output.Bounds.Contains(values[output]) || (output.Optional && !values.Has(output)))
             {
-                return $"{output.Name} is not a finite number for these inputs";
+                continue;
             }
+
+            return double.IsFinite(values[output])
+                ? $"{output.Name} must be {output.Bounds}, and these inputs are too extreme for it"
+                : $"{output.Name} is not a finite number for these inputs";
         }
 
         return null;

@@ -30,6 +30,9 @@ public sealed class SolverCatalog(IReadOnlyList<Solver> solvers)
 
     public IReadOnlyList<Solver> All { get; } = solvers;
 
+    /// <summary>Every solver with its earlier versions, which finish the runs that earlier releases began.</summary>
+    public IEnumerable<Solver> EveryVersion => All.SelectMany(solver => solver.EarlierVersions.Prepend(solver));
+
     public Solver? Find(string name) =>
         All.FirstOrDefault(solver => solver.Name.Equals(name, StringComparison.OrdinalIgnoreCase));
 

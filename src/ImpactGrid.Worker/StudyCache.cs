@@ -40,7 +40,7 @@ internal sealed class StudyCache(ParcelFetcher fetcher, SolverCatalog catalog, F
                 SourcePacking.Unpack(
                     await fetcher.Fetch(order.Study, order.ReplyTo, TimeSpan.FromMinutes(1), stopping)
                 ),
-                catalog,
+                catalog.With(catalog.EveryVersion.Where(solver => solver.Identity == order.Solver)),
                 order.Seed,
                 long.MaxValue
             );

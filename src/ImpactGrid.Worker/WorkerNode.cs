@@ -28,7 +28,7 @@ public sealed partial class WorkerNode : IDisposable
     public WorkerNode(Link link, SolverCatalog catalog, int threads, ILogger log, Func<Guid, Study?>? shared = null)
     {
         (this.link, this.threads, this.log) = (link, threads, log);
-        solvers = [.. catalog.All.Select(solver => solver.Identity)];
+        solvers = [.. catalog.EveryVersion.Select(solver => solver.Identity)];
         fetcher = new ParcelFetcher(link);
         studies = new StudyCache(fetcher, catalog, shared ?? (_ => null));
         slots = new SolverSlots(threads);

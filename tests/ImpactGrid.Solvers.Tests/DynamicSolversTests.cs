@@ -39,7 +39,7 @@ public class DynamicSolversTests
         var expected = File.ReadAllLines(Repository.Reference($"{solver}.expected.csv"))
             .Select(line => line.Split(','))
             .ToList();
-        var cases = TypedCase.OfReference(solver).ToList();
+        var cases = TypedCase.OfReference(SolverCatalog.BuiltIn.Require(solver)).ToList();
         Assert.Equal(expected.Count - 1, cases.Count);
         foreach (var (solved, cells) in cases.Zip(expected.Skip(1)))
         {
@@ -63,7 +63,8 @@ public class DynamicSolversTests
     [InlineData("concrete-beam", $"{Blow} flexural_rigidity=363kN*m2 mass_per_length=69kg/m pulse=half-sine modes=3")]
     [InlineData(
         "concrete-beam",
-        $"{Blow} pulse=triangle width=130mm depth=200mm steel_area=265mm2 steel_depth=170mm concrete_modulus=19GPa tensile_strength=2.5MPa prestress=9kN"
+        $"{Blow} pulse=triangle width=130mm depth=200mm steel_area=265mm2 steel_depth=170mm "
+            + "concrete_modulus=19GPa tensile_strength=2.5MPa prestress=9kN"
     )]
     [InlineData("buried-pipe", $"{Wall} diameter_change=5mm velocity=1m/s")]
     [InlineData(

@@ -7,7 +7,16 @@ internal static class ReferenceRows
 {
     /// <param name="files">The name before <c>.cases.csv</c> and <c>.expected.csv</c>.</param>
     /// <param name="tolerance">The relative difference allowed, by the case's inputs and the column.</param>
-    public static void AssertMatch(string solver, string files, Func<string, string, double> tolerance)
+    public static void AssertMatch(string solver, string files, Func<string, string, double> tolerance) =>
+        AssertMatch(SolverCatalog.BuiltIn.Require(solver), files, tolerance);
+
+    /// <param name="except">How the inputs of a case that is left out begin.</param>
+    public static void AssertMatch(
+        Solver solver,
+        string files,
+        Func<string, string, double> tolerance,
+        string? except = null
+    )
     {
         var (cases, expected) = (Read($"{files}.cases.csv"), Read($"{files}.expected.csv"));
         Assert.NotEmpty(cases);
@@ -15,6 +24,11 @@ internal static class ReferenceRows
         foreach (var (given, outputs) in cases.Zip(expected))
         {
             var inputs = string.Join(' ', given.Select(cell => $"{cell.Column}={cell.Text}"));
+            if (except is not null && inputs.StartsWith(except, StringComparison.Ordinal))
+            {
+                continue;
+            }
+
             var solved = new SolvedCase(solver, inputs);
             Assert.Null(solved.Failure);
             foreach (var (column, text) in outputs)

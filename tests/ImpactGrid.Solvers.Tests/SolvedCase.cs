@@ -9,8 +9,11 @@ internal sealed class SolvedCase
 {
     /// <param name="inputs">Such as <c>span_mm=800 support=fixed</c>. The last value of a column holds.</param>
     public SolvedCase(string solver, string inputs, Working? working = null)
+        : this(SolverCatalog.BuiltIn.Require(solver), inputs, working) { }
+
+    public SolvedCase(Solver solver, string inputs, Working? working = null)
     {
-        Solver = SolverCatalog.BuiltIn.Find(solver)!;
+        Solver = solver;
         Given = new Case(Solver.Declaration.Fields.Count);
         foreach (var pair in inputs.Split(' ', StringSplitOptions.RemoveEmptyEntries).Select(input => input.Split('=')))
         {

@@ -12,8 +12,11 @@ internal sealed class TypedCase
     private readonly Case values;
 
     public TypedCase(string name, IEnumerable<string> arguments, Working? working = null)
+        : this(SolverCatalog.BuiltIn.Require(name), arguments, working) { }
+
+    public TypedCase(Solver solver, IEnumerable<string> arguments, Working? working = null)
     {
-        solver = SolverCatalog.BuiltIn.Require(name);
+        this.solver = solver;
         (values, var files) = CaseArguments.Read(solver, arguments);
         solver.Run(values, SolveContext.Empty with { Files = files }, working);
     }
@@ -43,25 +46,23 @@ internal sealed class TypedCase
         Assert.Throws<BadInputException>(() => new TypedCase(name, arguments)).Message;
 
     /// <summary>The rows of a solver's cases in tests/reference; none if it has no such file.</summary>
-    public static IEnumerable<TypedCase> OfReference(string name)
+    public static IEnumerable<TypedCase> OfReference(Solver solver)
     {
-        var path = Repository.Reference($"{name}.cases.csv");
+        var path = Repository.Reference($"{solver.Name}.cases.csv");
         var lines = File.Exists(path) ? File.ReadAllLines(path).Select(line => line.Split(',')).ToList() : [];
         return lines
             .Skip(1)
             .Select(cells => new TypedCase(
-                name,
-                lines[0]
-                    .Zip(cells)
-                    .Where(cell => cell.Second.Length > 0)
-                    .Select(cell =>
-                    {
-                        var input = SolverCatalog
-                            .BuiltIn.Require(name)
-                            .Declaration.Inputs.Single(each => each.Column == cell.First);
-                        return $"{input.Name}={(input.Kind == FieldKind.File ? Repository.Reference(cell.Second) : cell.Second)}{input.Unit.Symbol}";
-                    })
+                solver,
+                lines[0].Zip(cells).Where(cell => cell.Second.Length > 0).Select(Argument)
             ));
+
+        string Argument((string Column, string Text) cell)
+        {
+            var input = solver.Declaration.Inputs.Single(each => each.Column == cell.Column);
+            var value = input.Kind == FieldKind.File ? Repository.Reference(cell.Text) : cell.Text;
+            return $"{input.Name}={value}{input.Unit.Symbol}";
+        }
     }
 
     public string? Text(string column) => values.Text(FieldOf(column));

@@ -178,7 +178,7 @@ def strike(d, t, stress, mass, nose, velocity, collapse_load, lever_arm, member)
 def beam(d, t, span, yield_stress, mass, nose, velocity, position, support, section):
     shape = {"ellipse": ellipse, "half-moon": half_moon, "gourd": gourd}[section]
     stress, arm, ends = 1.2 * yield_stress, span * position * (1 - position), modulus(d, t) * (support == "fixed")
-    return strike(d, t, stress, mass, nose, velocity, lambda dent: stress * (ends + shape(d, t, dent, nose)) / arm, lambda _: arm, "beam")
+    return strike(d, t, stress, mass, nose, velocity, lambda dent: stress * (ends + min(modulus(d, t), shape(d, t, dent, nose))) / arm, lambda _: arm, "beam")
 
 
 def arch(d, t, span, yield_stress, degrees, n, position, support, mass, nose, velocity):

@@ -108,9 +108,19 @@ internal sealed class RunCommand : ICommand
                 return stored;
             }
 
+            if (stored.SolverVersion != read.Solver.Version)
+            {
+                Console.Error.WriteLine(
+                    $"Run {stored.Number} finishes with version {stored.SolverVersion} of {stored.Solver}, "
+                        + "which began it. "
+                        + $"For the results of version {read.Solver.Version}, run the study again afterward."
+                );
+            }
+
             Console.Error.WriteLine(
                 stored.Stored == 0
-                    ? $"Run {stored.Number}: {read.Name}, {(read.Design is AdaptiveDesign ? "up to " : "")}{Figures.Count(stored.Planned, "case")}."
+                    ? $"Run {stored.Number}: {read.Name}, "
+                        + $"{(read.Design is AdaptiveDesign ? "up to " : "")}{Figures.Count(stored.Planned, "case")}."
                     : $"Run {stored.Number}: {read.Name} resumes at {stored.Stored:N0} of {stored.Planned:N0} cases."
             );
             store.Lifecycle.Resume(stored);

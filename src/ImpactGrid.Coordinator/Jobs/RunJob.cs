@@ -93,7 +93,8 @@ internal sealed class RunJob : IDisposable
             Parcel.Hash,
             Run.Seed,
             columns,
-            lease.Alone
+            lease.Alone,
+            Backlog.Solver
         )
         {
             Payload = MemoryMarshal.AsBytes(PointsOf(lease.Range)).ToArray(),

@@ -17,22 +17,32 @@ public static class StoredStudies
             ?? throw new BadInputException(
                 $"run {run.Number} needs the solver {run.Solver}. Name the file that defines it with --solvers."
             );
-        return solver.Version == run.SolverVersion
-            ? Checked(StudyReader.Read(store.Runs.SourceOf(run), catalog, run.Seed, long.MaxValue), run)
+        return solver.AtVersion(run.SolverVersion) is { } runsOwn
+            ? Checked(
+                StudyReader.Read(store.Runs.SourceOf(run), new SolverCatalog([runsOwn]), run.Seed, long.MaxValue),
+                run
+            )
             : throw new BadInputException(
-                $"run {run.Number} was made with version {run.SolverVersion} of {run.Solver}, and this is version {solver.Version}. "
+                $"run {run.Number} was made with version {run.SolverVersion} of {run.Solver}, and this is "
+                    + $"version {solver.Version}. "
                     + "Results of two versions never share a run: run the study again."
             );
     }
 
     /// <summary>
-    /// A study just read from its file has picked a seed of its own, which must give way to the run's.
+    /// A study just read from its file has picked a seed of its own, which must give way to the run's. So must
+    /// its solver's version, where an earlier release began the run.
     /// </summary>
     public static Study WithSeedOf(StoredRun run, Study study) =>
         Checked(
-            study.Seed == run.Seed
+            study.Seed == run.Seed && study.Solver.Version == run.SolverVersion
                 ? study
-                : StudyReader.Read(study.Source, new SolverCatalog([study.Solver]), run.Seed, long.MaxValue),
+                : StudyReader.Read(
+                    study.Source,
+                    new SolverCatalog([study.Solver.AtVersion(run.SolverVersion) ?? study.Solver]),
+                    run.Seed,
+                    long.MaxValue
+                ),
             run
         );
 
@@ -40,6 +50,7 @@ public static class StoredStudies
         RowPacking.Signature(study.Layout) == RowPacking.Signature(run.Layout)
             ? study
             : throw new OperationFailedException(
-                $"ImpactGrid {run.ProductVersion} began run {run.Number} with other columns than this version makes. Run the study again with --fresh."
+                $"ImpactGrid {run.ProductVersion} began run {run.Number} with other columns than this version "
+                    + "makes. Run the study again with --fresh."
             );
 }

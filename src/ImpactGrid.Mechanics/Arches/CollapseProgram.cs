@@ -65,6 +65,11 @@ internal ref struct CollapseProgram
                 safe = vertex / (1 + over);
                 var load = safe[3] * PlasticMoment / statics.Arch.Span;
                 Require.FiniteResult(load);
+                if (load <= 0)
+                {
+                    break;
+                }
+
                 return new ArchCollapse(load, over / (1 + over), LargestHinge());
             }
 

@@ -27,7 +27,7 @@ public static class DentedSection
 {
     /// <summary>
     /// The plastic modulus Z(δ) in m³, for a dent in m from 0 to the pipe's bore. Only the gourd uses the impactor's
-    /// diameter.
+    /// diameter. It is never more than the intact pipe's.
     /// </summary>
     /// <exception cref="ArgumentOutOfRangeException">An input is impossible.</exception>
     public static double PlasticModulus(DentShape shape, PipeSection pipe, double dent, double impactorDiameter)
@@ -39,7 +39,14 @@ public static class DentedSection
         return Modulus(shape, pipe, dent, impactorDiameter);
     }
 
-    internal static double Modulus(DentShape shape, PipeSection pipe, double dent, double impactorDiameter)
+    /// <summary>
+    /// All shapes but the ellipse are thin-wall formulas that start from D²t, which is more than the intact pipe's Z.
+    /// A shallow dent in a thick wall would so add strength.
+    /// </summary>
+    internal static double Modulus(DentShape shape, PipeSection pipe, double dent, double impactorDiameter) =>
+        Math.Min(pipe.PlasticModulus, ModulusOfShape(shape, pipe, dent, impactorDiameter));
+
+    internal static double ModulusOfShape(DentShape shape, PipeSection pipe, double dent, double impactorDiameter)
     {
         var (d, t) = pipe;
         return shape switch

@@ -1,3 +1,4 @@
+using System.ComponentModel;
 using ImpactGrid.Mechanics.Dents;
 using ImpactGrid.Mechanics.Numerics;
 using ImpactGrid.Mechanics.Pipes;
@@ -37,6 +38,13 @@ public readonly record struct PipeBeam(PipeSection Pipe, double Span, double Yie
 
     /// <summary>What the energy capacity is measured against.</summary>
     public DamageLimits Limits { get; init; } = DamageLimits.Default;
+
+    /// <summary>
+    /// Lets a thin-wall section be stronger dented than intact, as version 0.1.0 did. It serves only to continue
+    /// calculations begun with that version.
+    /// </summary>
+    [EditorBrowsable(EditorBrowsableState.Never)]
+    public bool DentMayAddStrength { get; init; }
 
     /// <summary>In kg.</summary>
     public double Mass => Pipe.MassPerLength * Span;
@@ -89,6 +97,7 @@ public readonly record struct PipeBeam(PipeSection Pipe, double Span, double Yie
             Pipe,
             impactor.Diameter,
             Support == BeamSupport.Fixed ? Pipe.PlasticModulus : 0,
+            DentMayAddStrength ? double.PositiveInfinity : Pipe.PlasticModulus,
             stress / LeverArm
         );
 
@@ -124,10 +133,12 @@ public readonly record struct PipeBeam(PipeSection Pipe, double Span, double Yie
         PipeSection pipe,
         double impactorDiameter,
         double endModulus,
+        double largestModulus,
         double stressOverArm
     ) : IFunction
     {
         public double At(double x) =>
-            stressOverArm * (endModulus + DentedSection.Modulus(shape, pipe, x, impactorDiameter));
+            stressOverArm
+            * (endModulus + Math.Min(largestModulus, DentedSection.ModulusOfShape(shape, pipe, x, impactorDiameter)));
     }
 }

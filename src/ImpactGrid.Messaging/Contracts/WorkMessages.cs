@@ -7,6 +7,7 @@ public readonly record struct ChunkId(Guid Run, long Start, int Count, int Attem
 /// <param name="Study">The parcel that holds the study, to be fetched from <paramref name="ReplyTo"/>.</param>
 /// <param name="Columns">The columns that the coordinator expects. A worker that would make others refuses.</param>
 /// <param name="Alone">The chunk may be what kills workers, so nothing else runs beside it.</param>
+/// <param name="Solver">The name and version to solve with, for a worker that has several versions.</param>
 public sealed record SolveChunk(
     ChunkId Chunk,
     string ReplyTo,
@@ -14,7 +15,8 @@ public sealed record SolveChunk(
     string Study,
     long? Seed,
     string Columns,
-    bool Alone
+    bool Alone,
+    string? Solver = null
 ) : Message;
 
 /// <summary>To a worker: nobody needs this any more.</summary>

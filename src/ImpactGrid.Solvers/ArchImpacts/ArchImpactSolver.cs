@@ -18,12 +18,17 @@ internal sealed class ArchImpactSolver : Solver
     private readonly Field strainRate;
     private readonly Warning largeDisplacement;
 
-    public ArchImpactSolver()
+    // Null in version 1.
+    private readonly DamageOutputs? damage;
+    private readonly Warning? archMoves;
+
+    public ArchImpactSolver(int version = 2)
         : base(
             "arch-impact",
-            "How far a boulder dents and moves a steel pipe arch, by a coupling of two methods that no test has validated."
+            "A first estimate of how far a boulder dents a steel pipe arch. It is unsafe once the arch moves."
         )
     {
+        Version = $"{version}";
         inputs = new ArchInputs(Declaration, "[318.5x10.3, 355.6x12.7]", "{from: 30 deg, to: 90 deg, step: 15 deg}");
         impact = new ImpactInputs(Declaration, "[5 m/s, 8 m/s]");
         strainRate = Declaration.Choice(
@@ -38,9 +43,21 @@ internal sealed class ArchImpactSolver : Solver
             "large_displacement",
             "The arch's displacement, or the allowed one, is over a fifth of the rise, so its shape changes too much"
         );
+        if (version >= 2)
+        {
+            Declaration.BeginVersion(2);
+            inputs.AddWallLoss(Declaration);
+            damage = new DamageOutputs(Declaration);
+            archMoves = Declaration.Warning(
+                "arch_moves",
+                "The arch moves, and this method then errs on the unsafe side; size it with arch-dynamic"
+            );
+        }
     }
 
-    public override string Version => "1";
+    public override string Version { get; }
+
+    public override IEnumerable<Solver> EarlierVersions => Version == "1" ? [] : [new ArchImpactSolver(version: 1)];
 
     public override double SecondsPerCase => 3e-5;
 
@@ -60,15 +77,18 @@ internal sealed class ArchImpactSolver : Solver
         };
         var impactor = impact.Impactor(values);
         var response = model.Strike(impactor);
-        var mass = arch.Mass;
-        outputs.Write(values, response, mass);
+        var (mass, ordered) = (arch.Mass, inputs.AsOrdered(values, arch));
+        outputs.Write(values, response, ordered.Pipe == arch.Pipe ? mass : ordered.Mass);
+        damage?.Write(values, response, arch.Pipe, model.Limits, impactor);
         outputs.WarnOutsideTests(values, arch.Pipe, arch.Span, mass, impactor);
+        values.WarnIf(response.MemberDisplacement > 0, archMoves);
         values.WarnIf(
             Math.Max(response.MemberDisplacement, response.AllowedDisplacement) > arch.Rise / 5,
             largeDisplacement
         );
         if (working is not null)
         {
+            SectionWorking.AddWallLoss(working, ordered.Pipe, arch.Pipe);
             Explain(working, model, impactor, response);
         }
 
@@ -79,7 +99,8 @@ internal sealed class ArchImpactSolver : Solver
     {
         var arch = model.Arch with { YieldStress = response.BendingStress };
         working.Notes.Add(
-            "This coupling of Hoshikawa's dent with Mihara's arch is ours, and no test has validated it. Check several load positions."
+            "This coupling of Hoshikawa's dent with Mihara's arch is ours, and no test has validated it. "
+                + "It keeps the arch rigid and in its first shape, which arch-dynamic does not."
         );
         working.Notes.Add("Equation numbers are those of Hoshikawa et al., unless they name Mihara.");
         working.Add(

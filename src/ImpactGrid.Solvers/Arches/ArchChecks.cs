@@ -42,19 +42,18 @@ internal static class ArchChecks
             );
         }
 
-        // The reasons account for these two angles only. Any other would be a fault of ours.
         var (best, strongest) = (Best(0.2674, 0.006, LoadPerVolume).Degrees, Best(0.2674, 0.006, Load).Degrees);
         yield return new("Fig. 4", "half angle of the best load per volume", "deg", 69, best, 0.02)
         {
-            KnownMismatch =
-                best == 48
-                    ? "69 deg would need 99% of the bending-only load, with N/Np near a third; the paper's own model gives 48 deg"
-                    : null,
+            KnownMismatch = new(
+                -30.43,
+                "69 deg would need 99% of the bending-only load, with N/Np near a third; "
+                    + "the paper's own model gives 48 deg"
+            ),
         };
         yield return new("Fig. 4", "half angle of the highest load", "deg", 90, strongest, 0.02)
         {
-            KnownMismatch =
-                strongest == 59 ? "the paper reports a load that keeps rising; its own model peaks at 59 deg" : null,
+            KnownMismatch = new(-34.44, "the paper reports a load that keeps rising; its own model peaks at 59 deg"),
         };
 
         // The figure is missing from our copy, so only its claim of a nearly straight line can be checked.

@@ -93,6 +93,7 @@ internal sealed class ArchInputs
             Support = (ArchSupport)values[support],
         };
         return pipe.FindImpossible(values)
+            ?? (arch.Span < arch.Pipe.Diameter / 10 ? "span must be at least a tenth of the pipe's diameter" : null)
             ?? (arch.Elements != values[elements] ? "elements must be a whole number" : null)
             ?? (
                 arch.LoadedNode == 0 || arch.LoadedNode == arch.Elements

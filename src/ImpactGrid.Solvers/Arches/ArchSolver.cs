@@ -1,5 +1,7 @@
 using ImpactGrid.Inputs.Units;
 using ImpactGrid.Solvers.Declarations;
+using ImpactGrid.Solvers.Impacts;
+using ImpactGrid.Solvers.Pipes;
 using ImpactGrid.Solvers.Verification;
 using ImpactGrid.Solvers.Workings;
 
@@ -14,18 +16,23 @@ internal sealed class ArchSolver : Solver
         loadPerVolume,
         gap;
 
-    public ArchSolver()
+    // Null in version 1.
+    private readonly Warning? thickWall,
+        shortSpan;
+
+    public ArchSolver(int version = 2)
         : base("arch", "The load at which a circular steel pipe arch collapses, and how much steel it takes.")
     {
+        Version = $"{version}";
         inputs = new ArchInputs(Declaration, "[216.3x5.8, 267.4x6.0]", "{from: 10 deg, to: 90 deg, step: 10 deg}");
-        collapseLoad = Declaration.Output(
+        collapseLoad = Declaration.Magnitude(
             "collapse_load",
             Unit.Kilonewton,
             "Plastic collapse load, from its lower bound"
         );
-        volume = Declaration.Output("volume", Unit.CubicMeter, "Volume of steel in the straight elements");
-        mass = Declaration.Output("mass", Unit.Kilogram, "Mass of the arch");
-        loadPerVolume = Declaration.Output(
+        volume = Declaration.Magnitude("volume", Unit.CubicMeter, "Volume of steel in the straight elements");
+        mass = Declaration.Magnitude("mass", Unit.Kilogram, "Mass of the arch");
+        loadPerVolume = Declaration.Magnitude(
             "load_per_volume",
             ArchChecks.KilonewtonPerCubicMeter,
             "Collapse load over volume"
@@ -36,9 +43,24 @@ internal sealed class ArchSolver : Solver
             "Relative gap between the lower and upper bounds of the load; at most 1e-9"
         );
         Declaration.Lead(collapseLoad, loadPerVolume);
+        if (version >= 2)
+        {
+            Declaration.BeginVersion(2);
+            inputs.AddWallLoss(Declaration);
+            thickWall = Declaration.Warning(
+                "thick_wall",
+                "D/t is under 19, thicker than any pipe whose strength under a boulder was tested"
+            );
+            shortSpan = Declaration.Warning(
+                "short_span",
+                "The span is under 4 diameters, so shear matters, which the method leaves out"
+            );
+        }
     }
 
-    public override string Version => "1";
+    public override string Version { get; }
+
+    public override IEnumerable<Solver> EarlierVersions => Version == "1" ? [] : [new ArchSolver(version: 1)];
 
     public override double SecondsPerCase => 5e-6;
 
@@ -52,17 +74,21 @@ internal sealed class ArchSolver : Solver
         }
 
         var collapse = arch.Collapse();
+        var ordered = inputs.AsOrdered(values, arch);
         values.SetSi(collapseLoad, collapse.Load);
-        values.SetSi(volume, arch.Volume);
-        values.SetSi(mass, arch.Mass);
-        values.SetSi(loadPerVolume, collapse.Load / arch.Volume);
+        values.SetSi(volume, ordered.Volume);
+        values.SetSi(mass, ordered.Mass);
+        values.SetSi(loadPerVolume, collapse.Load / ordered.Volume);
         values[gap] = collapse.Gap;
+        values.WarnIf(TestedRange.IsThick(arch.Pipe), thickWall);
+        values.WarnIf(TestedRange.IsShort(arch.Pipe, arch.Span), shortSpan);
         if (working is not null)
         {
+            SectionWorking.AddWallLoss(working, ordered.Pipe, arch.Pipe);
             ArchWorking.AddArch(working, arch);
             ArchWorking.AddCollapse(working, arch, dent: 0, source: "eqs. 1 to 5");
             working.Notes.Add(
-                "The pipe is taken to keep its shape. A boulder dents it first: arch-impact allows for that."
+                "The pipe is taken to keep its shape. A boulder dents it first: arch-dynamic allows for that."
             );
         }
 

@@ -18,6 +18,26 @@ internal static class ConcreteBeamChecks
 
     private const double Exact = 1e-9;
 
+    private const string Misprint = "Table 6 prints its calculated speeds ten times too small";
+    private const string LowStiffness =
+        "k1 / EI is the same for every beam of one span (eq. 38), "
+        + "but this row's is 1.2% below that of the first rows";
+    private const string Deflection = "the deflections printed for PB1 at 50 cm are not its printed loads over its k1";
+    private const string MeasuredRigidity =
+        "Table 7's EI was measured in a static test, "
+        + "and is under half that of the fully cracked section, below which Branson's formula cannot go";
+
+    private static readonly (string Source, string Quantity, double Percent, string Reason)[] Mismatches =
+    [
+        ("Table 6", "impact speed, 10 cm", 900.34, Misprint),
+        ("Table 6", "impact speed, 40 cm", 900.34, Misprint),
+        ("Table 6", "impact speed, 80 cm", 900.29, Misprint),
+        ("Table 7", "modal stiffness, PB1 at 4 mm", 1.25, LowStiffness),
+        ("Table 8", "deflection, PB1, 50 cm, h = 0.05", -1.39, Deflection),
+        ("Table 8", "deflection, PB1, 50 cm, h = 0.10", 2.80, Deflection),
+        ("Table 7", "EI of RA1 from its section", 122.25, MeasuredRigidity),
+    ];
+
     private static readonly double[] Dampings = [0.05, 0.10, 0.15, 0.20];
 
     /// <summary>EI in 10⁸ kgf·cm², T1 in ms, k1 in kgf/cm. RB1's row repeats RA1's.</summary>
@@ -45,7 +65,10 @@ internal static class ConcreteBeamChecks
     ];
 
     public static IEnumerable<PaperCheck> All() =>
-        [.. PeakForces(), .. Speeds(), .. FirstModes(), .. Responses(), .. ClosedForms()];
+        KnownMismatch.Mark(
+            [.. PeakForces(), .. Speeds(), .. FirstModes(), RigidityFromSection(), .. Responses(), .. ClosedForms()],
+            Mismatches
+        );
 
     private static ModalBeam Specimen(double rigidity) =>
         new()
@@ -95,7 +118,6 @@ internal static class ConcreteBeamChecks
         )
         {
             Measured = row.Measured,
-            KnownMismatch = "Table 6 prints its calculated speeds ten times too small",
         };
 
     private static IEnumerable<PaperCheck> FirstModes()
@@ -110,14 +132,35 @@ internal static class ConcreteBeamChecks
                 stiffness,
                 Specimen(rigidity).ModalStiffness / Kgf / 100,
                 Printed
-            )
-            {
-                KnownMismatch =
-                    name == "PB1 at 4 mm"
-                        ? "k1 / EI is the same for every beam of one span (eq. 38), but this row's is 1.2% below that of the first rows"
-                        : null,
-            };
+            );
         }
+    }
+
+    /// <summary>
+    /// RA1 under its drop of 40 cm, from Tables 1 and 3. The depth of the steel is in a figure that our copy lacks, so
+    /// it is taken as 170 mm.
+    /// </summary>
+    private static PaperCheck RigidityFromSection()
+    {
+        var section = new ConcreteSection
+        {
+            Width = 0.13,
+            Depth = 0.2,
+            SteelArea = 265e-6,
+            SteelDepth = 0.17,
+            ConcreteModulus = 1.9e5 * Kgf * 1e4,
+            TensileStrength = 26 * Kgf * 1e4,
+        };
+        var measured = Specimen(3.70);
+        var ours = section.Crack(measured, new Pulse(30 * Speed(40)));
+        return new(
+            "Table 7",
+            "EI of RA1 from its section",
+            "kN*m2",
+            measured.FlexuralRigidity / 1e3,
+            ours.FlexuralRigidity / 1e3,
+            Printed
+        );
     }
 
     private static IEnumerable<PaperCheck> Responses()
@@ -136,7 +179,7 @@ internal static class ConcreteBeamChecks
                     ours.EquivalentStaticLoad / Tonf,
                     Printed
                 );
-                var check = new PaperCheck(
+                yield return new(
                     "Table 8",
                     $"deflection, {at}",
                     "mm",
@@ -144,13 +187,6 @@ internal static class ConcreteBeamChecks
                     ours.MaxDeflection * 1e3,
                     Printed
                 );
-                yield return row.Drop == 50 && !check.Agrees
-                    ? check with
-                    {
-                        KnownMismatch =
-                            "the deflections printed for PB1 at 50 cm are not its printed loads over its k1",
-                    }
-                    : check;
             }
         }
     }

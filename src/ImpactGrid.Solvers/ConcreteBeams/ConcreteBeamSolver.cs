@@ -48,7 +48,8 @@ internal sealed class ConcreteBeamSolver : Solver
     public ConcreteBeamSolver()
         : base(
             "concrete-beam",
-            "How far a short blow deflects a reinforced or prestressed concrete beam, and the static load that does the same."
+            "How far a short blow deflects a reinforced or prestressed concrete beam, and the static load "
+                + "that does the same."
         )
     {
         var d = Declaration;
@@ -126,42 +127,42 @@ internal sealed class ConcreteBeamSolver : Solver
             optional: true
         );
 
-        period = d.Output("period", Unit.Millisecond, "Of the first mode, T1");
-        stiffness = d.Output("modal_stiffness", Unit.KilonewtonPerMeter, "Of the first mode, k1");
-        peakForce = d.Output("peak_force", Unit.Kilonewton, "Of the pulse; empty under impulse", optional: true);
-        deflection = d.Output("max_deflection", Unit.Millimeter, "Largest downward deflection under the load");
-        equivalentLoad = d.Output(
+        period = d.Magnitude("period", Unit.Millisecond, "Of the first mode, T1");
+        stiffness = d.Magnitude("modal_stiffness", Unit.KilonewtonPerMeter, "Of the first mode, k1");
+        peakForce = d.Magnitude("peak_force", Unit.Kilonewton, "Of the pulse; empty under impulse", optional: true);
+        deflection = d.Magnitude("max_deflection", Unit.Millimeter, "Largest downward deflection under the load");
+        equivalentLoad = d.Magnitude(
             "equivalent_static_load",
             Unit.Kilonewton,
             "The static load that deflects the first mode as far"
         );
-        equivalentMoment = d.Output("equivalent_moment", Unit.KilonewtonMeter, "Moment under that static load, Ma");
-        moment = d.Output(
+        equivalentMoment = d.Magnitude("equivalent_moment", Unit.KilonewtonMeter, "Moment under that static load, Ma");
+        moment = d.Magnitude(
             "max_moment",
             Unit.KilonewtonMeter,
             "Largest moment of the summed modes, anywhere on the span"
         );
-        shear = d.Output("max_shear", Unit.Kilonewton, "Largest shear of the summed modes, anywhere on the span");
-        utilization = d.Output(
+        shear = d.Magnitude("max_shear", Unit.Kilonewton, "Largest shear of the summed modes, anywhere on the span");
+        utilization = d.Magnitude(
             "utilization",
             Unit.None,
             "Equivalent static load over design_load; empty without one",
             optional: true
         );
-        effectiveRigidity = d.Output(
+        effectiveRigidity = d.Magnitude(
             "effective_rigidity",
             Rigidity,
             "Section: Branson's Ec·Ie under this blow",
             optional: true
         );
-        crackingMoment = d.Output("cracking_moment", Unit.KilonewtonMeter, "Section: Mcr", optional: true);
+        crackingMoment = d.Magnitude("cracking_moment", Unit.KilonewtonMeter, "Section: Mcr", optional: true);
         steelStrain = d.Output(
             "steel_strain",
             Unit.None,
             "Section: stretch of the steel from the larger of the two moments",
             optional: true
         );
-        concreteStrain = d.Output(
+        concreteStrain = d.Magnitude(
             "concrete_strain",
             Unit.None,
             "Section: shortening of the top face from the same",

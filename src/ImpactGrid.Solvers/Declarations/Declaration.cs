@@ -13,6 +13,7 @@ public sealed class Declaration
     private readonly List<Field[]> alternatives = [];
     private readonly List<Field> leading = [];
     private readonly List<Field> diagnostics = [];
+    private int version = 1;
 
     /// <summary>In slot order.</summary>
     public IReadOnlyList<Field> Fields => fields;
@@ -43,6 +44,9 @@ public sealed class Declaration
     public IReadOnlyList<Field> Diagnostics => diagnostics;
 
     public Field? Find(string name) => fields.Find(field => field.Name == name);
+
+    /// <summary>The fields declared from here on are those that this version of the solver added.</summary>
+    public void BeginVersion(int number) => version = number;
 
     public Field Input(Field field)
     {
@@ -123,6 +127,12 @@ public sealed class Declaration
     public Field Output(string name, Unit unit, string description, bool optional = false) =>
         Output(new Field(name, FieldKind.Number, unit, description) { Optional = optional });
 
+    /// <summary>An output that cannot be negative. A case that gives such a value is unsolved.</summary>
+    public Field Magnitude(string name, Unit unit, string description, bool optional = false) =>
+        Output(
+            new Field(name, FieldKind.Number, unit, description) { Optional = optional, Bounds = Bounds.NotNegative }
+        );
+
     /// <summary>Adds outputs to <see cref="Leading"/>.</summary>
     public void Lead(params Field[] outputs) => leading.AddRange(outputs);
 
@@ -147,6 +157,7 @@ public sealed class Declaration
     private Field Add(Field field)
     {
         field.Slot = fields.Count;
+        field.Since = version;
         fields.Add(field);
         return field;
     }

@@ -9,50 +9,41 @@ namespace ImpactGrid.Solvers.Impacts;
 /// <param name="member">"beam" or "arch".</param>
 internal sealed class ImpactOutputs(Declaration declaration, string member)
 {
-    /// <summary>Keeps rounding from warning of a case that is just on a limit, as 508x12.7 is on D/t = 40.</summary>
-    private const double Margin = 1 + 1e-12;
-
-    private readonly Field limitDent = declaration.Output(
+    private readonly Field limitDent = declaration.Magnitude(
         "limit_dent",
         Unit.Millimeter,
         $"Dent at which the {member} starts to move"
     );
-    private readonly Field collapseLoad = declaration.Output(
+    private readonly Field collapseLoad = declaration.Magnitude(
         "collapse_load",
         Unit.Kilonewton,
         $"Load at which the dented {member} moves"
     );
-    private readonly Field dent = declaration.Output("dent", Unit.Millimeter, "Depth of the dent");
-    private readonly Field displacement = declaration.Output(
+    private readonly Field dent = declaration.Magnitude("dent", Unit.Millimeter, "Depth of the dent");
+    private readonly Field displacement = declaration.Magnitude(
         $"{member}_displacement",
         Unit.Millimeter,
         $"Displacement of the {member} under the load"
     );
-    private readonly Field total = declaration.Output(
+    private readonly Field total = declaration.Magnitude(
         "total_displacement",
         Unit.Millimeter,
         $"Dent plus {member} displacement"
     );
-    private readonly Field capacity = declaration.Output(
+    private readonly Field capacity = declaration.Magnitude(
         "energy_capacity",
         Unit.Kilojoule,
         "Energy absorbed within the dent and rotation limits"
     );
-    private readonly Field utilization = declaration.Output(
+    private readonly Field utilization = declaration.Magnitude(
         "utilization",
         Unit.None,
         "Impact energy over the capacity; above 1 is a failure"
     );
-    private readonly Field mass = declaration.Output("mass", Unit.Kilogram, $"Mass of the {member}");
+    private readonly Field mass = declaration.Magnitude("mass", Unit.Kilogram, $"Mass of the {member}");
 
-    private readonly Warning thinWall = declaration.Warning(
-        "thin_wall",
-        "D/t is over 40, beyond the tests of the dent law"
-    );
-    private readonly Warning fast = declaration.Warning(
-        "high_velocity",
-        "The impactor is faster than 10 m/s, beyond the quasi-static range"
-    );
+    private readonly Warning thinWall = TestedRange.DeclareThinWall(declaration);
+    private readonly Warning fast = TestedRange.DeclareHighVelocity(declaration);
     private readonly Warning shortSpan = declaration.Warning(
         "short_span",
         "The span is under 4 diameters, so the supports stiffen the dent"
@@ -83,9 +74,9 @@ internal sealed class ImpactOutputs(Declaration declaration, string member)
 
     public void WarnOutsideTests(Case values, PipeSection pipe, double span, double memberMass, Impactor impactor)
     {
-        values.WarnIf(pipe.Diameter > 40 * Margin * pipe.Thickness, thinWall);
-        values.WarnIf(impactor.Velocity > 10 * Margin, fast);
-        values.WarnIf(span * Margin < 4 * pipe.Diameter, shortSpan);
+        values.WarnIf(TestedRange.IsThin(pipe), thinWall);
+        values.WarnIf(TestedRange.IsFast(impactor), fast);
+        values.WarnIf(TestedRange.IsShort(pipe, span), shortSpan);
         values.WarnIf(impactor.Mass < 3 * memberMass, light);
     }
 }

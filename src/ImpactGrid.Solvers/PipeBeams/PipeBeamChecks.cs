@@ -17,21 +17,41 @@ internal static class PipeBeamChecks
     /// <summary>The stated accuracy of our fit to the paper's dent strains.</summary>
     private const double StrainFit = 0.1;
 
-    private static readonly Mismatch Times = new(
-        0.13,
-        "ours is the limit of Appendix II as its steps shrink; the paper does not give its steps"
-    );
-    private static readonly Mismatch BeamRate = new(5.1, "eq. 22 does not give the rates of Table 4");
-    private static readonly Mismatch BeamStress = BeamRate with { UpTo = 0.03 };
-    private static readonly Mismatch LimitLoad = new(
-        0.035,
-        "the paper's own eq. 2 gives 14.3 and 17.2 tonf at its limit dent of 62 mm"
-    );
-    private static readonly Mismatch LimitDent = new(0.05, "eqs. 2 and 24 with the ellipse meet at 176 mm");
-    private static readonly Mismatch DentStrain = new(
-        0.16,
-        "our fit is within 10% at the paper's dent; the dent at the static yield stress is deeper"
-    );
+    private const string Times =
+        "ours is the limit of Appendix II as its steps shrink; the paper does not give its steps";
+    private const string BeamRate = "eq. 22 does not give the rates of Table 4";
+    private const string LimitLoad = "the paper's own eq. 2 gives 14.3 and 17.2 tonf at its limit dent of 62 mm";
+    private const string LimitDent = "eqs. 2 and 24 with the ellipse meet at 176 mm";
+    private const string DentStrain =
+        "our fit is within 10% at the paper's dent; the dent at the static yield stress is deeper";
+    private const string ThickWall =
+        "the dent law is fitted to all of Table 3, and is too strong for its thickest pipe";
+
+    private static readonly (string Source, string Quantity, double Percent, string Reason)[] Mismatches =
+    [
+        ("Example 1", "static collapse load", 3.10, LimitLoad),
+        ("Example 1", "dynamic collapse load", 2.73, LimitLoad),
+        ("Table 4", "denting time at 2 m/s", 4.75, Times),
+        ("Table 4", "denting time at 4 m/s", 11.87, Times),
+        ("Table 4", "denting time at 6 m/s", 3.33, Times),
+        ("Table 4", "beam strain rate at 6 m/s", 503.17, BeamRate),
+        ("Table 4", "beam stress ratio at 6 m/s", 2.99, BeamRate),
+        ("Table 4", "beam strain rate at 8 m/s", 351.31, BeamRate),
+        ("Table 4", "beam stress ratio at 8 m/s", 1.72, BeamRate),
+        ("Table 9", "response time at 2 m/s", 4.75, Times),
+        ("Table 9", "response time at 4 m/s", 11.87, Times),
+        ("Table 9", "bending time at 6 m/s", 2.06, Times),
+        ("Table 9", "response time at 6 m/s", 2.74, Times),
+        ("Table 9", "bending time at 8 m/s", 3.82, Times),
+        ("Table 9", "response time at 8 m/s", 3.18, Times),
+        ("Example 2", "limit dent", -4.94, LimitDent),
+        ("Table 6", "dent strain at a 1 m drop", 15.61, DentStrain),
+        ("Table 6", "denting time at a 1 m drop", 4.98, Times),
+        ("Table 6", "denting time at a 2 m drop", 3.90, Times),
+        ("Table 6", "denting time at a 5 m drop", 4.36, Times),
+        ("Table 3", "K of 114.3x6.0, static", 15.35, ThickWall),
+        ("Table 3", "K of 114.3x6.0, fast", 24.48, ThickWall),
+    ];
 
     private static readonly PipeBeam Small = new(new(0.1143, 0.0035), 0.8, 4400 * KgfPerCm2);
     private static readonly PipeBeam Large = new(new(0.508, 0.0127), 3, 4600 * KgfPerCm2)
@@ -40,16 +60,20 @@ internal static class PipeBeamChecks
     };
 
     public static IEnumerable<PaperCheck> All() =>
-        [
-            .. Example1Limits(),
-            .. Table4(),
-            .. Table4Beam(),
-            .. Table5(),
-            .. Table9(),
-            Example2Limit(),
-            .. Table6(),
-            .. Table7(),
-        ];
+        KnownMismatch.Mark(
+            [
+                .. Example1Limits(),
+                .. Table4(),
+                .. Table4Beam(),
+                .. Table5(),
+                .. Table9(),
+                Example2Limit(),
+                .. Table6(),
+                .. Table7(),
+                .. Table3(),
+            ],
+            Mismatches
+        );
 
     private static Impactor Weight(double velocity) => new(400, 0.22, velocity);
 
@@ -62,24 +86,18 @@ internal static class PipeBeamChecks
     {
         var response = Small.Strike(Weight(8));
         yield return new("Example 1", "limit dent", "mm", 62, response.LimitDent * 1e3, Printed);
-        yield return Explain(
-            new(
-                "Example 1",
-                "static collapse load",
-                "tonf",
-                13.7,
-                Static(Small, Weight(8)).CollapseLoad / Tonf,
-                Printed
-            ),
-            LimitLoad
+        yield return new(
+            "Example 1",
+            "static collapse load",
+            "tonf",
+            13.7,
+            Static(Small, Weight(8)).CollapseLoad / Tonf,
+            Printed
         );
-        yield return Explain(
-            new("Example 1", "dynamic collapse load", "tonf", 16.5, response.CollapseLoad / Tonf, Printed)
-            {
-                Measured = 16.5,
-            },
-            LimitLoad
-        );
+        yield return new("Example 1", "dynamic collapse load", "tonf", 16.5, response.CollapseLoad / Tonf, Printed)
+        {
+            Measured = 16.5,
+        };
         yield return new(
             "Example 1",
             "energy of the limit dent",
@@ -115,14 +133,8 @@ internal static class PipeBeamChecks
         foreach (var (velocity, rate, ratio) in new[] { (6, 2.11, 1.21), (8, 3.76, 1.23) })
         {
             var ours = Small.MeanStrainRates(Weight(velocity)).Bending;
-            yield return Explain(
-                new("Table 4", $"beam strain rate at {velocity} m/s", "1/s", rate, ours, Printed),
-                BeamRate
-            );
-            yield return Explain(
-                new("Table 4", $"beam stress ratio at {velocity} m/s", "", ratio, StressRatio.At(ours), 0.01),
-                BeamStress
-            );
+            yield return new("Table 4", $"beam strain rate at {velocity} m/s", "1/s", rate, ours, Printed);
+            yield return new("Table 4", $"beam stress ratio at {velocity} m/s", "", ratio, StressRatio.At(ours), 0.01);
         }
     }
 
@@ -184,32 +196,30 @@ internal static class PipeBeamChecks
         )
         {
             var ours = Static(Small, Weight(velocity));
-            yield return Explain(
-                new(
-                    "Table 9",
-                    $"bending time at {velocity} m/s",
-                    "ms",
-                    beam,
-                    (ours.ResponseTime - ours.DentTime) * 1e3,
-                    Printed
-                ),
-                Times
+            yield return new(
+                "Table 9",
+                $"bending time at {velocity} m/s",
+                "ms",
+                beam,
+                (ours.ResponseTime - ours.DentTime) * 1e3,
+                Printed
             );
-            yield return Explain(
-                new("Table 9", $"response time at {velocity} m/s", "ms", total, ours.ResponseTime * 1e3, Printed)
-                {
-                    Measured = measured,
-                },
-                Times
-            );
+            yield return new(
+                "Table 9",
+                $"response time at {velocity} m/s",
+                "ms",
+                total,
+                ours.ResponseTime * 1e3,
+                Printed
+            )
+            {
+                Measured = measured,
+            };
         }
     }
 
     private static PaperCheck Example2Limit() =>
-        Explain(
-            new("Example 2", "limit dent", "mm", 185, Static(Large, Dropped(5)).LimitDent * 1e3, Printed),
-            LimitDent
-        );
+        new("Example 2", "limit dent", "mm", 185, Static(Large, Dropped(5)).LimitDent * 1e3, Printed);
 
     private static IEnumerable<PaperCheck> Table6()
     {
@@ -252,17 +262,17 @@ internal static class PipeBeamChecks
     )
     {
         var (time, rate) = (Static(beam, impactor).DentTime, beam.MeanStrainRates(impactor).Dent);
-        yield return Explain(new(table, $"dent strain at {at}", "", paper.Strain, rate * time, StrainFit), DentStrain);
-        yield return Explain(new(table, $"denting time at {at}", "ms", paper.Time, time * 1e3, Printed), Times);
+        yield return new(table, $"dent strain at {at}", "", paper.Strain, rate * time, StrainFit);
+        yield return new(table, $"denting time at {at}", "ms", paper.Time, time * 1e3, Printed);
         yield return new(table, $"dent strain rate at {at}", "1/s", paper.Rate, rate, StrainFit);
         yield return new(table, $"dent stress ratio at {at}", "", paper.Ratio, StressRatio.At(rate), 0.01);
     }
 
-    private static PaperCheck Explain(PaperCheck check, Mismatch known) =>
-        check.Agrees || Math.Abs(check.Difference) > known.UpTo ? check : check with { KnownMismatch = known.Reason };
-
-    /// <param name="UpTo">
-    /// The largest relative difference that the reason accounts for. A larger one is a fault of ours.
-    /// </param>
-    private sealed record Mismatch(double UpTo, string Reason);
+    /// <summary>The thickest pipe that the paper tested, at D/t = 19, with its K for β = 0.8.</summary>
+    private static IEnumerable<PaperCheck> Table3()
+    {
+        var ours = (Small with { Pipe = new(0.1143, 0.006) }).Strike(Weight(1)).DentCurve.K;
+        yield return new("Table 3", "K of 114.3x6.0, static", "", 150, ours, Printed);
+        yield return new("Table 3", "K of 114.3x6.0, fast", "", 139, ours, Printed);
+    }
 }

@@ -18,6 +18,9 @@ internal sealed class PipeBeamSolver : Solver
     private readonly SteelInputs steel;
     private readonly ImpactInputs impact;
     private readonly ImpactOutputs outputs;
+
+    /// <summary>Null in version 1.</summary>
+    private readonly DamageOutputs? damage;
     private readonly Field span,
         position,
         support,
@@ -26,12 +29,13 @@ internal sealed class PipeBeamSolver : Solver
         strainRate,
         responseTime;
 
-    public PipeBeamSolver()
+    public PipeBeamSolver(int version = 2)
         : base(
             "pipe-beam",
             "How far a boulder dents and bends a steel pipe beam, and how much of its capacity that uses."
         )
     {
+        Version = $"{version}";
         pipe = new PipeInputs(Declaration, "[406.4x12.7, 508x19]");
         span = Declaration.Input("span", Unit.Millimeter, "Span of the beam, L", Bounds.Positive, example: "2 m");
         steel = new SteelInputs(Declaration, "STK490");
@@ -65,10 +69,18 @@ internal sealed class PipeBeamSolver : Solver
 
         outputs = new ImpactOutputs(Declaration, "beam");
         Declaration.Lead(outputs.Leading);
-        responseTime = Declaration.Output("response_time", Unit.Millisecond, "Time from contact to rest");
+        responseTime = Declaration.Magnitude("response_time", Unit.Millisecond, "Time from contact to rest");
+        if (version >= 2)
+        {
+            Declaration.BeginVersion(2);
+            pipe.AddWallLoss(Declaration);
+            damage = new DamageOutputs(Declaration);
+        }
     }
 
-    public override string Version => "1";
+    public override string Version { get; }
+
+    public override IEnumerable<Solver> EarlierVersions => Version == "1" ? [] : [new PipeBeamSolver(version: 1)];
 
     public override double SecondsPerCase => 5e-7;
 
@@ -89,14 +101,17 @@ internal sealed class PipeBeamSolver : Solver
             DentLaw = (DentLaw)values[dentLaw],
             StrainRate = (StrainRate)values[strainRate],
             Limits = impact.Limits(values),
+            DentMayAddStrength = damage is null,
         };
         var impactor = impact.Impactor(values);
         var response = Strike(beam, impactor);
-        outputs.Write(values, response, beam.Mass);
+        outputs.Write(values, response, pipe.ReadAsOrdered(values).MassPerLength * beam.Span);
+        damage?.Write(values, response, beam.Pipe, beam.Limits, impactor);
         outputs.WarnOutsideTests(values, beam.Pipe, beam.Span, beam.Mass, impactor);
         values.SetSi(responseTime, response.ResponseTime);
         if (working is not null)
         {
+            SectionWorking.AddWallLoss(working, pipe.ReadAsOrdered(values), beam.Pipe);
             PipeBeamWorking.Fill(working, beam, impactor, response);
         }
 

@@ -10,6 +10,15 @@ internal static class SectionWorking
     public static readonly Unit CubicCentimeter = new("cm3", 1e-6);
     private static readonly Unit SquareCentimeter = new("cm2", 1e-4);
 
+    public static void AddWallLoss(Working working, PipeSection ordered, PipeSection worn)
+    {
+        if (worn != ordered)
+        {
+            working.Add("D", "Diameter after the wall loss", worn.Diameter, Unit.Millimeter, "diameter − 2 wall_loss");
+            working.Add("t", "Thickness after the wall loss", worn.Thickness, Unit.Millimeter, "thickness − wall_loss");
+        }
+    }
+
     public static void Add(Working working, PipeSection pipe)
     {
         working.Add("D/t", "Slenderness of the wall", pipe.Diameter / pipe.Thickness, Unit.None, "D / t");

@@ -55,8 +55,10 @@ internal static class PortalFrameChecks
             0.005
         )
         {
-            KnownMismatch =
-                "the printed H0 = c·4M0/h is 23% above the force at the elastic limit of eq. 7, on the unsafe side",
+            KnownMismatch = new(
+                -18.49,
+                "the printed H0 = c·4M0/h is 23% above the force at the elastic limit of eq. 7, on the unsafe side"
+            ),
         };
     }
 

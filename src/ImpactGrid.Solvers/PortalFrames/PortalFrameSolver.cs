@@ -41,7 +41,8 @@ internal sealed class PortalFrameSolver : Solver
     public PortalFrameSolver()
         : base(
             "portal-frame",
-            "How far a portal frame sways when its base is suddenly set moving, and whether its own weight then overturns it."
+            "How far a portal frame sways when its base is suddenly set moving, and whether its own weight "
+                + "then overturns it."
         )
     {
         var d = Declaration;
@@ -95,13 +96,13 @@ internal sealed class PortalFrameSolver : Solver
         );
         materials = new MaterialInputs(d);
 
-        stiffness = d.Output(
+        stiffness = d.Magnitude(
             "stiffness",
             Unit.KilonewtonPerMeter,
             "Sway stiffness less the effect of the beam's weight, K"
         );
         postYield = d.Output("post_yield_ratio", Unit.None, "Slope after yield over K, β");
-        yieldForce = d.Output("yield_force", Unit.Kilonewton, "H0");
+        yieldForce = d.Magnitude("yield_force", Unit.Kilonewton, "H0");
         outcome = d.Output(
             new Field("outcome", FieldKind.Choice, Unit.None, "How the frame ends")
             {
@@ -110,19 +111,19 @@ internal sealed class PortalFrameSolver : Solver
         );
         peak = Sway("max_displacement", "Largest sway; empty when overturned");
         residual = Sway("residual_displacement", "Permanent sway, δ; empty when overturned");
-        rigidPlastic = d.Output(
+        rigidPlastic = d.Magnitude(
             "rigid_plastic_displacement",
             Unit.Millimeter,
             "Sway of a rigid-plastic frame of strength H0, δ*"
         );
-        yieldVelocity = d.Output("yield_velocity", Unit.MeterPerSecond, "Base speed above which the columns yield");
-        overturningVelocity = d.Output(
+        yieldVelocity = d.Magnitude("yield_velocity", Unit.MeterPerSecond, "Base speed above which the columns yield");
+        overturningVelocity = d.Magnitude(
             "overturning_velocity",
             Unit.MeterPerSecond,
             "Base speed from which the frame falls; empty for β ≥ 0",
             optional: true
         );
-        velocityRatio = d.Output(
+        velocityRatio = d.Magnitude(
             "velocity_ratio",
             Unit.None,
             "V̄0, the speed over the overturning speed; empty for β ≥ 0",

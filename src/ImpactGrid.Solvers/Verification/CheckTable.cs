@@ -71,20 +71,21 @@ public sealed class CheckTable(IEnumerable<Solver> solvers)
                             ["difference"] = CaseJson.Number(check.Difference),
                             ["tolerance"] = check.Tolerance,
                             ["status"] = StatusOf(check).Replace(' ', '_'),
-                            ["reason"] = StatusOf(check) == Known ? check.KnownMismatch : null,
+                            ["reason"] = StatusOf(check) == Known ? check.KnownMismatch!.Reason : null,
                         }
                 ),
             ]),
         };
 
-    // A reason explains a different number, never the lack of one.
     private static string StatusOf(PaperCheck check) =>
         check.Agrees ? Ok
-        : check.KnownMismatch is not null && double.IsFinite(check.Ours) ? Known
+        : check.DiffersAsKnown ? Known
         : Failed;
 
-    private static string Row(string[] cells) =>
-        $"| {string.Join(" | ", cells.Select(cell => cell.Replace("|", "\\|", StringComparison.Ordinal).Replace("*", "·", StringComparison.Ordinal)))} |";
+    private static string Row(string[] cells) => $"| {string.Join(" | ", cells.Select(EscapeMarkdown))} |";
+
+    private static string EscapeMarkdown(string cell) =>
+        cell.Replace("|", "\\|", StringComparison.Ordinal).Replace("*", "·", StringComparison.Ordinal);
 
     /// <summary>Rounded far above the last digits, which differ between processors.</summary>
     private static string[] Cells(PaperCheck check, List<string> reasons) =>
@@ -104,7 +105,7 @@ public sealed class CheckTable(IEnumerable<Solver> solvers)
                 : $"{Digits.Significant(check.Tolerance * 100, 2)}%",
             StatusOf(check) switch
             {
-                Known => $"{Known} ({reasons.IndexOf(check.KnownMismatch!) + 1})",
+                Known => $"{Known} ({reasons.IndexOf(check.KnownMismatch!.Reason) + 1})",
                 Failed => "FAILED",
                 _ => Ok,
             },
@@ -123,7 +124,7 @@ public sealed class CheckTable(IEnumerable<Solver> solvers)
         {
             var reasons = checks
                 .Where(check => StatusOf(check) == Known)
-                .Select(check => check.KnownMismatch!)
+                .Select(check => check.KnownMismatch!.Reason)
                 .Distinct()
                 .ToList();
             lines.AddRange([.. title(solver), .. table(checks.Select(check => Cells(check, reasons))), ""]);

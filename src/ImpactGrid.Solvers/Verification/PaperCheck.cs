@@ -15,11 +15,13 @@ public sealed record PaperCheck(
     /// <summary>What the paper's own experiment gave.</summary>
     public double? Measured { get; init; }
 
-    /// <summary>Why ours is known to differ.</summary>
-    public string? KnownMismatch { get; init; }
+    public KnownMismatch? KnownMismatch { get; init; }
 
     /// <summary>Relative to the paper's value, or absolute where that is zero.</summary>
     public double Difference => Paper == 0 ? Ours : (Ours - Paper) / Math.Abs(Paper);
 
     public bool Agrees => Math.Abs(Difference) <= Tolerance;
+
+    /// <summary>Whether ours differs by the known amount. A reason accounts for that amount and for no other.</summary>
+    public bool DiffersAsKnown => KnownMismatch?.AccountsFor(Difference) ?? false;
 }

@@ -34,9 +34,12 @@ public sealed class RunFinder(Database database)
 
     /// <summary>
     /// The latest run that this very study made. A night is not one: it has a seed and starting designs of its own.
+    /// A run by an earlier version of the solver counts only until it is complete.
     /// </summary>
     public StoredRun? Matching(Study study) =>
-        Where("study = $1 AND fingerprint = $2 AND NOT nightly", study.Name, study.Fingerprint).LastOrDefault();
+        Where("study = $1 AND fingerprint = $2 AND NOT nightly", study.Name, study.Fingerprint).LastOrDefault()
+        ?? Where("study = $1 AND status <> 'complete' AND NOT nightly", study.Name)
+            .FindLast(run => run.IsOfEarlierVersion(study));
 
     /// <summary>
     /// The run that a user means by a number, or by a study's name: its latest complete run, else its latest.
@@ -50,7 +53,8 @@ public sealed class RunFinder(Database database)
     public StudySource SourceOf(StoredRun run)
     {
         var files = database.Query(
-            "SELECT name, content FROM impactgrid_files JOIN impactgrid_contents USING (hash) WHERE run = $1 ORDER BY name",
+            "SELECT name, content FROM impactgrid_files JOIN impactgrid_contents USING (hash) WHERE run = "
+                + "$1 ORDER BY name",
             row => new InputFile(row.GetString(0), (byte[])row[1]),
             run.Number
         );
@@ -69,7 +73,8 @@ public sealed class RunFinder(Database database)
     /// </summary>
     public List<(string Study, string Name)> InputFiles() =>
         database.Query(
-            "SELECT DISTINCT r.file_name, f.name FROM impactgrid_runs AS r JOIN impactgrid_files AS f ON f.run = r.number",
+            "SELECT DISTINCT r.file_name, f.name FROM impactgrid_runs AS r JOIN impactgrid_files AS f ON "
+                + "f.run = r.number",
             row => (row.GetString(0), row.GetString(1))
         );
 

@@ -1,3 +1,6 @@
+using ImpactGrid.Inputs.Errors;
+using ImpactGrid.Solvers;
+using ImpactGrid.Studies;
 using ImpactGrid.Studies.Layouts;
 
 namespace ImpactGrid.Storage.Runs;
@@ -71,6 +74,26 @@ public sealed record StoredRun
     public required Tally Tally { get; init; }
 
     public string View => $"run_{Number}";
+
+    /// <summary>Whether this very study began the run, under an earlier version of its solver.</summary>
+    public bool IsOfEarlierVersion(Study study)
+    {
+        if (study.Solver.Version == SolverVersion || study.Solver.AtVersion(SolverVersion) is not { } earlier)
+        {
+            return false;
+        }
+
+        try
+        {
+            return StudyReader.Read(study.Source, new SolverCatalog([earlier]), Seed, long.MaxValue).Fingerprint
+                == Fingerprint;
+        }
+        catch (BadInputException)
+        {
+            // The study uses something that the earlier version did not have.
+            return false;
+        }
+    }
 
     public bool IsComplete => Status == RunStatus.Complete;
 }

@@ -56,6 +56,7 @@ internal static class ColumnPlan
         [
             .. declaration
                 .Fields.Concat(design.Labels)
+                .OrderBy(field => field.Since)
                 .Select(field => ColumnOf(field, varying.Contains(field) ? null : values)),
         ];
     }

@@ -51,6 +51,46 @@ public sealed class ReleasedDatabaseTests : IDisposable
         }
     }
 
+    /// <summary>The database holds each study twice: once complete, and after it once not begun.</summary>
+    [Theory]
+    [InlineData(2)]
+    [InlineData(4)]
+    [InlineData(6)]
+    public void A_study_whose_solver_has_risen_finishes_as_it_began_and_then_runs_anew(int unfinished)
+    {
+        Unpack("0.1.0-unfinished.db.gz");
+        var run = Select($"SELECT file_name, study_text FROM impactgrid_runs WHERE number = {unfinished}").Single();
+        var study = (string)run["file_name"];
+        File.WriteAllText(site.Scratch.PathOf(study), (string)run["study_text"]);
+
+        site.Run("run", study);
+        var released = Select($"SELECT * FROM run_{unfinished - 1} ORDER BY case_index");
+        var finished = Select($"SELECT * FROM run_{unfinished} ORDER BY case_index");
+        Assert.Equal(
+            released.Select(row => string.Join(',', row.Keys)),
+            finished.Select(row => string.Join(',', row.Keys))
+        );
+        foreach (
+            var (before, now) in released.SelectMany(row => row.Values).Zip(finished.SelectMany(row => row.Values))
+        )
+        {
+            if (before is double number)
+            {
+                // On another processor an arch's capacity can differ in its fifth digit.
+                Assert.Equal(number, (double)now, 1e-4 * number + 1e-9);
+            }
+            else
+            {
+                Assert.Equal(before, now);
+            }
+        }
+
+        site.Run("run", study);
+        var columns = Select("SELECT * FROM run_7")[0].Keys.ToList();
+        Assert.Equal(released[0].Keys, columns.Take(released[0].Count));
+        Assert.Contains("wall_loss_mm", columns);
+    }
+
     private static void AssertSame(object expected, JsonElement actual) =>
         Assert.Equal(
             expected,

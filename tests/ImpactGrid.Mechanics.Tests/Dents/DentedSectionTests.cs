@@ -28,17 +28,24 @@ public sealed class DentedSectionTests
         Assert.Equal(modulus, Share(DentShape.Gourd, (1 - height) * Pipe.Diameter, impactorDiameter: 1e7), 1e-7);
     }
 
-    [Fact]
-    public void With_no_dent_the_ellipse_is_the_exact_ring_and_the_others_are_the_thin_one()
+    [Theory]
+    [InlineData(DentShape.Ellipse)]
+    [InlineData(DentShape.HalfMoon)]
+    [InlineData(DentShape.CutCircle)]
+    [InlineData(DentShape.Gourd)]
+    public void A_section_starts_as_the_exact_ring_and_a_dent_never_adds_to_it(DentShape shape)
     {
-        Assert.Equal(
-            (Math.Pow(0.1143, 3) - Math.Pow(0.1073, 3)) / 6,
-            DentedSection.PlasticModulus(DentShape.Ellipse, Pipe, 0, 1),
-            1e-18
-        );
-        Assert.All([DentShape.HalfMoon, DentShape.CutCircle, DentShape.Gourd], shape =>
-            Assert.Equal(1, Share(shape, 1e-9), 1e-7)
-        );
+        foreach (var thickness in new[] { 0.005, 0.03, 0.06, 0.2, 0.45 })
+        {
+            var pipe = new PipeSection(1, thickness);
+            var ring = (1 - Math.Pow(pipe.Bore, 3)) / 6;
+            var moduli = Generate
+                .LinearSpaced(40, 0, pipe.Bore)
+                .Select(dent => DentedSection.PlasticModulus(shape, pipe, dent, impactorDiameter: 2))
+                .ToList();
+            Assert.Equal(ring, moduli[0], 1e-15);
+            Assert.All(moduli, modulus => Assert.InRange(modulus, 0, ring + 1e-15));
+        }
     }
 
     [Fact]

@@ -5,7 +5,8 @@ namespace ImpactGrid.Solvers.Tests.ArchImpacts;
 public sealed class ArchImpactSolverTests
 {
     private const string Arch =
-        "diameter_mm=318.5 thickness_mm=17 span_mm=6000 grade=STK490 half_angle_deg=50 impactor_diameter_mm=1400 velocity_m_s=8 ";
+        "diameter_mm=318.5 thickness_mm=16 span_mm=6000 grade=STK490 half_angle_deg=50 "
+        + "impactor_diameter_mm=1400 velocity_m_s=8 ";
 
     /// <summary>The capacity rests on dual values, which converge as the square root of the load's gap.</summary>
     [Theory]
@@ -30,8 +31,10 @@ public sealed class ArchImpactSolverTests
         );
 
     [Theory]
-    [InlineData("", "")]
-    [InlineData("impactor_diameter_mm=2500", "large_displacement")]
+    [InlineData("", "arch_moves")]
+    [InlineData("velocity_m_s=2", "")]
+    [InlineData("velocity_m_s=2 thickness_mm=17", "thick_wall")]
+    [InlineData("impactor_diameter_mm=2500", "large_displacement arch_moves")]
     [InlineData("half_angle_deg=5 velocity_m_s=1", "large_displacement")]
     [InlineData("impactor_diameter_mm=1000", "light_impactor")]
     [InlineData("thickness_mm=4 velocity_m_s=2", "thin_wall no_limit_dent")]

@@ -108,6 +108,72 @@ public sealed class PipeSolversTests
     }
 
     [Theory]
+    [MemberData(nameof(Cases))]
+    public void A_worn_pipe_carries_what_a_smaller_one_does_and_keeps_its_mass(string solver, string inputs)
+    {
+        var whole = new SolvedCase(solver, inputs);
+        var worn = new SolvedCase(solver, inputs + " wall_loss_mm=1.5");
+        var smaller = new SolvedCase(solver, inputs + " diameter_mm=315.5 thickness_mm=8.8");
+        foreach (var output in worn.Solver.Declaration.Outputs.Where(output => output.Name != "gap"))
+        {
+            var expected = output.Name switch
+            {
+                "mass" or "volume" => whole.Values[output],
+                "load_per_volume" => smaller["collapse_load_kn"] / whole["volume_m3"],
+                _ => smaller.Values[output],
+            };
+            Assert.Equal(expected, worn.Values[output], 1e-4 * expected);
+        }
+
+        Assert.Equal(
+            "wall_loss must be under the thickness",
+            new SolvedCase(solver, inputs + " wall_loss_mm=10.3").Failure
+        );
+    }
+
+    [Theory]
+    [MemberData(nameof(Cases))]
+    public void A_wall_is_thick_under_a_ratio_of_19_after_its_loss(string solver, string inputs)
+    {
+        Assert.Contains("thick_wall", new SolvedCase(solver, inputs + " thickness_mm=17").Warnings);
+        Assert.DoesNotContain(
+            "thick_wall",
+            new SolvedCase(solver, inputs + " thickness_mm=17 wall_loss_mm=1").Warnings
+        );
+        Assert.DoesNotContain(
+            "thick_wall",
+            new SolvedCase(solver, inputs + " diameter_mm=380 thickness_mm=20").Warnings
+        );
+    }
+
+    [Fact]
+    public void An_absurd_arch_is_unsolved_or_has_the_load_of_its_closed_form()
+    {
+        double[] diameters = [318.5, 1e9, 1e30, 1e100];
+        double[] spans = [1e102, 1e12, 4000, 1, 1e-3, 1e-12, 1e-100];
+        double[] thicknesses = [10.3, 1e-9];
+        var arches =
+            from diameter in diameters
+            from span in spans
+            from thickness in thicknesses
+            select (diameter, span, thickness);
+        foreach (var (diameter, span, thickness) in arches)
+        {
+            var flat = new SolvedCase(
+                "arch",
+                $"diameter_mm={diameter} thickness_mm={thickness} span_mm={span} grade=STK400 half_angle_deg=1e-120"
+            );
+            Assert.Equal(span < diameter / 10, flat.Failure is not null);
+            if (flat.Failure is null)
+            {
+                var meanDiameter = diameter - thickness;
+                var modulus = thickness * (meanDiameter * meanDiameter + thickness * thickness / 3);
+                Assert.Equal(1, flat["collapse_load_kn"] / (8 * 235 * modulus / span / 1e3), 1e-6);
+            }
+        }
+    }
+
+    [Theory]
     [InlineData("pipe-beam", "velocity_m_s=2")]
     [InlineData("pipe-beam", "dent_law=ellinas")]
     [InlineData("arch-impact", "rise_ratio=0.2")]

@@ -8,11 +8,54 @@ public sealed class PipeBeamSolverTests
     private const string Beam = "diameter_mm=114.3 thickness_mm=3.5 span_mm=800 impactor_diameter_mm=220 ";
     private const string Example = Beam + "yield_stress_mpa=431.4926 impactor_mass_kg=400 velocity_m_s=8 ";
 
+    /// <summary>The one reference case whose dented section is stronger than the intact one, by 4.6%.</summary>
+    private const string ThickHalfMoon = "diameter_mm=413.8 thickness_mm=22.14";
+
     [Fact]
-    public void It_matches_the_reference_cases() =>
-        ReferenceRows.AssertMatch("pipe-beam", "pipe-beam", (inputs, column) =>
-            column == "response_time_ms" || inputs.Contains("computed", StringComparison.Ordinal) ? 1e-3 : 1e-6
+    public void It_matches_the_reference_cases_in_which_the_dent_adds_no_strength() =>
+        ReferenceRows.AssertMatch(new PipeBeamSolver(), "pipe-beam", Tolerance, except: ThickHalfMoon);
+
+    [Fact]
+    public void The_first_version_matches_every_reference_case() =>
+        ReferenceRows.AssertMatch(new PipeBeamSolver(version: 1), "pipe-beam", Tolerance);
+
+    [Theory]
+    [InlineData("half-moon")]
+    [InlineData("gourd")]
+    public void A_shallow_dent_in_a_thick_wall_leaves_the_strength_of_the_intact_beam(string section)
+    {
+        var solved = Solve(
+            "diameter_mm=216.3 thickness_mm=12.7 span_mm=8000 grade=STK400 impactor_mass_kg=3000 "
+                + $"impactor_diameter_mm=1000 velocity_m_s=4.1 section={section}"
         );
+        var plasticMoment = 1.2 * 235 * (Math.Pow(216.3, 3) - Math.Pow(190.9, 3)) / 6;
+        Assert.Equal(8 * plasticMoment / 8000 / 1e3, solved["collapse_load_kn"], 1e-6);
+    }
+
+    [Theory]
+    [InlineData(4000, 0.99, "near_capacity_jump")]
+    [InlineData(3950, 1.41, "near_capacity_jump")]
+    [InlineData(3000, 1.41, "")]
+    public void Both_sides_of_the_jump_in_capacity_are_warned_of(int span, double utilization, string warnings)
+    {
+        var solved = Solve(
+            $"diameter_mm=355.6 thickness_mm=9 span_mm={span} grade=STK490 impactor_diameter_mm=1200 velocity_m_s=8"
+        );
+        Assert.Equal(utilization, solved["utilization"], 0.005);
+        Assert.Equal(warnings, solved.Warnings);
+    }
+
+    [Fact]
+    public void Each_damage_limit_is_used_up_where_its_own_utilization_is_one()
+    {
+        const string Limits = "dent_limit=0.6 rotation_constant=2 ";
+        var solved = Solve(Example + Limits);
+        Assert.Equal(400 * 8 * 8 / 2e3, solved["impact_energy_kj"], 1e-12);
+        Assert.Equal(solved["dent_mm"] / (0.6 * 114.3), solved["dent_utilization"], 1e-12);
+
+        var speedAtCapacity = Math.Sqrt(2e3 * solved["energy_capacity_kj"] / 400);
+        Assert.Equal(1, Solve($"{Example}{Limits}velocity_m_s={speedAtCapacity}")["rotation_utilization"], 1e-9);
+    }
 
     [Fact]
     public void The_gourd_and_a_dent_with_no_root_match_a_separate_calculation() =>
@@ -60,7 +103,8 @@ public sealed class PipeBeamSolverTests
     )]
     [InlineData("thickness_mm=2.8", "thin_wall")]
     [InlineData("velocity_m_s=10.1", "high_velocity")]
-    [InlineData("span_mm=450 support=simple", "short_span")]
+    [InlineData("span_mm=450 support=simple", "short_span near_capacity_jump")]
+    [InlineData("thickness_mm=6.1", "thick_wall")]
     [InlineData("impactor_mass_kg=22", "light_impactor")]
     [InlineData("load_position=0.05", "no_limit_dent")]
     public void A_case_outside_the_tests_is_solved_with_a_warning(string change, string warnings)
@@ -122,4 +166,7 @@ public sealed class PipeBeamSolverTests
     }
 
     private static SolvedCase Solve(string inputs) => new("pipe-beam", inputs);
+
+    private static double Tolerance(string inputs, string column) =>
+        column == "response_time_ms" || inputs.Contains("computed", StringComparison.Ordinal) ? 1e-3 : 1e-6;
 }

@@ -20,8 +20,9 @@ public class CheckTableTests
     {
         var path = Repository.PathOf("docs", "validation.md");
         var page = File.ReadAllText(path);
-        var current =
-            $"{page[..page.IndexOf(Start, StringComparison.Ordinal)]}{Start}\n{BuiltIn.ToMarkdown()}\n\n{page[page.IndexOf(End, StringComparison.Ordinal)..]}";
+        var before = page[..page.IndexOf(Start, StringComparison.Ordinal)];
+        var after = page[page.IndexOf(End, StringComparison.Ordinal)..];
+        var current = $"{before}{Start}\n{BuiltIn.ToMarkdown()}\n\n{after}";
         if (Environment.GetEnvironmentVariable("IMPACTGRID_UPDATE_DOCS") == "1")
         {
             File.WriteAllText(path, current);
@@ -38,11 +39,18 @@ public class CheckTableTests
     [InlineData(100.9, "a misprint", "ok")]
     [InlineData(98.9, null, "failed")]
     [InlineData(98.9, "a misprint", "known_mismatch")]
+    [InlineData(98.8, "a misprint", "failed")]
+    [InlineData(101.1, "a misprint", "failed")]
     [InlineData(double.NaN, "a misprint", "failed")]
     public void Only_an_unexplained_difference_fails(double ours, string? reason, string status)
     {
         var table = new CheckTable([
-            new OneCheck(new PaperCheck("Table 1", "load", "kN", 100, ours, 0.01) { KnownMismatch = reason }),
+            new OneCheck(
+                new PaperCheck("Table 1", "load", "kN", 100, ours, 0.01)
+                {
+                    KnownMismatch = reason is null ? null : new(-1.1, reason),
+                }
+            ),
         ]);
         Assert.Equal(status, (string?)table.ToJson()["checks"]![0]!["status"]);
         Assert.Equal(status == "failed" ? 1 : 0, table.Failures);

@@ -10,7 +10,8 @@ namespace ImpactGrid.Solvers.Tests.Versions;
 public class SolverVersionTests
 {
     private const string Section =
-        "span=1.1m width=130mm depth=200mm steel_area=265mm2 steel_depth=170mm concrete_modulus=19GPa tensile_strength=2.5MPa impactor_mass=30kg";
+        "span=1.1m width=130mm depth=200mm steel_area=265mm2 steel_depth=170mm "
+        + "concrete_modulus=19GPa tensile_strength=2.5MPa impactor_mass=30kg";
     private const string Frame =
         "column_height=150mm column_width=10mm column_depth=1.6mm beam_mass=3.55kg velocity=1m/s";
     private const string Boulder = "pipe=406.4x12.7 grade=STK490 impactor_diameter=1.2m drop_height=3m";
@@ -34,13 +35,15 @@ public class SolverVersionTests
         ("sobol-g", "x1=0.1 x2=0.2 x3=0.3 x4=0.4 x5=0.55 x6=0.6 x7=0.7 x8=0.8"),
     ];
 
-    public static TheoryData<string> Solvers => [.. SolverCatalog.BuiltIn.All.Select(solver => solver.Name)];
+    public static TheoryData<string> Solvers =>
+        [.. SolverCatalog.BuiltIn.EveryVersion.Select(solver => solver.Identity)];
 
     [Theory]
     [MemberData(nameof(Solvers))]
-    public void The_results_are_those_recorded_for_the_version(string name)
+    public void The_results_are_those_recorded_for_the_version(string identity)
     {
-        var solver = SolverCatalog.BuiltIn.Require(name);
+        var solver = SolverCatalog.BuiltIn.EveryVersion.Single(each => each.Identity == identity);
+        var name = solver.Name;
         var (rows, path) = (
             Results(solver),
             Repository.PathOf("tests", "ImpactGrid.Solvers.Tests", "Versions", $"{name}.v{solver.Version}.csv")
@@ -53,7 +56,7 @@ public class SolverVersionTests
 
         Assert.True(
             File.Exists(path),
-            $"Version {solver.Version} of {name} is not recorded. Run this test with IMPACTGRID_UPDATE_RESULTS=1, and delete the older file."
+            $"Version {solver.Version} of {name} is not recorded. Run this test with IMPACTGRID_UPDATE_RESULTS=1."
         );
         var recorded = File.ReadAllLines(path);
         Assert.Equal(recorded.Length, rows.Count);
@@ -80,7 +83,9 @@ public class SolverVersionTests
     // arch's hinge rotations converge only as the square root of its gap of 1e-9, and the capacity of arch-impact
     // follows them.
     private static double Tolerance(string solver, string column) =>
-        (solver, column) is ("arch-impact", "energy_capacity_kj" or "utilization") ? 1e-4 : 1e-7;
+        (solver, column) is ("arch-impact", "energy_capacity_kj" or "utilization" or "rotation_utilization")
+            ? 1e-4
+            : 1e-7;
 
     private static bool Same(string before, string now, Func<int, double> tolerance)
     {
@@ -99,7 +104,7 @@ public class SolverVersionTests
         var more = MoreCases
             .Where(each => each.Solver == solver.Name)
             .Select(each => new TypedCase(
-                solver.Name,
+                solver,
                 each.Inputs.Split(' ')
                     .Select(word =>
                         word.Split('=') is ["record", var file] ? $"record={Repository.Reference(file)}" : word
@@ -112,7 +117,7 @@ public class SolverVersionTests
         [
             string.Join(',', [.. columns, "warnings"]),
             .. TypedCase
-                .OfReference(solver.Name)
+                .OfReference(solver)
                 .Concat(more)
                 .Select(solved =>
                     solved.Failure

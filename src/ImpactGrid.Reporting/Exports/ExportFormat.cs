@@ -4,47 +4,34 @@ using ImpactGrid.Storage.Queries;
 
 namespace ImpactGrid.Reporting.Exports;
 
-/// <summary>A kind of file that a run's cases can be written to.</summary>
-/// <param name="Name">Its extension, without the dot.</param>
-public sealed record ExportFormat(
-    string Name,
-    string MediaType,
-    Action<CaseSelection, ReadOnlyQuery, Stream> Write,
-    long MaxRows = long.MaxValue
-)
+/// <summary>
+/// A kind of file that a run's cases can be written to. A new one is a class in <c>Formats</c> and an entry in
+/// <see cref="All"/>, from which the command line and the web view both take their lists.
+/// </summary>
+/// <param name="name">Its extension, without the dot.</param>
+public abstract class ExportFormat(string name, string mediaType)
 {
-    public static ExportFormat Csv { get; } =
-        new("csv", "text/csv; charset=utf-8", (_, rows, stream) => CsvFormat.WriteFile(rows, stream));
+    public static ExportFormat Csv { get; } = new CsvFormat();
 
     public static IReadOnlyList<ExportFormat> All { get; } =
-    [
-        Csv,
-        new("jsonl", "application/jsonl; charset=utf-8", (_, rows, stream) => new JsonRows(rows, stream).WriteLines()),
-        new("parquet", "application/vnd.apache.parquet", ParquetFormat.Write),
-        new(
-            "xlsx",
-            "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet",
-            ExcelFormat.Write,
-            ExcelFormat.MaxRows
-        ),
-    ];
+    [Csv, new JsonLinesFormat(), new ParquetFormat(), new ExcelFormat()];
+
+    public string Name { get; } = name;
+
+    public string MediaType { get; } = mediaType;
 
     public static ExportFormat OfFile(string path) =>
         All.FirstOrDefault(format => path.EndsWith($".{format.Name}", StringComparison.OrdinalIgnoreCase))
         ?? throw new BadInputException(
-            $"the name's ending picks the format. End it with one of: {string.Join(", ", All.Select(format => $".{format.Name}"))}.",
+            "the name's ending picks the format. "
+                + $"End it with one of: {string.Join(", ", All.Select(format => $".{format.Name}"))}.",
             path
         );
 
-    /// <summary>
-    /// Starts reading the cases, if they fit. Call it within the snapshot in which the run was looked up.
-    /// </summary>
-    public ReadOnlyQuery Start(CaseSelection selection, CaseOrder order, CancellationToken cancellation) =>
-        selection.Run.Stored > MaxRows
-        && selection.Count(TimeSpan.MaxValue, cancellation) is var count
-        && count > MaxRows
-            ? throw new BadInputException(
-                $"{count:N0} cases do not fit in a sheet, which holds {MaxRows:N0}. Export to .csv or .parquet, or pick fewer cases with --where."
-            )
-            : selection.Read(order, TimeSpan.MaxValue, cancellation);
+    /// <summary>Call it within the snapshot in which the run was looked up.</summary>
+    /// <param name="open">
+    /// Gives the stream. It is called once the first case has been read, so that most errors come before any output.
+    /// </param>
+    /// <returns>The number of cases written.</returns>
+    public abstract long Write(CaseSelection cases, CaseOrder order, Func<Stream> open, CancellationToken cancellation);
 }

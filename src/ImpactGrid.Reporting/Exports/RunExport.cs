@@ -18,7 +18,8 @@ public sealed record RunExport(StoredRun Run, string File, string Format, long R
     public string? Notice =>
         Run.IsComplete
             ? null
-            : $"Run {Run.Number} is unfinished, so this export is partial: {Run.Stored:N0} of {Run.Planned:N0} cases are stored.";
+            : $"Run {Run.Number} is unfinished, so this export is partial: {Run.Stored:N0} of {Run.Planned:N0} "
+                + $"cases are stored.";
 
     public static RunExport Write(
         string database,
@@ -37,9 +38,9 @@ public sealed record RunExport(StoredRun Run, string File, string Format, long R
         var selection = new CaseSelection(store, store.Runs.Named(run), where, columns);
         try
         {
-            using var rows = format.Start(selection, new CaseOrder(), cancellation);
-            file.Write(stream => format.Write(selection, rows, stream));
-            return new RunExport(selection.Run, path, format.Name, rows.RowsRead);
+            var rows = 0L;
+            file.Write(stream => rows = format.Write(selection, new CaseOrder(), () => stream, cancellation));
+            return new RunExport(selection.Run, path, format.Name, rows);
         }
         catch (OperationCanceledException stop)
         {

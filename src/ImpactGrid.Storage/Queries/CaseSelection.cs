@@ -1,6 +1,8 @@
 using ImpactGrid.Inputs.Errors;
+using ImpactGrid.Storage.Rows;
 using ImpactGrid.Storage.Runs;
 using ImpactGrid.Storage.Sqlite;
+using ImpactGrid.Studies;
 using ImpactGrid.Studies.Layouts;
 
 namespace ImpactGrid.Storage.Queries;
@@ -51,16 +53,63 @@ public sealed class CaseSelection
         return query.Read() ? query[0].Integer : 0;
     }
 
-    public ReadOnlyQuery Read(CaseOrder order, TimeSpan limit, CancellationToken cancellation)
+    public ReadOnlyQuery Read(CaseOrder order, TimeSpan limit, CancellationToken cancellation) =>
+        Select(Columns, order, limit, cancellation);
+
+    /// <summary>
+    /// The same cases as <see cref="Read"/>, column by column, which is several times faster. The same block comes back
+    /// each time with new rows. Its warnings are not filled in; the column of that name has them as text.
+    /// </summary>
+    public IEnumerable<RowBlock> ReadBlocks(CaseOrder order, CancellationToken cancellation)
+    {
+        using var query = new BlockQuery(store.Database, Run.View, warnings: "0", Columns);
+        var isWholeRun = where is null && order == new CaseOrder();
+        foreach (var block in query.Read(isWholeRun ? [new CaseRange(0, long.MaxValue)] : Ranges(order, cancellation)))
+        {
+            cancellation.ThrowIfCancellationRequested();
+            yield return block;
+        }
+    }
+
+    private ReadOnlyQuery Select(
+        IEnumerable<Column> columns,
+        CaseOrder order,
+        TimeSpan limit,
+        CancellationToken cancellation
+    )
     {
         var key = Require(order.Column);
         var sorted = $"{Sql.Name(key.Name)} {(order.Descending ? "DESC" : "ASC")}";
         var keys = key == RowColumns[0] ? sorted : $"{sorted} NULLS LAST, case_index";
-        var names = string.Join(", ", Columns.Select(column => Sql.Name(column.Name)));
+        var names = string.Join(", ", columns.Select(column => Sql.Name(column.Name)));
         var source = order is { Skip: 0, Take: long.MaxValue }
             ? Source
             : $"{Run.View} WHERE case_index IN ({string.Join(',', Page(order, keys, limit, cancellation))})";
         return ReadOnlyQuery.Start(store, $"SELECT {names} FROM {source} ORDER BY {keys}", limit, cancellation);
+    }
+
+    /// <summary>The selected cases in their order, with consecutive ones joined.</summary>
+    private IEnumerable<CaseRange> Ranges(CaseOrder order, CancellationToken cancellation)
+    {
+        // Few enough that their pages are still in SQLite's cache when the rows are read.
+        const int MaxJoined = 4096;
+        using var indices = Select([RowColumns[0]], order, TimeSpan.MaxValue, cancellation);
+        var range = new CaseRange(0, 0);
+        while (indices.Read())
+        {
+            var index = indices[0].Integer;
+            if (index == range.End && range.Count < MaxJoined)
+            {
+                range = new CaseRange(range.Start, range.Count + 1);
+            }
+            else
+            {
+                yield return range;
+                range = new CaseRange(index, 1);
+            }
+        }
+
+        yield return range;
     }
 
     private static Column RowColumn(string name, ColumnType type, string description) =>
@@ -120,7 +169,8 @@ public sealed class CaseSelection
     private Column Require(string name) =>
         Find(name)
         ?? throw new BadInputException(
-            $"run {Run.Number} has no column {Suggestion.Quote(name)}. {Suggestion.For(name, ColumnsOf(Run).Select(column => column.Name))}"
+            $"run {Run.Number} has no column {Suggestion.Quote(name)}. "
+                + $"{Suggestion.For(name, ColumnsOf(Run).Select(column => column.Name))}"
         );
 
     /// <summary>

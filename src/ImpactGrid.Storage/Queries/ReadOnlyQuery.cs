@@ -39,7 +39,7 @@ public sealed class ReadOnlyQuery : IDisposable
 
     public long RowsRead { get; private set; }
 
-    public SqlValue this[int column] => new(handle, column);
+    public SqlValue this[int column] => new(NativeSqlite.ColumnValue(handle, column));
 
     /// <summary>Runs as far as the first row, so that most errors come before any output.</summary>
     /// <exception cref="TimeoutException">The limit has passed, here or in a later <see cref="Read"/>.</exception>
@@ -104,7 +104,8 @@ public sealed class ReadOnlyQuery : IDisposable
             .. unfinished
                 .Where(each => guard.TablesRead.Contains(RunViews.RowsTable(each.Run)))
                 .Select(each =>
-                    $"Run {each.Run} is unfinished, so this is partial: {each.Stored:N0} of {each.Planned:N0} cases are stored."
+                    $"Run {each.Run} is unfinished, so this is partial: {each.Stored:N0} of {each.Planned:N0} "
+                    + "cases are stored."
                 ),
         ];
         Columns = Distinct([
@@ -157,7 +158,8 @@ public sealed class ReadOnlyQuery : IDisposable
         if (sqlite3_bind_parameter_count(statement) > 0)
         {
             throw new BadInputException(
-                "the SQL has a parameter (?, :name, @name or $name), which would count as NULL. Write its value instead."
+                "the SQL has a parameter (?, :name, @name or $name), which would count as NULL. "
+                    + "Write its value instead."
             );
         }
 
@@ -184,7 +186,8 @@ public sealed class ReadOnlyQuery : IDisposable
                     {
                         SQLITE_ERROR or SQLITE_MISMATCH or SQLITE_RANGE => new QueryAdvice(database, sql).For(message),
                         SQLITE_TOOBIG => new BadInputException(
-                            $"a value or row of the query is over {QueryGuard.MaxValueBytes >> 20} MiB. Ask for less of it."
+                            $"a value or row of the query is over {QueryGuard.MaxValueBytes >> 20} MiB. "
+                                + "Ask for less of it."
                         ),
                         var other => SqliteFaults.Explain(new SqliteException(message, other), database.Path),
                     }

@@ -1,5 +1,5 @@
-using System.Runtime.InteropServices;
 using System.Text;
+using static ImpactGrid.Storage.Sqlite.NativeSqlite;
 
 namespace ImpactGrid.Storage.Queries;
 
@@ -13,16 +13,9 @@ public enum SqlType
     Null = 5,
 }
 
-/// <summary>
-/// One value of a query's current row. It calls the native library directly, because an export reads hundreds of
-/// millions.
-/// </summary>
-public readonly ref partial struct SqlValue(nint statement, int column)
+/// <summary>One value of a query's current row.</summary>
+public readonly ref struct SqlValue(nint value)
 {
-    private const string Library = "e_sqlite3";
-
-    private readonly nint value = ColumnValue(statement, column);
-
     public SqlType Type => (SqlType)ValueType(value);
 
     public long Integer => ValueInt64(value);
@@ -40,22 +33,4 @@ public readonly ref partial struct SqlValue(nint statement, int column)
             SqlType.Blob => Convert.ToHexString(Bytes),
             _ => Encoding.UTF8.GetString(Bytes),
         };
-
-    [LibraryImport(Library, EntryPoint = "sqlite3_column_value"), SuppressGCTransition]
-    private static partial nint ColumnValue(nint statement, int column);
-
-    [LibraryImport(Library, EntryPoint = "sqlite3_value_type"), SuppressGCTransition]
-    private static partial int ValueType(nint value);
-
-    [LibraryImport(Library, EntryPoint = "sqlite3_value_int64"), SuppressGCTransition]
-    private static partial long ValueInt64(nint value);
-
-    [LibraryImport(Library, EntryPoint = "sqlite3_value_double"), SuppressGCTransition]
-    private static partial double ValueDouble(nint value);
-
-    [LibraryImport(Library, EntryPoint = "sqlite3_value_blob")]
-    private static unsafe partial byte* ValueBlob(nint value);
-
-    [LibraryImport(Library, EntryPoint = "sqlite3_value_bytes"), SuppressGCTransition]
-    private static partial int ValueBytes(nint value);
 }

@@ -12,7 +12,7 @@ public sealed class RowBlock(IReadOnlyList<Column> columns, int capacity)
 
     public long[] Indices { get; } = new long[capacity];
 
-    /// <summary>Why a case failed; null where it did not.</summary>
+    /// <summary>Why a case is unsolved; null where it was solved.</summary>
     public string?[] Messages { get; } = new string?[capacity];
 
     public long[] Warnings { get; } = new long[capacity];
@@ -34,4 +34,25 @@ public sealed class RowBlock(IReadOnlyList<Column> columns, int capacity)
             Enumerable.Repeat(column.FixedText, column.Type == ColumnType.Text ? capacity : 0).ToArray()
         ),
     ];
+
+    /// <summary>Copies the rows of a block with the same columns to the end of this one.</summary>
+    public void Append(RowBlock rows)
+    {
+        Array.Copy(rows.Indices, 0, Indices, Count, rows.Count);
+        Array.Copy(rows.Messages, 0, Messages, Count, rows.Count);
+        Array.Copy(rows.Warnings, 0, Warnings, Count, rows.Count);
+        foreach (var (index, column) in columns.Index().Where(each => each.Item.Varies))
+        {
+            if (column.Type == ColumnType.Text)
+            {
+                Array.Copy(rows.Texts[index], 0, Texts[index], Count, rows.Count);
+            }
+            else
+            {
+                Array.Copy(rows.Numbers[index], 0, Numbers[index], Count, rows.Count);
+            }
+        }
+
+        Count += rows.Count;
+    }
 }

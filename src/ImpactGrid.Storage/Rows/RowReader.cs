@@ -12,8 +12,6 @@ public sealed record UnsolvedGroup(string Reason, long Cases, long FirstCase, st
 /// <summary>Reads a run's rows in constant memory.</summary>
 public sealed class RowReader(Database database)
 {
-    private const int BlockRows = 4096;
-
     /// <summary>The same block comes back each time with new rows, so copy what must outlive a step.</summary>
     /// <param name="columns">Any of the run's columns, fixed ones too.</param>
     /// <param name="ranges">The cases to read, in the order given; all if null.</param>
@@ -23,25 +21,8 @@ public sealed class RowReader(Database database)
         IEnumerable<CaseRange>? ranges = null
     )
     {
-        var stored = columns.Index().Where(each => each.Item.Varies).ToArray();
-        var names = string.Concat(stored.Select(each => $", {Sql.Name(each.Item.Name)}"));
-        using var statement = new Statement(
-            database,
-            $"SELECT case_index, message, warnings{names} FROM {RunViews.RowsTable(run.Number)} WHERE case_index >= ? AND case_index < ? ORDER BY case_index"
-        );
-        var block = new RowBlock(columns, BlockRows);
-        foreach (var range in ranges ?? [new CaseRange(0, long.MaxValue)])
-        {
-            statement.Bind(1, range.Start);
-            statement.Bind(2, range.End);
-            while (Fill(block, statement, stored))
-            {
-                yield return block;
-                block.Count = 0;
-            }
-        }
-
-        if (block.Count > 0)
+        using var query = new BlockQuery(database, RunViews.RowsTable(run.Number), "warnings", columns);
+        foreach (var block in query.Read(ranges ?? [new CaseRange(0, long.MaxValue)]))
         {
             yield return block;
         }
@@ -86,30 +67,4 @@ public sealed class RowReader(Database database)
             row => new UnsolvedGroup(row.GetString(0), row.GetInt64(1), row.GetInt64(2), row.GetString(3)),
             most
         );
-
-    /// <returns>Whether the block filled before the statement ended.</returns>
-    private static bool Fill(RowBlock block, Statement statement, (int Index, Column Item)[] stored)
-    {
-        while (block.Count < BlockRows && statement.Step())
-        {
-            var row = block.Count++;
-            block.Indices[row] = statement.Integer(0);
-            block.Messages[row] = statement.Text(1);
-            block.Warnings[row] = statement.Integer(2);
-            for (var at = 0; at < stored.Length; at++)
-            {
-                var (index, column) = stored[at];
-                if (column.Type == ColumnType.Text)
-                {
-                    block.Texts[index][row] = statement.Text(3 + at);
-                }
-                else
-                {
-                    block.Numbers[index][row] = statement.Number(3 + at);
-                }
-            }
-        }
-
-        return block.Count == BlockRows;
-    }
 }

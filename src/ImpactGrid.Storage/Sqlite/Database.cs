@@ -25,6 +25,8 @@ public sealed class Database : IDisposable
             .Build()
     );
 
+    private readonly HashSet<string> functions = [];
+
     public Database(string path, string source, SqliteOpenMode mode)
     {
         Path = path;
@@ -43,7 +45,8 @@ public sealed class Database : IDisposable
             {
                 Connection.Open();
                 return Execute(
-                    "PRAGMA busy_timeout = 1000; PRAGMA synchronous = FULL; PRAGMA foreign_keys = ON; PRAGMA journal_size_limit = 67108864"
+                    "PRAGMA busy_timeout = 1000; PRAGMA synchronous = FULL; PRAGMA foreign_keys = ON; PRAGMA "
+                        + "journal_size_limit = 67108864"
                 );
             });
         }
@@ -123,6 +126,19 @@ public sealed class Database : IDisposable
     }
 
     public void Dispose() => Connection.Dispose();
+
+    /// <summary>Gives this connection a SQL function of any number of arguments, unless it has it already.</summary>
+    internal unsafe void DefineFunction(string name, delegate* unmanaged<nint, int, nint*, void> function)
+    {
+        if (functions.Add(name))
+        {
+            var connection = Connection.Handle!;
+            SqliteException.ThrowExceptionForRC(
+                NativeSqlite.CreateFunction(connection.DangerousGetHandle(), name, -1, SQLITE_UTF8, 0, function, 0, 0),
+                connection
+            );
+        }
+    }
 
     private T WhenFree<T>(Func<T> work)
     {

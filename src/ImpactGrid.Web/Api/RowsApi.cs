@@ -152,11 +152,12 @@ internal sealed class RowsApi(Lanes lanes, TimeSpan limit)
             context.Request.Allow(SelectionParameters);
             var selection = context.Request.Selection(store);
             var run = selection.Run;
-            using var rows = format.Start(selection, context.Request.Order(), context.RequestAborted);
+            var name = $"{run.Study}-run{run.Number}{(run.IsComplete ? "" : "-partial")}";
             format.Write(
                 selection,
-                rows,
-                Attachment(context, $"{run.Study}-run{run.Number}{(run.IsComplete ? "" : "-partial")}", format)
+                context.Request.Order(),
+                () => Attachment(context, name, format),
+                context.RequestAborted
             );
         });
 }

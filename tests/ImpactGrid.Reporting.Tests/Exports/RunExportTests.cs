@@ -4,7 +4,10 @@ using System.Text.Json;
 using System.Xml.Linq;
 using ImpactGrid.Inputs.Errors;
 using ImpactGrid.Reporting.Exports;
+using ImpactGrid.Reporting.Exports.Formats;
+using ImpactGrid.Solvers;
 using ImpactGrid.Storage.Queries;
+using ImpactGrid.Studies;
 using Parquet.Serialization;
 
 namespace ImpactGrid.Reporting.Tests.Exports;
@@ -61,6 +64,65 @@ public sealed class RunExportTests : IDisposable
         );
     }
 
+    // JSON Lines reads the view row by row, and shares no code with the blocks that Parquet is written from.
+    [Theory]
+    [InlineData("mixed", null, "case_index")]
+    [InlineData("mixed", "case_index % 7 < 5 AND status = 'ok'", "case_index")]
+    [InlineData("mixed", null, "utilization")]
+    [InlineData("wide", null, "case_index")]
+    public async Task Parquet_holds_what_the_view_shows(string study, string? where, string sortedBy)
+    {
+        var labels = Enumerable.Range(0, study == "wide" ? 1100 : 2).ToList();
+        var rows = Enumerable
+            .Range(0, study == "wide" ? 3 : 9000)
+            .Select(row =>
+                $"{row % 13 - 1},{row % 3},"
+                + string.Join(',', labels.Select(label => (row + label) % 4 == 0 ? "" : $"砂{row}-{label}"))
+            )
+            .Prepend($"span_m,velocity_m_s,{string.Join(',', labels.Select(label => $"note{label}"))}");
+        sample.Scratch.Write("cases.csv", string.Join('\n', rows));
+        var path = sample.Scratch.Write(
+            $"{study}.yaml",
+            """
+            solver: pipe-beam
+            parameters: {pipe: 500x9, grade: STK490, impactor_diameter: 1 m}
+            design: {method: table, cases: cases.csv}
+            """
+        );
+        var run = sample.Store.Solve(StudyReader.Read(path, SolverCatalog.BuiltIn));
+        byte[] Written(string format)
+        {
+            using var stream = new MemoryStream();
+            var cases = new CaseSelection(sample.Store, run, where, []);
+            ExportFormat.OfFile(format).Write(cases, new CaseOrder(sortedBy), () => stream, default);
+            return stream.ToArray();
+        }
+
+        var parquet = await ParquetSerializer.DeserializeUntypedAsync(
+            new MemoryStream(Written(".parquet")),
+            cancellationToken: TestContext.Current.CancellationToken
+        );
+        var lines = System.Text.Encoding.UTF8.GetString(Written(".jsonl")).TrimEnd().Split('\n');
+
+        Assert.True(run.Failed > 0);
+        Assert.Equal(lines.Length, parquet.Data.Count);
+        foreach (var (line, row) in lines.Zip(parquet.Data))
+        {
+            foreach (var shown in JsonElement.Parse(line).EnumerateObject())
+            {
+                var value = row.GetValueOrDefault(shown.Name);
+                var same = value switch
+                {
+                    null => shown.Value.ValueKind == JsonValueKind.Null,
+                    double number => number == shown.Value.GetDouble(),
+                    long whole => whole == shown.Value.GetInt64(),
+                    _ => value.ToString() == shown.Value.GetString(),
+                };
+                Assert.True(same, shown.Name);
+            }
+        }
+    }
+
     [Fact]
     public void Csv_has_a_byte_order_mark_and_guards_only_text()
     {
@@ -98,13 +160,17 @@ public sealed class RunExportTests : IDisposable
     [Fact]
     public void Too_many_rows_for_a_sheet_are_refused_unless_a_condition_thins_them()
     {
-        var (sheet, run) = (ExportFormat.OfFile("a.XLSX") with { MaxRows = 4 }, sample.Store.Runs.Named("1"));
-        ReadOnlyQuery Start(string? where) =>
-            sheet.Start(new CaseSelection(sample.Store, run, where, []), new CaseOrder(), CancellationToken.None);
+        var (sheet, run) = (new ExcelFormat(maxRows: 4), sample.Store.Runs.Named("1"));
+        long Write(string? where) =>
+            sheet.Write(
+                new CaseSelection(sample.Store, run, where, []),
+                new CaseOrder(),
+                () => new MemoryStream(),
+                default
+            );
 
-        Assert.Contains(".parquet", Assert.Throws<BadInputException>(() => Start(null)).Message);
-        using var fitting = Start("x1 > -2");
-        Assert.True(fitting.Read());
+        Assert.Contains(".parquet", Assert.Throws<BadInputException>(() => Write(null)).Message);
+        Assert.Equal(4, Write("x1 > -2"));
     }
 
     [Theory]

@@ -8,10 +8,17 @@ namespace ImpactGrid.Reporting.Exports.Formats;
 /// Rows as comma-separated UTF-8. Text that a spreadsheet would run gets an apostrophe before it, which the table
 /// reader takes off.
 /// </summary>
-public static class CsvFormat
+public sealed class CsvFormat() : ExportFormat("csv", "text/csv; charset=utf-8")
 {
     // In much of Europe, Excel splits at semicolons.
     private static readonly SearchValues<byte> NeedQuotes = SearchValues.Create(",;\"\t\r\n"u8);
+
+    public override long Write(CaseSelection cases, CaseOrder order, Func<Stream> open, CancellationToken cancellation)
+    {
+        using var rows = cases.Read(order, TimeSpan.MaxValue, cancellation);
+        WriteFile(rows, open());
+        return rows.RowsRead;
+    }
 
     /// <summary>
     /// With a byte-order mark, or Excel would read the file in the system's code page and garble Japanese.
@@ -45,11 +52,13 @@ public static class CsvFormat
                     case SqlType.Text:
                         WriteText(output, cell.Bytes);
                         break;
+                    case SqlType.Blob:
+                        WriteText(output, Encoding.UTF8.GetBytes(cell.Text!));
+                        break;
 
                     // A lone NULL would be a blank line, which readers skip.
-                    case SqlType.Blob
-                    or SqlType.Null when count == 1 || cell.Type == SqlType.Blob:
-                        WriteText(output, Encoding.UTF8.GetBytes(cell.Text ?? ""));
+                    case SqlType.Null when count == 1:
+                        WriteText(output, []);
                         break;
                 }
 

@@ -9,14 +9,29 @@ using SpreadCheetah.Worksheets;
 namespace ImpactGrid.Reporting.Exports.Formats;
 
 /// <summary>Rows as one sheet of a workbook. Its cells are typed, so text needs no apostrophe to stay text.</summary>
-internal static partial class ExcelFormat
+/// <param name="maxRows">Excel's 1,048,576, less the heading.</param>
+internal sealed partial class ExcelFormat(long maxRows = (1 << 20) - 1)
+    : ExportFormat("xlsx", "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet")
 {
-    /// <summary>Excel's 1,048,576, less the heading.</summary>
-    public const long MaxRows = (1 << 20) - 1;
-
     private const int MaxCharacters = 32_767;
 
-    public static void Write(CaseSelection selection, ReadOnlyQuery rows, Stream stream)
+    public override long Write(CaseSelection cases, CaseOrder order, Func<Stream> open, CancellationToken cancellation)
+    {
+        var count = cases.Run.Stored <= maxRows ? cases.Run.Stored : cases.Count(TimeSpan.MaxValue, cancellation);
+        if (count > maxRows)
+        {
+            throw new BadInputException(
+                $"{count:N0} cases do not fit in a sheet, which holds {maxRows:N0}. "
+                    + "Export to .csv or .parquet, or pick fewer cases with --where."
+            );
+        }
+
+        using var rows = cases.Read(order, TimeSpan.MaxValue, cancellation);
+        WriteSheet(cases.Run.IsComplete ? cases.Run.View : $"{cases.Run.View} (partial)", rows, open());
+        return rows.RowsRead;
+    }
+
+    private static void WriteSheet(string title, ReadOnlyQuery rows, Stream stream)
     {
         var sheet = new WorksheetOptions { FrozenRows = 1 };
         foreach (var (column, name) in rows.Columns.Index())
@@ -31,12 +46,7 @@ internal static partial class ExcelFormat
             .AsTask()
             .GetAwaiter()
             .GetResult();
-        Wait(
-            book.StartWorksheetAsync(
-                selection.Run.IsComplete ? selection.Run.View : $"{selection.Run.View} (partial)",
-                sheet
-            )
-        );
+        Wait(book.StartWorksheetAsync(title, sheet));
         Wait(
             book.AddHeaderRowAsync(
                 rows.Columns.Select(Encoded).ToArray(),
@@ -75,7 +85,8 @@ internal static partial class ExcelFormat
         if (text.Length > MaxCharacters)
         {
             throw new BadInputException(
-                $"the text {Suggestion.Quote(text)} is longer than the {MaxCharacters:N0} characters of a cell. Export to .csv, or leave its column out."
+                $"the text {Suggestion.Quote(text)} is longer than the {MaxCharacters:N0} characters of a cell. "
+                    + "Export to .csv, or leave its column out."
             );
         }
 

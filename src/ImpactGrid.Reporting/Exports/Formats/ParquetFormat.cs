@@ -1,89 +1,91 @@
 using System.Globalization;
 using ImpactGrid.Storage.Queries;
-using ImpactGrid.Studies.Layouts;
+using ImpactGrid.Storage.Rows;
+using ImpactGrid.Storage.Runs;
 using Parquet;
 using Parquet.Schema;
 
 namespace ImpactGrid.Reporting.Exports.Formats;
 
-/// <summary>Rows as typed Parquet columns, one row group in memory at a time.</summary>
-internal static class ParquetFormat
+/// <summary>
+/// Cases as typed Parquet columns. Two row groups are in memory: a second thread encodes one while the next is read.
+/// </summary>
+internal sealed class ParquetFormat() : ExportFormat("parquet", "application/vnd.apache.parquet")
 {
     private const int CellsInGroup = 2_000_000;
+    private const int MaxRowsInGroup = 1 << 16;
 
-    public static void Write(CaseSelection selection, ReadOnlyQuery rows, Stream stream)
+    public override long Write(CaseSelection cases, CaseOrder order, Func<Stream> open, CancellationToken cancellation)
     {
-        var capacity = (int)Math.Clamp(selection.Run.Stored, 1, CellsInGroup / Math.Max(20, rows.Columns.Count));
-        var columns = selection.Columns.Select(column => new ColumnBuffer(column, capacity)).ToArray();
+        using var blocks = cases.ReadBlocks(order, cancellation).GetEnumerator();
+        var hasBlock = blocks.MoveNext();
+        var rowsInGroup = (int)Math.Min(cases.Run.Stored, Math.Min(CellsInGroup / cases.Columns.Count, MaxRowsInGroup));
+        ParquetColumn[] columns = [.. cases.Columns.Select(column => ParquetColumn.Of(column, rowsInGroup))];
+        var writer = Open(cases.Run, new ParquetSchema(columns.Select(column => column.Field)), open());
+        var filling = new RowBlock(cases.Columns, rowsInGroup);
+        var spare = new RowBlock(cases.Columns, rowsInGroup);
+        var encoding = Task.CompletedTask;
+        var written = 0L;
+        try
+        {
+            while (hasBlock)
+            {
+                do
+                {
+                    filling.Append(blocks.Current);
+                    hasBlock = blocks.MoveNext();
+                } while (hasBlock && filling.Count + blocks.Current.Count <= rowsInGroup);
 
-        // The library is asynchronous only. Waiting for each call keeps the reading on the caller's thread and off the
-        // pool.
-        var writer = ParquetWriter
-            .CreateAsync(new ParquetSchema(columns.Select(column => column.Field)), stream)
-            .GetAwaiter()
-            .GetResult();
+                written += filling.Count;
+                Wait(encoding);
+                encoding = WriteOnOwnThread(filling, columns, writer);
+                (filling, spare) = (spare, filling);
+                filling.Count = 0;
+            }
+
+            Wait(encoding);
+        }
+        finally
+        {
+            // After an error in reading, the caller must not close the stream under the other thread.
+            Task.WaitAny([encoding], CancellationToken.None);
+        }
+
+        // This writes the footer. After an error there must be none, or part of the rows would pass for a whole file.
+        Wait(writer.DisposeAsync().AsTask());
+        return written;
+    }
+
+    private static ParquetWriter Open(StoredRun run, ParquetSchema schema, Stream stream)
+    {
+        var writer = ParquetWriter.CreateAsync(schema, stream).GetAwaiter().GetResult();
         writer.CustomMetadata = new Dictionary<string, string>
         {
-            ["impactgrid.run"] = selection.Run.Number.ToString(CultureInfo.InvariantCulture),
-            ["impactgrid.study"] = selection.Run.Study,
-            ["impactgrid.partial"] = selection.Run.IsComplete ? "false" : "true",
+            ["impactgrid.run"] = run.Number.ToString(CultureInfo.InvariantCulture),
+            ["impactgrid.study"] = run.Study,
+            ["impactgrid.partial"] = run.IsComplete ? "false" : "true",
         };
-        while (Fill(columns, capacity, rows) is > 0 and var count)
-        {
-            using var group = writer.CreateRowGroup();
-            foreach (var column in columns)
-            {
-                column.WriteAsync(group, count).GetAwaiter().GetResult();
-            }
-        }
-
-        // This writes the footer. After a failure there must be none, or part of the rows would pass for a whole file.
-        writer.DisposeAsync().AsTask().GetAwaiter().GetResult();
+        return writer;
     }
 
-    private static int Fill(ColumnBuffer[] columns, int capacity, ReadOnlyQuery rows)
+    // A download waits for its client, which must not hold a thread of the pool.
+    private static Task WriteOnOwnThread(RowBlock rows, ParquetColumn[] columns, ParquetWriter writer) =>
+        Task.Factory.StartNew(
+            () => WriteGroup(rows, columns, writer),
+            CancellationToken.None,
+            TaskCreationOptions.LongRunning,
+            TaskScheduler.Default
+        );
+
+    private static void WriteGroup(RowBlock rows, ParquetColumn[] columns, ParquetWriter writer)
     {
-        var count = 0;
-        for (; count < capacity && rows.Read(); count++)
+        using var group = writer.CreateRowGroup();
+        foreach (var (index, column) in columns.Index())
         {
-            for (var column = 0; column < columns.Length; column++)
-            {
-                columns[column].Set(count, rows[column]);
-            }
+            Wait(column.WriteAsync(group, rows, index));
         }
-
-        return count;
     }
 
-    private sealed class ColumnBuffer(Column column, int capacity)
-    {
-        private readonly double?[]? numbers = column.Type == ColumnType.Number ? new double?[capacity] : null;
-        private readonly long?[]? integers = column.Type == ColumnType.Integer ? new long?[capacity] : null;
-        private readonly string?[]? texts = column.Type == ColumnType.Text ? new string?[capacity] : null;
-
-        public DataField Field { get; } =
-            new(
-                column.Name,
-                column.Type switch
-                {
-                    ColumnType.Number => typeof(double),
-                    ColumnType.Integer => typeof(long),
-                    _ => typeof(string),
-                },
-                isNullable: true
-            );
-
-        public void Set(int row, SqlValue cell)
-        {
-            var empty = cell.Type == SqlType.Null;
-            numbers?[row] = empty ? null : cell.Real;
-            integers?[row] = empty ? null : cell.Integer;
-            texts?[row] = column.Varies ? cell.Text : column.FixedText;
-        }
-
-        public Task WriteAsync(ParquetRowGroupWriter group, int count) =>
-            numbers is not null ? group.WriteAsync(Field, new ReadOnlyMemory<double?>(numbers, 0, count))
-            : integers is not null ? group.WriteAsync(Field, new ReadOnlyMemory<long?>(integers, 0, count))
-            : group.WriteAsync(Field, new ArraySegment<string?>(texts!, 0, count));
-    }
+    // The library is asynchronous only.
+    private static void Wait(Task step) => step.GetAwaiter().GetResult();
 }

@@ -42,6 +42,7 @@ internal static class CommonOptions
     public static string? Setting(this ParseResult parsed, Option<string> option, string variable) =>
         parsed.GetValue(option) ?? Variable(variable);
 
-    private static string? Variable(string name) =>
+    /// <summary>An environment variable; null where it is absent or empty.</summary>
+    public static string? Variable(string name) =>
         Environment.GetEnvironmentVariable(name) is { Length: > 0 } value ? value : null;
 }

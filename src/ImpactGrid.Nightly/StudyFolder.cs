@@ -54,9 +54,13 @@ public sealed class StudyFolder(string folder, SolverCatalog catalog, TimeProvid
     {
         try
         {
-            return MayBeStudy(path) && StudyReader.Read(path, catalog) is var study
-                ? new StudyFile(path, study.Name, study.Schedule)
-                : new StudyFile(path);
+            if (!MayHaveSchedule(path))
+            {
+                return new StudyFile(path);
+            }
+
+            var study = StudyReader.Read(path, catalog);
+            return new StudyFile(path, study.Name, study.Schedule);
         }
         catch (Exception fault)
         {
@@ -65,22 +69,29 @@ public sealed class StudyFolder(string folder, SolverCatalog catalog, TimeProvid
         }
     }
 
-    /// <summary>Sound YAML with none of a study's keys, such as a file of solvers, is somebody else's.</summary>
-    private static bool MayBeStudy(string path)
+    /// <summary>
+    /// Other files are not read further, so a study that is run by hand, with solvers of its own, raises no error here.
+    /// </summary>
+    private static bool MayHaveSchedule(string path)
     {
-        var problems = new ProblemList(path);
         try
         {
-            return YamlReader.Parse(YamlReader.ReadText(path), problems) is not YamlMap map
-                || map.Entries.Any(entry =>
-                    Typography.IndexOfWord(["solver", "parameters", "schedule"], entry.Key) >= 0
-                );
+            var root = YamlReader.Parse(YamlReader.ReadText(path), new ProblemList(path));
+            return root is not YamlMap map || MentionsSchedule(map);
         }
         catch (BadInputException)
         {
             return true;
         }
     }
+
+    /// <summary>A key that is misspelled or wrongly indented counts, so that its study's error is reported.</summary>
+    private static bool MentionsSchedule(YamlMap map) =>
+        map.Entries.Any(entry =>
+            Suggestion.Nearest(entry.Key, ["schedule"]) is not null
+            || Typography.IndexOfWord(["schedule", "cron"], entry.Key) >= 0
+            || (entry.Value is YamlMap inner && MentionsSchedule(inner))
+        );
 
     private sealed record Reading(StudyFile File, (DateTime Written, long Length) Stamp, long At);
 }

@@ -99,6 +99,8 @@ public sealed class TimetableTests : IDisposable
         watch.Write(file: "other.yaml");
         watch.Write(("solver:", "name: other\nsolver:"), "same-name.yaml");
         watch.Write(("schedule: ", "# "), "unscheduled.yaml");
+        watch.Scratch.Write("studies/by-hand.yaml", "solver: a-solver-from-elsewhere\nparameters: {x: 1}");
+        watch.Write(("schedule: ", "shedule: "), "misspelled.yaml");
         watch.Scratch.Write("studies/garbage.yml", "{[");
         watch.Scratch.Write("studies/solvers.yaml", "my-model: {command: [true]}");
         await watch.Pass(Start, "01-01 01:00");
@@ -107,7 +109,7 @@ public sealed class TimetableTests : IDisposable
 
         Assert.Equal(["other"], watch.Runs.Select(run => run.Study));
         Assert.Equal(
-            ["arch", "garbage.yml", "same-name.yaml"],
+            ["arch", "garbage.yml", "misspelled.yaml", "same-name.yaml"],
             watch.Store.Schedules.All().Where(state => state.Problem is not null).Select(state => state.Study)
         );
         Assert.Contains("arch.yaml:3", watch.State().Problem);

@@ -1,24 +1,23 @@
-using ImpactGrid.Messaging;
 using ImpactGrid.Web;
 using Microsoft.Extensions.DependencyInjection;
 using Microsoft.Extensions.Hosting;
 using Microsoft.Extensions.Logging;
-using OpenTelemetry;
-using OpenTelemetry.Metrics;
-using OpenTelemetry.Resources;
 
 namespace ImpactGrid.Cli.Services;
 
 /// <summary>What the two services share: logs, metrics, and running until a signal.</summary>
-internal sealed partial class ServiceHost(string service) : IDisposable
+internal sealed partial class ServiceHost : IDisposable
 {
     private readonly ILoggerFactory loggers = LoggerFactory.Create(ConfigureLogs);
-    private readonly MeterProvider? metrics = ExportsMetrics ? StartMetrics(service) : null;
+    private readonly IDisposable? metrics;
 
-    public ILogger Log => loggers.CreateLogger(service);
+    public ServiceHost(string service)
+    {
+        Log = loggers.CreateLogger(service);
+        metrics = MetricsExport.StartIfAsked(service, Log);
+    }
 
-    private static bool ExportsMetrics =>
-        IsSet("OTEL_EXPORTER_OTLP_ENDPOINT") || IsSet("OTEL_EXPORTER_OTLP_METRICS_ENDPOINT");
+    public ILogger Log { get; }
 
     /// <summary>Ends at SIGTERM or Ctrl-C, or with the fault of the first service that fails.</summary>
     public static async Task Run(params BackgroundService[] services)
@@ -50,8 +49,6 @@ internal sealed partial class ServiceHost(string service) : IDisposable
         loggers.Dispose();
     }
 
-    private static bool IsSet(string variable) => !string.IsNullOrEmpty(Environment.GetEnvironmentVariable(variable));
-
     private static void ConfigureLogs(ILoggingBuilder logging)
     {
         logging.AddConsole(console => console.LogToStandardErrorThreshold = LogLevel.Trace);
@@ -64,13 +61,6 @@ internal sealed partial class ServiceHost(string service) : IDisposable
             logging.AddSimpleConsole(format => (format.SingleLine, format.TimestampFormat) = (true, "HH:mm:ss "));
         }
     }
-
-    private static MeterProvider StartMetrics(string service) =>
-        Sdk.CreateMeterProviderBuilder()
-            .ConfigureResource(resource => resource.AddService($"impactgrid-{service}"))
-            .AddMeter(Telemetry.MeterName)
-            .AddOtlpExporter()
-            .Build();
 
     [LoggerMessage(LogLevel.Information, "Listening on {Address}")]
     private static partial void LogListening(ILogger log, string address);

@@ -18,10 +18,13 @@ public sealed class Broker
     private static readonly TimeSpan Heartbeat = TimeSpan.FromSeconds(10);
     private static readonly TimeSpan ConnectTimeout = TimeSpan.FromSeconds(10);
 
-    private readonly Uri url;
+    private readonly List<Uri> hosts;
     private readonly string virtualHost;
     private readonly string password;
     private readonly X509Certificate2Collection? authorities;
+
+    /// <summary>The host that answered last, or that is tried next.</summary>
+    private volatile Uri url;
 
     /// <param name="user">Used where the URL has none, as is <paramref name="password"/>.</param>
     /// <param name="authorities">Trusted in place of the system's, for a broker with a private certificate.</param>
@@ -33,24 +36,10 @@ public sealed class Broker
         X509Certificate2Collection? authorities = null
     )
     {
-        // An @ past the host means that the password holds a /, ? or #, and then part of it would be taken for the
-        // host.
-        if (
-            !Uri.TryCreate(text.Trim(), UriKind.Absolute, out var parsed)
-            || parsed.Scheme is not ("amqp" or "amqps")
-            || parsed.Host.Length == 0
-            || parsed.Query.Length + parsed.Fragment.Length > 0
-            || parsed.AbsolutePath.Contains('@', StringComparison.Ordinal)
-        )
-        {
-            throw new FormatException(
-                "the broker must be written amqp[s]://user:password@host:port/vhost, with any / ? # @ or % in the password percent-encoded."
-            );
-        }
-
-        var login = parsed.UserInfo.Split(':', 2).Select(Uri.UnescapeDataString).ToArray();
-        url = parsed;
-        virtualHost = parsed.AbsolutePath.Length > 1 ? Uri.UnescapeDataString(parsed.AbsolutePath[1..]) : "/";
+        hosts = BrokerUrl.Parse(text);
+        url = hosts[0];
+        var login = url.UserInfo.Split(':', 2).Select(Uri.UnescapeDataString).ToArray();
+        virtualHost = url.AbsolutePath.Length > 1 ? Uri.UnescapeDataString(url.AbsolutePath[1..]) : "/";
         User = login[0].Length > 0 ? login[0] : user ?? ConnectionFactory.DefaultUser;
         this.password = login.Length > 1 ? login[1] : password ?? ConnectionFactory.DefaultPass;
         this.authorities = authorities;
@@ -60,17 +49,44 @@ public sealed class Broker
 
     private bool Secure => url.Scheme == "amqps";
 
-    private ushort Port =>
-        (ushort)(
-            url.Port > 0 ? url.Port
-            : Secure ? 5671
-            : 5672
-        );
+    private ushort Port => PortOf(url);
 
-    public override string ToString() => $"{url.Scheme}://{url.Host}:{Port}/{virtualHost.TrimStart('/')}";
+    public override string ToString()
+    {
+        var addresses = string.Join(',', hosts.Select(host => $"{host.Host}:{PortOf(host)}"));
+        return $"{url.Scheme}://{addresses}/{virtualHost.TrimStart('/')}";
+    }
 
-    /// <summary>A plain connection, which tells quickly and exactly why a broker cannot be used.</summary>
-    public Task<IConnection> Connect(CancellationToken cancellation) =>
+    /// <summary>
+    /// A plain connection, which tells quickly and exactly why a broker cannot be used. The hosts are tried in turn,
+    /// and a bus that is configured next goes to the one that answered.
+    /// </summary>
+    public async Task<IConnection> Connect(CancellationToken cancellation)
+    {
+        for (var tried = 1; ; tried++)
+        {
+            try
+            {
+                return await ConnectToCurrentHost(cancellation);
+            }
+            catch (Exception fault) when (!BrokerException.Explain(fault, this).IsLasting)
+            {
+                url = hosts[(hosts.FindIndex(host => ReferenceEquals(host, url)) + 1) % hosts.Count];
+                if (tried == hosts.Count || cancellation.IsCancellationRequested)
+                {
+                    throw;
+                }
+            }
+        }
+    }
+
+    private ushort PortOf(Uri host)
+    {
+        var usualPort = Secure ? 5671 : 5672;
+        return (ushort)(host.Port > 0 ? host.Port : usualPort);
+    }
+
+    private Task<IConnection> ConnectToCurrentHost(CancellationToken cancellation) =>
         new ConnectionFactory
         {
             HostName = url.IdnHost,

@@ -2,6 +2,7 @@ using Cronos;
 using ImpactGrid.Inputs.Errors;
 using ImpactGrid.Inputs.Files;
 using ImpactGrid.Inputs.Yaml;
+using TimeZoneConverter;
 
 namespace ImpactGrid.Studies.Reading;
 
@@ -18,15 +19,23 @@ internal static class ScheduleReader
         map.Require("cron", Example);
         var cron = map.Read("cron", value => ParseCron(Typography.Fold(value.AsText())));
         var zone = map.Read("time_zone", value =>
-            TimeZoneInfo.TryFindSystemTimeZoneById(value.AsText().Trim(), out var found)
-                ? found
-                : throw new BadInputException(
-                    $"{Suggestion.Quote(value.AsText())} is not a time zone on this machine. Use an IANA name, such as Asia/Tokyo or UTC."
-                )
+            FindZone(value.AsText().Trim())
+            ?? throw new BadInputException(
+                $"{Suggestion.Quote(value.AsText())} is not a time zone on this machine. "
+                    + "Use an IANA name, such as Asia/Tokyo or UTC."
+            )
         );
         var keep = map.WholeNumber("keep", 1, int.MaxValue);
         return cron is null ? null : new Schedule(cron, zone ?? TimeZoneInfo.Local, (int?)keep);
     }
+
+    /// <summary>Windows has its own names for time zones, which the converter maps to and from IANA's.</summary>
+    private static TimeZoneInfo? FindZone(string name) =>
+        TimeZoneInfo.TryFindSystemTimeZoneById(name, out var zone) ? zone : FindZoneByOtherName(name);
+
+    // A method of its own, so that the converter is loaded only where it is needed.
+    private static TimeZoneInfo? FindZoneByOtherName(string name) =>
+        TZConvert.TryGetTimeZoneInfo(name, out var zone) ? zone : null;
 
     private static CronExpression ParseCron(string text)
     {

@@ -40,12 +40,7 @@ public sealed class LibraryPageTests
         var response = beam.Strike(new Impactor(Mass: 400, Diameter: 0.22, Velocity: 8));
         output.WriteLine($"dent {response.Dent * 1e3:F0} mm, total {response.TotalDisplacement * 1e3:F0} mm");
 
-        var arch = new PipeArch(
-            new PipeSection(0.2674, 0.006),
-            Span: 4.4,
-            HalfAngle: double.DegreesToRadians(48),
-            YieldStress: 235.36e6
-        );
+        var arch = new PipeArch(new PipeSection(0.2674, 0.006), Span: 4.4, HalfAngle: 0.8378, YieldStress: 235.36e6);
         output.WriteLine($"arch {arch.Collapse().Load / 1e3:F1} kN");
     }
 

@@ -7,7 +7,7 @@ namespace ImpactGrid.Mechanics.Pipes;
 /// <param name="Thickness">The wall thickness t, in m, under half the diameter.</param>
 public readonly record struct PipeSection(double Diameter, double Thickness)
 {
-    private const double SteelDensity = 7850;
+    internal const double SteelDensity = 7850;
 
     /// <summary>A = πt(D − t), in m².</summary>
     public double Area => Math.PI * Thickness * (Diameter - Thickness);

@@ -1,0 +1,326 @@
+using ImpactGrid.Mechanics.Numerics;
+
+namespace ImpactGrid.Mechanics.PipeFrames.Dynamics;
+
+/// <summary>
+/// The state in which a frame rests under its line load, with large displacements and plastic hinges.
+/// </summary>
+/// <remarks>
+/// While no hinge turns back, that state is the first minimum of the potential energy on the way down from the
+/// unloaded frame. Newton's method finds it, damped by a share of the elastic stiffness wherever hinges have made a
+/// mechanism, and in steps too short to leap over it. An overloaded frame goes on down until a hinge collapses.
+/// </remarks>
+internal sealed class LineLoadEquilibrium(Mesh mesh)
+{
+    private const int MaxIterations = 400;
+    private const double LeastDamping = 1e-8;
+
+    /// <summary>The largest rotation of a first step. Later ones may add half of the rotation reached.</summary>
+    private const double FirstRotation = 0.02;
+
+    private readonly NodeOrder order = new(mesh);
+    private readonly SkylineMatrix stiffness = new();
+    private RestingElement[] elements = [];
+    private double[] moved = [];
+    private double[] tried = [];
+    private double[] residual = [];
+    private double[] step = [];
+    private int unknowns;
+
+    /// <summary>By station.</summary>
+    public ReadOnlySpan<RestingElement> Elements => elements;
+
+    public bool YieldsAtStaticStress { get; private set; }
+
+    /// <summary>The largest |N|/Np + |M|/Mp that the load would cause in an elastic frame of the first shape.</summary>
+    public double ElasticOverload { get; private set; }
+
+    public (double X, double Y) DisplacementOf(int node) =>
+        unknowns == 0 ? (0, 0) : (moved[RowOf(node)], moved[RowOf(node) + 1]);
+
+    /// <returns>Whether the frame stands.</returns>
+    /// <exception cref="ArithmeticException">Neither a state of rest nor a collapse was found.</exception>
+    public bool Solve()
+    {
+        (YieldsAtStaticStress, ElasticOverload) = (false, 0);
+        if (!Prepare())
+        {
+            return true;
+        }
+
+        var stands = Descend() && Assemble(0, withHinges: false);
+        foreach (ref var station in mesh.Stations)
+        {
+            stands &= station.Plastic.Stretch >= -0.9 * station.Length;
+        }
+
+        for (var index = 0; index < mesh.Stations.Length; index++)
+        {
+            var (forces, factor) = (elements[index].Forces, mesh.StressFactor * (1 + 1e-6));
+            var scaled = new EndForces(forces.Axial * factor, forces.Start * factor, forces.End * factor);
+            YieldsAtStaticStress |= !mesh.Stations[index].Law.Admits(scaled);
+        }
+
+        return stands;
+    }
+
+    /// <returns>Whether there is any load.</returns>
+    private bool Prepare()
+    {
+        var stations = mesh.Stations;
+        if (elements.Length < stations.Length)
+        {
+            var room = 6 * stations.Length;
+            elements = new RestingElement[2 * stations.Length];
+            (moved, tried, residual, step) = (new double[room], new double[room], new double[room], new double[room]);
+        }
+
+        var loaded = false;
+        for (var index = 0; index < stations.Length; index++)
+        {
+            var (x, y) = stations[index].HasElement ? ChordOf(index) : (0, 0);
+            elements[index] = new RestingElement
+            {
+                ChordX = x,
+                ChordY = y,
+                Length = stations[index].Length,
+            };
+            loaded |= stations[index].Load > 0;
+        }
+
+        unknowns = loaded ? 3 * mesh.Nodes : 0;
+        if (loaded)
+        {
+            NumberUnknowns();
+        }
+
+        return loaded;
+    }
+
+    private void NumberUnknowns()
+    {
+        order.Build();
+        stiffness.RemoveRows();
+        for (var number = 0; number < mesh.Nodes; number++)
+        {
+            var firstColumn = 3 * order.LowestAround(order.NodeWith(number));
+            for (var row = 0; row < 3; row++)
+            {
+                stiffness.AddRow(firstColumn);
+            }
+        }
+
+        var stations = mesh.Stations;
+        for (var index = 0; index < stations.Length; index++)
+        {
+            elements[index].StartRow = RowOf(stations[index].Node);
+            elements[index].EndRow = stations[index].HasElement ? RowOf(stations[index + 1].Node) : 0;
+        }
+
+        moved.AsSpan(0, unknowns).Clear();
+    }
+
+    /// <returns>Whether it came to rest before a hinge collapsed.</returns>
+    private bool Descend()
+    {
+        var (energy, damping) = (Evaluate(moved), LeastDamping);
+        for (var iteration = 0; iteration < MaxIterations; iteration++)
+        {
+            if (!Assemble(damping, withHinges: true))
+            {
+                damping = Math.Max(1e-4, 10 * damping);
+                continue;
+            }
+
+            var gain = FindStep();
+            if (iteration == 0)
+            {
+                ElasticOverload = ElasticOverloadAt(step);
+            }
+
+            if (gain * (1 + damping) <= -1e-11 * energy)
+            {
+                return true;
+            }
+
+            var allowed = FirstRotation + LargestRotation(moved) / 2;
+            var share = Math.Min(1, allowed / LargestRotation(step));
+            var halvings = 0;
+            var lower = EnergyAfter(share);
+            while (!(lower <= energy - 1e-4 * share * gain) && halvings < 30)
+            {
+                (share, halvings) = (share / 2, halvings + 1);
+                lower = EnergyAfter(share);
+            }
+
+            (moved, tried, energy) = (tried, moved, lower);
+            if (Hinges.Largest(mesh.Stations) >= Hinges.CollapseRotation)
+            {
+                return false;
+            }
+
+            damping = halvings > 0 ? Math.Max(1e-5, damping * 4) : Math.Max(LeastDamping, damping / 10);
+        }
+
+        throw new ArithmeticException("No state of rest was found under the line load.");
+    }
+
+    /// <returns>Twice the energy that the whole step would gain, were the frame linear.</returns>
+    private double FindStep()
+    {
+        residual.AsSpan(0, unknowns).CopyTo(step);
+        stiffness.Solve(step);
+        RemoveHeldParts(step);
+        var gain = 0.0;
+        for (var row = 0; row < unknowns; row++)
+        {
+            gain += step[row] * residual[row];
+        }
+
+        Require.FiniteResult(gain);
+        return gain;
+    }
+
+    private double EnergyAfter(double share)
+    {
+        for (var row = 0; row < unknowns; row++)
+        {
+            tried[row] = moved[row] + share * step[row];
+        }
+
+        return Evaluate(tried);
+    }
+
+    /// <summary>Takes the elements to these displacements, and finds the forces that are out of balance.</summary>
+    /// <returns>The potential energy.</returns>
+    private double Evaluate(double[] displacements)
+    {
+        var stations = mesh.Stations;
+        var energy = 0.0;
+        residual.AsSpan(0, unknowns).Clear();
+        for (var index = 0; index < stations.Length; index++)
+        {
+            ref var station = ref stations[index];
+            ref var element = ref elements[index];
+            var (loadX, loadY) = (station.Load * mesh.Direction.X, station.Load * mesh.Direction.Y);
+            residual[element.StartRow] += loadX;
+            residual[element.StartRow + 1] += loadY;
+            energy -= loadX * displacements[element.StartRow] + loadY * displacements[element.StartRow + 1];
+            if (station.HasElement)
+            {
+                energy += element.Deform(ref station, ChordOf(index), displacements, mesh.LargeDisplacements);
+                element.PushOnNodes(residual);
+            }
+        }
+
+        RemoveHeldParts(residual);
+        return energy;
+    }
+
+    /// <summary>Builds and factors the stiffness. Without hinges, failure means that the frame buckles.</summary>
+    /// <returns>Whether it is positive definite.</returns>
+    private bool Assemble(double damping, bool withHinges)
+    {
+        var stations = mesh.Stations;
+        var stiffest = 0.0;
+        stiffness.SetToZero();
+        for (var index = 0; index < stations.Length; index++)
+        {
+            ref var station = ref stations[index];
+            if (station.HasElement)
+            {
+                var flow = withHinges ? station.Plastic : default;
+                elements[index].AddStiffness(stiffness, station.Law, flow, damping, mesh.LargeDisplacements);
+                stiffest = Math.Max(stiffest, station.Law.AxialStiffness + station.Law.NearStiffness);
+            }
+        }
+
+        // Supports are stiff springs here. What little they let through is removed from each step.
+        var spring = 1e5 * stiffest;
+        for (var node = 0; node < mesh.Joints.Length; node++)
+        {
+            var (joint, row) = (mesh.Joints[node], RowOf(node));
+            var (xx, xy, yy) = HeldDirections(joint);
+            stiffness.Add(row, row, spring * xx);
+            stiffness.Add(row + 1, row, spring * xy);
+            stiffness.Add(row + 1, row + 1, spring * yy);
+            stiffness.Add(row + 2, row + 2, joint.Turns ? 0 : spring);
+        }
+
+        return stiffness.Factor();
+    }
+
+    private void RemoveHeldParts(double[] vector)
+    {
+        for (var node = 0; node < mesh.Joints.Length; node++)
+        {
+            var (joint, row) = (mesh.Joints[node], RowOf(node));
+            var (xx, xy, yy) = HeldDirections(joint);
+            var (x, y) = (vector[row], vector[row + 1]);
+            vector[row] -= xx * x + xy * y;
+            vector[row + 1] -= xy * x + yy * y;
+            vector[row + 2] = joint.Turns ? vector[row + 2] : 0;
+        }
+    }
+
+    /// <summary>The symmetric matrix that projects a displacement on the directions that a support holds.</summary>
+    private static (double Xx, double Xy, double Yy) HeldDirections(in FrameJoint joint)
+    {
+        if (!joint.Slides)
+        {
+            return joint.Support == JointSupport.None ? (0, 0, 0) : (1, 0, 1);
+        }
+
+        var (sin, cos) = Math.SinCos(joint.SlideDirection);
+        return (sin * sin, -sin * cos, cos * cos);
+    }
+
+    /// <summary>Of any node or chord. A stretch counts as the rotation that moves the far end as much.</summary>
+    private double LargestRotation(double[] displacements)
+    {
+        var stations = mesh.Stations;
+        var largest = 0.0;
+        for (var index = 0; index < stations.Length; index++)
+        {
+            var (start, end) = (elements[index].StartRow, elements[index].EndRow);
+            largest = double.MaxNative(largest, Math.Abs(displacements[start + 2]));
+            if (stations[index].HasElement)
+            {
+                var (u, v) = (
+                    displacements[end] - displacements[start],
+                    displacements[end + 1] - displacements[start + 1]
+                );
+                largest = double.MaxNative(largest, Math.Sqrt(u * u + v * v) / stations[index].Length);
+            }
+        }
+
+        return largest;
+    }
+
+    private double ElasticOverloadAt(double[] displacements)
+    {
+        var stations = mesh.Stations;
+        var overload = 0.0;
+        for (var index = 0; index < stations.Length; index++)
+        {
+            ref var station = ref stations[index];
+            if (station.HasElement)
+            {
+                var strain = elements[index].Stretch(station.Length, ChordOf(index), displacements, large: false);
+                var (axial, start, end) = station.Law.ElasticForces(strain);
+                var bending = Math.Max(Math.Abs(start), Math.Abs(end)) / station.Law.Start.PlasticMoment;
+                overload = Math.Max(overload, Math.Abs(axial) * station.Law.PerSquashLoad + bending);
+            }
+        }
+
+        return overload;
+    }
+
+    private int RowOf(int node) => 3 * order.NumberOf(node);
+
+    private (double X, double Y) ChordOf(int station)
+    {
+        var stations = mesh.Stations;
+        return (stations[station + 1].X - stations[station].X, stations[station + 1].Y - stations[station].Y);
+    }
+}

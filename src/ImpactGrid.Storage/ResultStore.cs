@@ -39,11 +39,14 @@ public sealed class ResultStore : IDisposable
 
     public WorkerTable Workers { get; }
 
+    /// <summary>What a command that writes should say about the place of the file; null if it is a good one.</summary>
+    public string? Notice => NetworkDrives.NoticeFor(Database);
+
     public static ResultStore OpenOrCreate(string path, TimeProvider? clock = null)
     {
         var full = FullPath(path);
         Directory.CreateDirectory(Path.GetDirectoryName(full)!);
-        return Open(path, full, SqliteOpenMode.ReadWriteCreate, clock);
+        return Over(Database.Open(path, full, SqliteOpenMode.ReadWriteCreate), clock);
     }
 
     /// <summary>Never creates a file, so a mistyped path is an error and not an empty result.</summary>
@@ -60,16 +63,15 @@ public sealed class ResultStore : IDisposable
 
         try
         {
-            return Open(path, full, SqliteOpenMode.ReadWrite, clock);
+            return Over(Database.Open(path, full, SqliteOpenMode.ReadWrite), clock);
         }
         catch (OperationFailedException fault)
             when (fault.InnerException is SqliteException { SqliteErrorCode: SQLITE_CANTOPEN or SQLITE_READONLY }
-                && !File.Exists($"{full}-wal")
+                && !SideFiles.HasLog(full)
             )
         {
-            // An archive on a read-only disk: SQLite cannot make its side files there, and with no log beside it the
-            // file is whole.
-            return Open(path, $"file:{Uri.EscapeDataString(full)}?immutable=1", SqliteOpenMode.ReadOnly, clock);
+            // SQLite cannot make its side files in a folder that is read-only.
+            return Over(Database.OpenUnlocked(path, full), clock);
         }
     }
 
@@ -94,12 +96,14 @@ public sealed class ResultStore : IDisposable
             : Path.GetFullPath(path);
     }
 
-    private static ResultStore Open(string path, string source, SqliteOpenMode mode, TimeProvider? clock)
+    private static ResultStore Over(Database database, TimeProvider? clock)
     {
-        var database = new Database(path, source, mode);
         try
         {
             SchemaUpgrade.Apply(database);
+
+            // A command that only reads must not wait for other readers. A run switches again, and does wait.
+            database.UseWriteAheadLog(wait: false);
             return new ResultStore(database, clock ?? TimeProvider.System);
         }
         catch

@@ -46,6 +46,11 @@ internal sealed class CoordinatorCommand : ICommand
         var studies = parsed.StudiesFolder();
         var reports = parsed.ReportsFolder(nights: studies is not null);
         using var store = ResultStore.OpenOrCreate(database);
+        if (store.Notice is { } notice)
+        {
+            Console.Error.WriteLine(notice);
+        }
+
         using var held = RunLock.TakeService(store.Database);
         using var host = new ServiceHost("coordinator");
         await using var rig = new Rig(database, address, broker, catalog, threads, host.Log);

@@ -71,6 +71,11 @@ internal sealed class RunCommand : ICommand
 
         using var interruption = new Interruption();
         using var store = ResultStore.OpenOrCreate(parsed.DatabasePath());
+        if (store.Notice is { } notice)
+        {
+            Console.Error.WriteLine(notice);
+        }
+
         var night = nightly ? new Night(store, study, Drive) : null;
         var run = night is not null
             ? await night.Solve(scheduledFor: null, interruption.Token)

@@ -24,12 +24,7 @@ public sealed class OutputFile
         target = named.LinkTarget is null
             ? named
             : new FileInfo(named.ResolveLinkTarget(returnFinalTarget: true)!.FullName);
-        var refusal =
-            IsDevice(named) || IsDevice(target) ? "this is a device, not a file"
-            : IsDatabase(target) ? "this is a database, and writing here would destroy it"
-            : target is { Exists: true, IsReadOnly: true } ? "the file is read-only"
-            : null;
-        if (refusal is not null)
+        if (RefusalOf(named, target) is { } refusal)
         {
             throw new BadInputException($"{refusal}. Name another file.", path);
         }
@@ -63,7 +58,8 @@ public sealed class OutputFile
         {
             var cause = fault.Message.Replace(draft, Path, StringComparison.Ordinal).TrimEnd('.');
             throw new OperationFailedException(
-                $"{Path}: it could not be written, and is as it was. {cause}. Check the disk's space, your rights, and that no program has it open.",
+                $"{Path}: it could not be written, and is as it was. {cause}. "
+                    + "Check the disk's space, your rights, and that no program has it open.",
                 fault
             );
         }
@@ -80,11 +76,28 @@ public sealed class OutputFile
     private static bool IsTooLarge(Exception fault) =>
         fault is ArgumentOutOfRangeException && fault.Message.Contains("file system", StringComparison.Ordinal);
 
+    private static string? RefusalOf(FileInfo named, FileInfo target)
+    {
+        if (IsDevice(named) || IsDevice(target))
+        {
+            return "this is a device, not a file";
+        }
+
+        if (IsDatabase(target))
+        {
+            return "this is a database, and writing here would destroy it";
+        }
+
+        return target is { Exists: true, IsReadOnly: true } ? "the file is read-only" : null;
+    }
+
     private static bool IsDevice(FileInfo file) => file.DirectoryName is "/dev" or "/dev/fd" or "/dev/pts";
 
     private static bool IsDatabase(FileInfo file)
     {
-        if (file.Name is [.., '-', 'w', 'a', 'l'] or [.., '-', 's', 'h', 'm'])
+        if (
+            file.Name.EndsWith("-wal", StringComparison.Ordinal) || file.Name.EndsWith("-shm", StringComparison.Ordinal)
+        )
         {
             return File.Exists(file.FullName[..^4]);
         }

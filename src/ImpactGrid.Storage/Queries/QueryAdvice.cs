@@ -24,11 +24,16 @@ internal sealed partial class QueryAdvice(Database database, string sql)
         }
 
         var missing = Missing().Match(message);
+        if (!missing.Success)
+        {
+            return new BadInputException($"SQL: {message}.{SyntaxAdvice(message)}");
+        }
+
         var name = missing.Groups["name"].Value;
         return new BadInputException(
-            !missing.Success ? $"SQL: {message}.{SyntaxAdvice(message)}"
-            : missing.Groups["kind"].Value == "table" ? $"no such view or table: {name}. {ViewAdvice(name)}"
-            : $"no such column: {name}. {ColumnAdvice(name)}"
+            missing.Groups["kind"].Value == "table"
+                ? $"no such view or table: {name}. {ViewAdvice(name)}"
+                : $"no such column: {name}. {ColumnAdvice(name)}"
         );
     }
 
@@ -48,9 +53,10 @@ internal sealed partial class QueryAdvice(Database database, string sql)
         // One run's number is never a misspelling of another's.
         var likely = Suggestion.Likely(RunViews.StudyView(name), studies)
             ?? runs.Find(run => run == $"run_{name}" || run.Replace("_", "") == name);
+        var guess = likely is null ? "" : $"Did you mean {likely}? ";
         return runs.Count == 0
             ? "The database holds no runs yet."
-            : $"{(likely is null ? "" : $"Did you mean {likely}? ")}The views are {Listed(studies)} for the studies, and {Listed(runs)} for the runs.";
+            : $"{guess}The views are {Listed(studies)} for the studies, and {Listed(runs)} for the runs.";
     }
 
     private string ColumnAdvice(string written)
@@ -65,7 +71,7 @@ internal sealed partial class QueryAdvice(Database database, string sql)
                 )
             )
             .ToList();
-        var name = written.Trim('"')[(written.Trim('"').LastIndexOf('.') + 1)..];
+        var name = written.Trim('"').Split('.')[^1];
         var columns = tables.SelectMany(table => table.Columns).Distinct().Where(column => column != name).ToList();
 
         // The commonest slip is to leave off the unit.
@@ -97,14 +103,14 @@ internal sealed partial class QueryAdvice(Database database, string sql)
             return "";
         }
 
-        var study = Studies()
-            .Find(each =>
-                message.StartsWith($"near \"{each}\"", StringComparison.OrdinalIgnoreCase)
-                || (
-                    (each != RunViews.StudyView(each) || char.IsAsciiDigit(each[0]))
-                    && sql.Contains($" {each}", StringComparison.OrdinalIgnoreCase)
-                )
+        // SQLite stumbles on a study's name that is a keyword, holds punctuation or starts with a digit.
+        bool IsAtFault(string study) =>
+            message.StartsWith($"near \"{study}\"", StringComparison.OrdinalIgnoreCase)
+            || (
+                (study != RunViews.StudyView(study) || char.IsAsciiDigit(study[0]))
+                && sql.Contains($" {study}", StringComparison.OrdinalIgnoreCase)
             );
+        var study = Studies().Find(IsAtFault);
         return study is not null
             ? $" The view of the study {study} is written {Sql.Name(RunViews.StudyView(study))}."
             : " Text goes in single quotes, and a number has no unit: it is in the one that ends its column's name.";

@@ -26,7 +26,7 @@ internal sealed class QueryGuard : IDisposable
         database.Execute("PRAGMA query_only = ON");
         lengthBefore = sqlite3_limit(Handle, SQLITE_LIMIT_LENGTH, MaxValueBytes);
         sqlite3_set_authorizer(Handle, (strdelegate_authorizer)Authorize, null);
-        sqlite3_progress_handler(Handle, StepsBetweenChecks, _ => (Stop = Overrun()) is null ? 0 : 1, null);
+        sqlite3_progress_handler(Handle, StepsBetweenChecks, _ => ShouldStop() ? 1 : 0, null);
     }
 
     public sqlite3 Handle => database.Connection.Handle!;
@@ -97,15 +97,24 @@ internal sealed class QueryGuard : IDisposable
         return allowed ? SQLITE_OK : SQLITE_DENY;
     }
 
-    // SQLite's own heap limit holds for the whole process, so there a greedy query would fail the commits of a run.
-    private Exception? Overrun() =>
-        cancellation.IsCancellationRequested
-            ? new OperationCanceledException("the query was interrupted.", cancellation)
-        : Environment.TickCount64 - startedAt > limit.TotalMilliseconds
-            ? new TimeoutException($"the query was stopped at its time limit of {limit.TotalSeconds} s.")
-        : sqlite3_memory_used() - memoryBefore > MaxMemoryBytes
-            ? new BadInputException(
+    private bool ShouldStop()
+    {
+        if (cancellation.IsCancellationRequested)
+        {
+            Stop = new OperationCanceledException("the query was interrupted.", cancellation);
+        }
+        else if (Environment.TickCount64 - startedAt > limit.TotalMilliseconds)
+        {
+            Stop = new TimeoutException($"the query was stopped at its time limit of {limit.TotalSeconds} s.");
+        }
+        else if (sqlite3_memory_used() - memoryBefore > MaxMemoryBytes)
+        {
+            // SQLite's own heap limit holds for the whole process, so under it a greedy query would stop a run's commits.
+            Stop = new BadInputException(
                 $"the query needs more than {MaxMemoryBytes >> 20} MiB of memory. Ask for fewer or shorter values."
-            )
-        : null;
+            );
+        }
+
+        return Stop is not null;
+    }
 }

@@ -21,7 +21,9 @@ public sealed class ReadOnlyQuery : IDisposable
     private QueryGuard? guard;
     private sqlite3_stmt? statement;
     private nint handle;
-    private bool? firstStep;
+
+    /// <summary>What the next <see cref="Read"/> finds, where that is known without stepping.</summary>
+    private bool? knownStep;
 
     private ReadOnlyQuery(Database database, string sql)
     {
@@ -61,10 +63,10 @@ public sealed class ReadOnlyQuery : IDisposable
     /// <returns>Whether there is another row.</returns>
     public bool Read()
     {
-        var found = firstStep ?? Step();
+        var found = knownStep ?? Step();
 
         // A finished statement starts over when it is stepped again.
-        firstStep = found ? null : false;
+        knownStep = found ? null : false;
         RowsRead += found ? 1 : 0;
         return found;
     }
@@ -77,18 +79,21 @@ public sealed class ReadOnlyQuery : IDisposable
 
     private static List<string> Distinct(List<string> names)
     {
-        var seen = new HashSet<string>();
-        return
-        [
-            .. names.Select(name =>
-                seen.Add(name)
-                    ? name
-                    : Enumerable
-                        .Range(2, 2 * names.Count)
-                        .Select(number => $"{name}_{number}")
-                        .First(other => !names.Contains(other) && seen.Add(other))
-            ),
-        ];
+        var distinct = new List<string>();
+        var used = new HashSet<string>();
+        foreach (var name in names)
+        {
+            var free = name;
+            for (var number = 2; used.Contains(free) || (free != name && names.Contains(free)); number++)
+            {
+                free = $"{name}_{number}";
+            }
+
+            used.Add(free);
+            distinct.Add(free);
+        }
+
+        return distinct;
     }
 
     private void Begin(TimeSpan limit, CancellationToken cancellation)
@@ -113,7 +118,7 @@ public sealed class ReadOnlyQuery : IDisposable
                 .Range(0, sqlite3_column_count(statement))
                 .Select(column => sqlite3_column_name(statement, column).utf8_to_string()),
         ]);
-        firstStep = Step();
+        knownStep = Step();
     }
 
     private void Prepare(QueryGuard guarded)
@@ -166,32 +171,34 @@ public sealed class ReadOnlyQuery : IDisposable
         handle = statement.DangerousGetHandle();
     }
 
-    private bool Step() =>
-        sqlite3_step(statement) switch
+    private bool Step()
+    {
+        var code = sqlite3_step(statement);
+        if (code == SQLITE_ROW)
         {
-            SQLITE_ROW => true,
-            SQLITE_DONE => false,
-            var code => throw Explain(code),
-        };
+            return true;
+        }
+
+        database.RequireUnchanged();
+        return code == SQLITE_DONE ? false : throw Explain(code);
+    }
 
     private Exception Explain(int code)
     {
-        var (message, stop, denied) = (sqlite3_errmsg(guard!.Handle).utf8_to_string(), guard.Stop, guard.Denied);
+        var message = sqlite3_errmsg(guard!.Handle).utf8_to_string();
+        var stop = guard.Stop ?? (guard.Denied ? QueryAdvice.OnlyReads() : null);
+
+        // The advice makes queries of its own.
         Unguard();
         return stop
-            ?? (
-                denied
-                    ? QueryAdvice.OnlyReads()
-                    : (code & 0xff) switch
-                    {
-                        SQLITE_ERROR or SQLITE_MISMATCH or SQLITE_RANGE => new QueryAdvice(database, sql).For(message),
-                        SQLITE_TOOBIG => new BadInputException(
-                            $"a value or row of the query is over {QueryGuard.MaxValueBytes >> 20} MiB. "
-                                + "Ask for less of it."
-                        ),
-                        var other => SqliteFaults.Explain(new SqliteException(message, other), database.Path),
-                    }
-            );
+            ?? (code & 0xff) switch
+            {
+                SQLITE_ERROR or SQLITE_MISMATCH or SQLITE_RANGE => new QueryAdvice(database, sql).For(message),
+                SQLITE_TOOBIG => new BadInputException(
+                    $"a value or row of the query is over {QueryGuard.MaxValueBytes >> 20} MiB. Ask for less of it."
+                ),
+                var other => database.Explain(new SqliteException(message, other)),
+            };
     }
 
     private void Unguard()

@@ -29,6 +29,7 @@ internal sealed class BlockQuery : IDisposable
     [ThreadStatic]
     private static BlockQuery? running;
 
+    private readonly Database database;
     private readonly Statement statement;
     private readonly RowBlock block;
     private readonly int capacity;
@@ -40,6 +41,7 @@ internal sealed class BlockQuery : IDisposable
     /// <param name="warnings">The SQL for the bits of a row's warnings.</param>
     public unsafe BlockQuery(Database database, string source, string warnings, IReadOnlyList<Column> columns)
     {
+        this.database = database;
         capacity = Math.Clamp(CellsInBlock / Math.Max(1, columns.Count), 1, MaxRowsInBlock);
         block = new RowBlock(columns, capacity);
         var stored = columns.Index().Where(each => each.Item.Varies).ToList();
@@ -74,11 +76,13 @@ internal sealed class BlockQuery : IDisposable
             statement.Bind(2, range.End);
             while (FillBlock())
             {
+                database.RequireUnchanged();
                 yield return block;
                 block.Count = 0;
             }
         }
 
+        database.RequireUnchanged();
         if (block.Count > 0)
         {
             yield return block;

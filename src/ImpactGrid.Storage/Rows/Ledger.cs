@@ -29,6 +29,8 @@ public sealed class Ledger : IDisposable
     {
         (this.database, this.run, this.clock) = (database, run, clock);
 
+        database.UseWriteAheadLog(wait: true);
+
         // Room for a whole commit, because pages that spill from the cache may be logged twice.
         database.Execute("PRAGMA cache_size = -16384");
         held = RunLock.Take(database, run.Number);
@@ -129,7 +131,8 @@ public sealed class Ledger : IDisposable
         }
 
         database.Execute(
-            "UPDATE impactgrid_runs SET stored = stored + $2, failed = failed + $3, cached = cached + $4, tally = $5 WHERE number = $1",
+            "UPDATE impactgrid_runs SET stored = stored + $2, failed = failed + $3, cached = cached + $4, "
+                + "tally = $5 WHERE number = $1",
             run.Number,
             stored.Sum(chunk => chunk.Rows.Count),
             stored.Sum(chunk => chunk.Rows.Messages.Count(message => message is not null)),
@@ -153,7 +156,8 @@ public sealed class Ledger : IDisposable
 
     private void Enter(Entry entry) =>
         database.Execute(
-            "INSERT INTO impactgrid_chunks (run, start, count, worker, attempt, committed_at) VALUES ($1, $2, $3, $4, $5, $6)",
+            "INSERT INTO impactgrid_chunks (run, start, count, worker, attempt, committed_at) VALUES ($1, $2, "
+                + "$3, $4, $5, $6)",
             run.Number,
             entry.Range.Start,
             entry.Range.Count,

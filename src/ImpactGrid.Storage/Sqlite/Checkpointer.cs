@@ -21,14 +21,12 @@ internal sealed class Checkpointer(Database writer) : IDisposable
         if (rows >= RowsBetween && running.IsCompleted)
         {
             var file = writer.RealPath;
-            (rows, running) = (
-                0,
-                Task.Factory.StartNew(
-                    () => Copy(file),
-                    CancellationToken.None,
-                    TaskCreationOptions.LongRunning,
-                    TaskScheduler.Default
-                )
+            rows = 0;
+            running = Task.Factory.StartNew(
+                () => Copy(file),
+                CancellationToken.None,
+                TaskCreationOptions.LongRunning,
+                TaskScheduler.Default
             );
         }
     }
@@ -43,7 +41,7 @@ internal sealed class Checkpointer(Database writer) : IDisposable
     {
         try
         {
-            own ??= new Database(writer.Path, file, SqliteOpenMode.ReadWrite);
+            own ??= Database.Open(writer.Path, file, SqliteOpenMode.ReadWrite);
             own.Execute("PRAGMA wal_checkpoint(PASSIVE)");
         }
         catch (Exception fault) when (fault is OperationFailedException or BadInputException)

@@ -1,3 +1,4 @@
+using ImpactGrid.Inputs.Errors;
 using Microsoft.Data.Sqlite;
 using Polly;
 using Polly.Retry;
@@ -27,7 +28,10 @@ public sealed class Database : IDisposable
 
     private readonly HashSet<string> functions = [];
 
-    public Database(string path, string source, SqliteOpenMode mode)
+    /// <summary>Set where the file is read without SQLite's locks.</summary>
+    private FileStamp? unlockedStamp;
+
+    private Database(string path, string source, SqliteOpenMode mode)
     {
         Path = path;
         Connection = new SqliteConnection(
@@ -39,22 +43,7 @@ public sealed class Database : IDisposable
                 DefaultTimeout = 1,
             }.ToString()
         );
-        try
-        {
-            WhenFree(() =>
-            {
-                Connection.Open();
-                return Execute(
-                    "PRAGMA busy_timeout = 1000; PRAGMA synchronous = FULL; PRAGMA foreign_keys = ON; PRAGMA "
-                        + "journal_size_limit = 67108864"
-                );
-            });
-        }
-        catch
-        {
-            Connection.Dispose();
-            throw;
-        }
+        Prepare(Connection.Open);
     }
 
     /// <summary>As the user named it.</summary>
@@ -65,7 +54,65 @@ public sealed class Database : IDisposable
 
     public SqliteConnection Connection { get; }
 
+    public bool IsReadOnly => sqlite3_db_readonly(Connection.Handle, "main") == 1;
+
     private bool InTransaction => sqlite3_get_autocommit(Connection.Handle) == 0;
+
+    /// <param name="path">As the user named it.</param>
+    public static Database Open(string path, string fullPath, SqliteOpenMode mode)
+    {
+        var database = new Database(path, fullPath, mode);
+
+        // With its first read SQLite would make side files that a reader cannot remove, and that lock the owner out.
+        if (database.IsReadOnly && database.RealPath is var file && !SideFiles.HasLog(file))
+        {
+            database.Dispose();
+            return OpenUnlocked(path, file);
+        }
+
+        // On macOS a plain fsync leaves the data in the drive's cache. Other systems ignore fullfsync.
+        database.Prepare(() =>
+            database.Execute(
+                """
+                PRAGMA busy_timeout = 1000; PRAGMA synchronous = FULL; PRAGMA fullfsync = ON;
+                PRAGMA foreign_keys = ON; PRAGMA journal_size_limit = 67108864
+                """
+            )
+        );
+        return database;
+    }
+
+    /// <summary>
+    /// Reads a file that has no log beside it, and so is whole, without making side files. Nothing then keeps a writer
+    /// out, so each statement ends with a check that the file is as it was.
+    /// </summary>
+    public static Database OpenUnlocked(string path, string fullPath) =>
+        new(path, $"file:{Uri.EscapeDataString(fullPath)}?immutable=1", SqliteOpenMode.ReadOnly)
+        {
+            unlockedStamp = FileStamp.Of(fullPath),
+        };
+
+    /// <summary>
+    /// Puts the file in WAL mode, in which readers never hold up a run. A copy made by VACUUM INTO has lost it.
+    /// </summary>
+    /// <param name="wait">Whether to wait for other connections. If not, the mode may stay as it is.</param>
+    public void UseWriteAheadLog(bool wait)
+    {
+        const string Switch = "PRAGMA journal_mode = WAL";
+        if (IsReadOnly || Scalar<string>("PRAGMA journal_mode") == "wal")
+        {
+            return;
+        }
+
+        if (wait)
+        {
+            Execute(Switch);
+        }
+        else
+        {
+            _ = sqlite3_exec(Connection.Handle, Switch);
+        }
+    }
 
     public int Execute(string sql, params object?[] values) => Use(sql, values, command => command.ExecuteNonQuery());
 
@@ -140,6 +187,43 @@ public sealed class Database : IDisposable
         }
     }
 
+    /// <summary>What was read counts only if this passes afterward.</summary>
+    internal void RequireUnchanged()
+    {
+        if (unlockedStamp is { } stamp && FileStamp.Of(stamp.Path) != stamp)
+        {
+            throw new OperationFailedException(
+                $"{Path}: another user wrote to the database while it was being read, so the result cannot be trusted. "
+                    + "Repeat the command."
+            );
+        }
+    }
+
+    internal Exception Explain(SqliteException fault)
+    {
+        // To a reader without locks, a file that is being written looks damaged.
+        RequireUnchanged();
+        return SqliteFaults.Explain(fault, Path, Connection.Handle is null ? Path : RealPath);
+    }
+
+    /// <summary>A step of opening. If it fails, the connection is closed.</summary>
+    private void Prepare(Action step)
+    {
+        try
+        {
+            WhenFree(() =>
+            {
+                step();
+                return true;
+            });
+        }
+        catch
+        {
+            Connection.Dispose();
+            throw;
+        }
+    }
+
     private T WhenFree<T>(Func<T> work)
     {
         try
@@ -155,7 +239,7 @@ public sealed class Database : IDisposable
         }
         catch (SqliteException fault)
         {
-            throw SqliteFaults.Explain(fault, Path);
+            throw Explain(fault);
         }
     }
 
@@ -172,7 +256,9 @@ public sealed class Database : IDisposable
                 );
             }
 
-            return run(command);
+            var result = run(command);
+            RequireUnchanged();
+            return result;
         });
 
     /// <summary>SQLite has often rolled back by itself, as after a full disk.</summary>
@@ -181,6 +267,15 @@ public sealed class Database : IDisposable
         if (InTransaction)
         {
             Execute("ROLLBACK");
+        }
+    }
+
+    private sealed record FileStamp(string Path, long Length, DateTime WrittenAt)
+    {
+        public static FileStamp Of(string path)
+        {
+            var file = new FileInfo(path);
+            return new FileStamp(path, file.Exists ? file.Length : 0, file.LastWriteTimeUtc);
         }
     }
 

@@ -12,20 +12,30 @@ internal static class SqliteFaults
 
     public static bool IsBusy(SqliteException fault) => fault.SqliteErrorCode is SQLITE_BUSY or SQLITE_LOCKED;
 
-    public static Exception Explain(SqliteException fault, string path) =>
-        fault.SqliteErrorCode == SQLITE_NOTADB
-            ? NotOurs(path)
-            : new OperationFailedException($"{path}: {Cause(fault)}", fault);
+    /// <param name="path">As the user named it.</param>
+    /// <param name="realPath">With links resolved.</param>
+    public static Exception Explain(SqliteException fault, string path, string realPath)
+    {
+        if (fault.SqliteErrorCode == SQLITE_NOTADB)
+        {
+            return NotOurs(path);
+        }
+
+        var obstacle = fault.SqliteErrorCode is SQLITE_READONLY or SQLITE_CANTOPEN
+            ? SideFiles.Obstacle(realPath)
+            : null;
+        return new OperationFailedException($"{path}: {obstacle ?? Cause(fault)}", fault);
+    }
 
     private static string Cause(SqliteException fault) =>
         fault.SqliteErrorCode switch
         {
             SQLITE_FULL => "the disk is full. What was stored is whole: free some space and repeat the command.",
-            SQLITE_IOERR =>
-                "the disk refused to read or write; it may be full or over a quota. What was stored is whole: mend that and repeat the command.",
+            SQLITE_IOERR => "the disk refused to read or write; it may be full or over a quota. "
+                + "What was stored is whole: mend that and repeat the command.",
             SQLITE_CORRUPT => "the database is damaged. Restore it from a backup, or name another file with --db.",
-            SQLITE_CANTOPEN =>
-                "the database cannot be opened. Check that you may write to it and to its folder, and that the disk is not full.",
+            SQLITE_CANTOPEN => "the database cannot be opened. "
+                + "Check that you may write to it and to its folder, and that the disk is not full.",
             SQLITE_READONLY => "the database is read-only. Check that you may write to it and to its folder.",
             SQLITE_BUSY or SQLITE_LOCKED =>
                 "another program keeps the database locked. Close it and repeat the command.",

@@ -66,9 +66,8 @@ internal sealed class Statement : IDisposable
     }
 
     private void Fail(int code) =>
-        throw SqliteFaults.Explain(
-            new SqliteException(raw.sqlite3_errmsg(database.Connection.Handle).utf8_to_string(), code & 0xff),
-            database.Path
+        throw database.Explain(
+            new SqliteException(raw.sqlite3_errmsg(database.Connection.Handle).utf8_to_string(), code & 0xff)
         );
 
     /// <summary>A ref struct cannot live across an await, so the thread that took the lock frees it.</summary>

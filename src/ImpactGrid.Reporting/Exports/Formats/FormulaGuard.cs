@@ -1,5 +1,6 @@
 namespace ImpactGrid.Reporting.Exports.Formats;
 
+/// <summary>A spreadsheet runs text that starts like a formula, unless an apostrophe stands before it.</summary>
 internal static class FormulaGuard
 {
     /// <summary>

@@ -31,11 +31,12 @@ public sealed class JsonRows(ReadOnlyQuery rows, Stream stream)
     public bool WriteArray(long mostRows = long.MaxValue, long mostBytes = long.MaxValue)
     {
         output.Write("["u8);
-        bool more;
-        while ((more = rows.Read()) && rows.RowsRead <= mostRows && output.Length < mostBytes)
+        var more = rows.Read();
+        while (more && rows.RowsRead <= mostRows && output.Length < mostBytes)
         {
             output.Write(rows.RowsRead == 1 ? "\n"u8 : ",\n"u8);
             WriteRow();
+            more = rows.Read();
         }
 
         output.Write(rows.RowsRead == 0 ? "]\n"u8 : "\n]\n"u8);

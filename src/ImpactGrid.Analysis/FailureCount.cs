@@ -2,7 +2,6 @@ using ImpactGrid.Analysis.Numerics;
 using ImpactGrid.Analysis.Results;
 using ImpactGrid.Storage.Rows;
 using ImpactGrid.Studies.Conditions;
-using ImpactGrid.Studies.Designs.Sampling;
 using ImpactGrid.Studies.Layouts;
 
 namespace ImpactGrid.Analysis;
@@ -10,32 +9,24 @@ namespace ImpactGrid.Analysis;
 /// <summary>Counts the cases that meet a study's <c>failure</c> condition.</summary>
 internal sealed class FailureCount
 {
+    /// <summary>A sample has no target of its own, so it is held to the usual one: about 100 failures.</summary>
+    private const double SettledCov = 0.1;
+
     private readonly Condition condition;
-    private readonly int blockSize = 1;
+    private readonly int blockSize;
     private long cases,
         failures,
         undecided;
 
-    private FailureCount(RunLayout layout, Condition condition)
+    private FailureCount(RunLayout layout, Condition condition, bool isProbability, int blockSize)
     {
         this.condition = condition;
         Columns =
         [
             .. new[] { condition.Column, condition.OtherColumn }.OfType<string>().Select(name => layout.Find(name)!),
         ];
-        IsProbability =
-            layout.Design.Method
-                is PlainSample.MonteCarlo
-                    or PlainSample.LatinHypercube
-                    or PlainSample.Sobol
-                    or SaltelliDesign.Method;
-        if (layout.Design.Method == SaltelliDesign.Method)
-        {
-            blockSize = SaltelliDesign.BlockSize(
-                layout.Design.Factors.Count,
-                SamplingDetails.Of(layout.Design).SecondOrder
-            );
-        }
+        IsProbability = isProbability;
+        this.blockSize = blockSize;
     }
 
     /// <summary>What it needs as the last columns of the rows.</summary>
@@ -43,13 +34,14 @@ internal sealed class FailureCount
 
     public bool IsProbability { get; }
 
-    /// <summary>
-    /// Null without a condition, and for a search, whose rows are neither a sample nor the user's own choice of cases.
-    /// </summary>
-    public static FailureCount? For(RunLayout layout) =>
-        layout.Failure is { } condition && layout.Design.Method != Analyzer.Search
-            ? new FailureCount(layout, condition)
-            : null;
+    /// <summary>For cases that were chosen and not drawn. Null without a condition.</summary>
+    public static FailureCount? OfShare(RunLayout layout) =>
+        layout.Failure is { } condition ? new FailureCount(layout, condition, isProbability: false, 1) : null;
+
+    /// <summary>For a random sample. Null without a condition.</summary>
+    /// <param name="blockSize">More than 1 for a Sobol design, of whose blocks only two cases count.</param>
+    public static FailureCount? OfProbability(RunLayout layout, int blockSize = 1) =>
+        layout.Failure is { } condition ? new FailureCount(layout, condition, isProbability: true, blockSize) : null;
 
     public void Add(RowBlock rows)
     {
@@ -80,7 +72,13 @@ internal sealed class FailureCount
             Confidence.LowestProbability(failures, cases),
             Confidence.HighestProbability(failures + undecided, cases)
         );
-        return count with { Probability = new Estimate(failures == 0 ? double.NaN : count.Share, low, high) };
+        var cov = failures == 0 ? double.NaN : Math.Sqrt((1 - count.Share) / failures);
+        return count with
+        {
+            Probability = new Estimate(failures == 0 ? double.NaN : count.Share, low, high),
+            Cov = cov,
+            Converged = cov <= SettledCov && undecided == 0,
+        };
     }
 
     private bool? Judge(RowBlock rows, int row, int column)

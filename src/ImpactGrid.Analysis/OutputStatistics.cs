@@ -15,16 +15,16 @@ namespace ImpactGrid.Analysis;
 internal sealed class OutputStatistics(RunData data, int mostHeld = 16_000_000, int? mostSorted = null)
 {
     private readonly List<double>[]? held =
-        data.Run.Stored * data.Outputs.Length > mostHeld
+        data.Cases.Stored * data.Outputs.Length > mostHeld
             ? null
-            : [.. data.Outputs.Select(_ => new List<double>((int)data.Run.Stored))];
+            : [.. data.Outputs.Select(_ => new List<double>((int)data.Cases.Stored))];
 
     private readonly Moments[] moments = new Moments[data.Outputs.Length];
 
     private readonly ExactQuantiles[] quantiles =
     [
         .. data.Scales.Select(scale => new ExactQuantiles(
-            new Bracket(scale.Min, scale.Max, data.Run.Stored),
+            new Bracket(scale.Min, scale.Max, data.Cases.Stored),
             mostSorted ?? Math.Min(1 << 18, 4_000_000 / data.Outputs.Length),
             0.05,
             0.5,

@@ -59,14 +59,7 @@ internal static class StatisticChanges
                 ("p50", s.P50),
                 ("p95", s.P95),
                 ("max", s.Max),
-                .. output.Sobol.SelectMany(index =>
-                    new[]
-                    {
-                        ($"sobol.{index.Input}.first", index.First.Value),
-                        ($"sobol.{index.Input}.total", index.Total.Value),
-                    }
-                ),
-                .. output.Morris.Select(effect => ($"morris.{effect.Input}.mu_star", effect.MuStar.Value)),
+                .. output.Effects?.Compared ?? [],
             ];
             foreach (var (statistic, value) in named)
             {

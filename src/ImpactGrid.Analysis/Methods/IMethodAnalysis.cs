@@ -1,17 +1,14 @@
 using ImpactGrid.Analysis.Results;
-using ImpactGrid.Storage.Rows;
-using ImpactGrid.Studies.Layouts;
 
 namespace ImpactGrid.Analysis.Methods;
 
-/// <summary>What one kind of design can say about which inputs matter. It sees the rows once, in case order.</summary>
+/// <summary>
+/// How the runs of one family of design methods are analyzed. A <c>MethodPart</c> attribute names the family.
+/// </summary>
 internal interface IMethodAnalysis
 {
-    /// <summary>The columns that it needs after the outputs.</summary>
-    IReadOnlyList<Column> Inputs { get; }
+    RunAnalysis Analyze(RunData data);
 
-    void Add(RowBlock rows);
-
-    /// <summary>Adds its part to the analysis of the output at this position.</summary>
-    OutputAnalysis Complete(int output, OutputAnalysis analysis);
+    /// <summary>Only what a finding needs. It must take little time however large the run is.</summary>
+    RunAnalysis Skim(RunData data);
 }

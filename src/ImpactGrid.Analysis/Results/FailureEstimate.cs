@@ -7,7 +7,7 @@ namespace ImpactGrid.Analysis.Results;
 /// <param name="Cases">The cases counted, undecided ones included.</param>
 /// <param name="Failures">Those that meet the condition.</param>
 /// <param name="Undecided">Those that could not be solved, or lack a value that the condition needs.</param>
-public sealed record FailureEstimate(string Condition, bool IsProbability, long Cases, long Failures, long Undecided)
+public record FailureEstimate(string Condition, bool IsProbability, long Cases, long Failures, long Undecided)
 {
     /// <summary>Among the decided cases.</summary>
     public double Share => (double)Failures / (Cases - Undecided);
@@ -20,6 +20,12 @@ public sealed record FailureEstimate(string Condition, bool IsProbability, long 
     /// going either way.
     /// </summary>
     public Estimate Probability { get; init; } = Estimate.Undefined;
+
+    /// <summary>The estimate's coefficient of variation.</summary>
+    public double Cov { get; init; } = double.NaN;
+
+    /// <summary>Whether <see cref="Cov"/> is as small as the design aims for.</summary>
+    public bool Converged { get; init; }
 
     /// <summary>The reliability index, -Φ⁻¹(probability). NaN stands for an infinite end.</summary>
     public Estimate Beta => new(IndexOf(Probability.Value), IndexOf(Probability.High), IndexOf(Probability.Low));

@@ -3,22 +3,43 @@ using ImpactGrid.Storage.Runs;
 
 namespace ImpactGrid.Analysis.Results;
 
-/// <summary>
-/// What a run's rows say. Throughout, a number that is undefined is NaN, and a list that does not apply to the design
-/// is empty.
-/// </summary>
-/// <param name="Run">As it stood when its rows were read.</param>
+/// <summary>What some of a run's rows say. Throughout, a number that is undefined is NaN.</summary>
 /// <param name="Outputs">The numeric outputs that have a value in some case, in column order.</param>
+public record CaseAnalysis(CaseCounts Cases, IReadOnlyList<OutputAnalysis> Outputs, FailureEstimate? Failure)
+{
+    /// <summary>How many rows the effects were estimated from, where that is not all.</summary>
+    public long? RowsSkimmed { get; init; }
+}
+
+/// <param name="Stored">Unsolved ones included.</param>
+public readonly record struct CaseCounts(long Planned, long Stored, long Unsolved)
+{
+    public long Solved => Stored - Unsolved;
+
+    public static CaseCounts Of(StoredRun run) => new(run.Planned, run.Stored, run.Failed);
+}
+
+/// <summary>The analysis for one combination of <c>for_each</c>.</summary>
+public sealed record GroupAnalysis(
+    IReadOnlyList<ColumnValue> For,
+    CaseCounts Cases,
+    IReadOnlyList<OutputAnalysis> Outputs,
+    FailureEstimate? Failure
+) : CaseAnalysis(Cases, Outputs, Failure);
+
+/// <summary>What a whole run says.</summary>
+/// <param name="Run">As it stood when its rows were read.</param>
 public sealed record RunAnalysis(StoredRun Run, IReadOnlyList<OutputAnalysis> Outputs, FailureEstimate? Failure)
+    : CaseAnalysis(CaseCounts.Of(Run), Outputs, Failure)
 {
     public bool Partial => !Run.IsComplete;
 
-    /// <summary>What a search found; null for every other design.</summary>
+    /// <summary>What an optimization found; null for every other design.</summary>
     public RunOptima? Optima { get; init; }
 
-    /// <summary>For a plain sample, the rows behind its correlations.</summary>
-    public int? RowsRanked { get; init; }
-
-    /// <summary>How many rows were read, where that is only part of the run.</summary>
-    public long? RowsSkimmed { get; init; }
+    /// <summary>
+    /// For a sample with <c>for_each</c>, the groups that have a case stored. The run itself then has no effects and no
+    /// failure estimate, since either would pool the groups.
+    /// </summary>
+    public IReadOnlyList<GroupAnalysis> Groups { get; init; } = [];
 }

@@ -2,7 +2,8 @@ using System.Text.Encodings.Web;
 using System.Text.Json;
 using System.Text.Json.Nodes;
 using ImpactGrid.Analysis.Results;
-using ImpactGrid.Reporting.Optima;
+using ImpactGrid.Reporting.Methods;
+using static ImpactGrid.Reporting.Findings.JsonParts;
 
 namespace ImpactGrid.Reporting.Findings;
 
@@ -34,102 +35,58 @@ public static class AnalysisJson
             ["partial"] = analysis.Partial,
             ["finding"] = new JsonArray([.. analysis.Finding.Select(line => (JsonNode)line)]),
             ["notes"] = new JsonArray([.. analysis.Notes.Select(line => (JsonNode)line)]),
-            ["outputs"] = Map(analysis.Outputs, output => output.Column.Name, OutputOf),
         };
-        if (analysis.Failure is { } failure)
+        var method = MethodReport.Of(run);
+        AddResults(json, analysis, method);
+        if (analysis.Groups.Count > 0)
         {
-            json["failure"] = FailureOf(failure);
+            json["groups"] = new JsonArray([.. analysis.Groups.Select(group => GroupOf(group, method))]);
         }
 
-        if (analysis.Optima is { } optima)
-        {
-            OptimaJson.AddTo(json, optima);
-        }
-
+        method.AddTo(json, analysis);
         return json.ToJsonString(Format);
     }
 
-    private static JsonObject OutputOf(OutputAnalysis output)
+    private static JsonObject GroupOf(GroupAnalysis group, MethodReport method)
     {
-        var s = output.Statistics;
-        var json = Numbers(
-            ("mean", s.Mean),
-            ("std", s.Std),
-            ("min", s.Min),
-            ("max", s.Max),
-            ("p05", s.P05),
-            ("p50", s.P50),
-            ("p95", s.P95)
-        );
-        (json["count"], json["constant"]) = (s.Count, output.Constant);
-        void AddIf(bool applies, string name, JsonNode? value)
+        var json = new JsonObject
         {
-            if (applies)
-            {
-                json[name] = value;
-            }
+            ["for_each"] = Map(group.For, value => value.Column, value => ValueOf(new(value.Number, value.Text))),
+            ["cases"] = group.Cases.Stored,
+            ["failed"] = group.Cases.Unsolved,
+        };
+        AddResults(json, group, method);
+        return json;
+    }
+
+    private static void AddResults(JsonObject json, CaseAnalysis analysis, MethodReport method)
+    {
+        json["outputs"] = Map(analysis.Outputs, output => output.Column.Name, output => OutputOf(output, method));
+        if (analysis.Failure is { } failure)
+        {
+            json["failure"] = FailureOf(failure, method);
         }
-
-        void Section<T>(string name, IReadOnlyList<T> items, Func<T, string> key, Func<T, JsonObject> value) =>
-            AddIf(items.Count > 0, name, Map(items, key, value));
-
-        AddIf(
-            output.Blocks is not null,
-            "blocks",
-            new JsonObject { ["used"] = output.Blocks?.Used, ["dropped"] = output.Blocks?.Dropped }
-        );
-        AddIf(output.Swings.Count > 0, "nominal", Number(output.Nominal));
-        Section(
-            "sobol",
-            output.Sobol,
-            each => each.Input,
-            each => Estimates([], ("first", each.First), ("total", each.Total))
-        );
-        Section(
-            "second_order",
-            output.SecondOrder,
-            each => $"{each.Input},{each.Other}",
-            each => Estimates([], ("second", each.Index))
-        );
-        Section(
-            "morris",
-            output.Morris,
-            each => each.Input,
-            each => Estimates(Numbers(("mu", each.Mu), ("sigma", each.Sigma)), ("mu_star", each.MuStar))
-        );
-        Section(
-            "sample",
-            output.Associations,
-            each => each.Input,
-            each => Estimates([], ("first", each.First), ("rank_correlation", each.RankCorrelation))
-        );
-        Section("main_effects", output.MainEffects, each => each.Input, MainEffectOf);
-        Section("swings", output.Swings, each => each.Input, SwingOf);
-        return json;
     }
 
-    private static JsonObject MainEffectOf(MainEffect effect)
+    private static JsonObject OutputOf(OutputAnalysis output, MethodReport method)
     {
-        var json = Numbers(("share", effect.Share), ("range", effect.Range));
-        json["levels"] = new JsonArray([
-            .. effect.Levels.Select(level => new JsonObject
-            {
-                ["value"] = ValueOf(level.Level),
-                ["mean"] = Number(level.Mean),
-                ["cases"] = level.Cases,
-            }),
-        ]);
+        var statistics = output.Statistics;
+        var json = Numbers(
+            ("mean", statistics.Mean),
+            ("std", statistics.Std),
+            ("min", statistics.Min),
+            ("max", statistics.Max),
+            ("p05", statistics.P05),
+            ("p50", statistics.P50),
+            ("p95", statistics.P95)
+        );
+        json["count"] = statistics.Count;
+        json["constant"] = output.Constant;
+        method.AddTo(json, output);
         return json;
     }
 
-    private static JsonObject SwingOf(Swing swing)
-    {
-        var json = Numbers(("range", swing.Range), ("min", swing.Min), ("max", swing.Max));
-        (json["at_min"], json["at_max"]) = (ValueOf(swing.AtMin), ValueOf(swing.AtMax));
-        return json;
-    }
-
-    private static JsonObject FailureOf(FailureEstimate failure)
+    private static JsonObject FailureOf(FailureEstimate failure, MethodReport method)
     {
         var json = failure.IsProbability
             ? new JsonObject
@@ -138,44 +95,20 @@ public static class AnalysisJson
                 ["ci"] = Pair(failure.Probability.Low, failure.Probability.High),
                 ["beta"] = Number(failure.Beta.Value),
                 ["beta_ci"] = Pair(failure.Beta.Low, failure.Beta.High),
+                ["cov"] = Number(failure.Cov),
+                ["converged"] = failure.Converged,
             }
             : Numbers(("share", failure.Share));
-        (json["condition"], json["cases"], json["failures"], json["undecided"]) = (
-            failure.Condition,
-            failure.Cases,
-            failure.Failures,
-            failure.Undecided
-        );
+        json["condition"] = failure.Condition;
+        json["cases"] = failure.Cases;
+        json["failures"] = failure.Failures;
+        json["undecided"] = failure.Undecided;
         if (failure.Undecided > 0)
         {
             json["bounds"] = Pair(failure.Bounds.Low, failure.Bounds.High);
         }
 
+        method.AddTo(json, failure);
         return json;
     }
-
-    private static JsonObject Estimates(JsonObject json, params (string Name, Estimate Estimate)[] estimates)
-    {
-        foreach (var (name, estimate) in estimates)
-        {
-            json[name] = Number(estimate.Value);
-            json[$"{name}_ci"] = Pair(estimate.Low, estimate.High);
-            json[$"{name}_differs_from_zero"] = estimate.IsDefined ? estimate.DiffersFromZero : null;
-        }
-
-        return json;
-    }
-
-    private static JsonObject Map<T>(IEnumerable<T> items, Func<T, string> key, Func<T, JsonNode?> value) =>
-        new(items.Select(item => KeyValuePair.Create(key(item), value(item))));
-
-    private static JsonObject Numbers(params (string Name, double Value)[] numbers) =>
-        Map(numbers, each => each.Name, each => Number(each.Value));
-
-    private static JsonArray? Pair(double low, double high) =>
-        double.IsNaN(low) && double.IsNaN(high) ? null : new JsonArray(Number(low), Number(high));
-
-    private static JsonNode? ValueOf(Setting setting) => setting.Text is null ? Number(setting.Number) : setting.Text;
-
-    private static JsonNode? Number(double value) => double.IsFinite(value) ? value + 0.0 : null;
 }

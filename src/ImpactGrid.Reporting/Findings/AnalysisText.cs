@@ -1,5 +1,5 @@
 using ImpactGrid.Analysis.Results;
-using ImpactGrid.Reporting.Optima;
+using ImpactGrid.Reporting.Methods;
 using ImpactGrid.Reporting.Text;
 using static ImpactGrid.Reporting.Text.Figures;
 
@@ -8,10 +8,6 @@ namespace ImpactGrid.Reporting.Findings;
 /// <summary>What <c>analyze</c> prints. The finding comes last, where a terminal leaves it in view.</summary>
 public static class AnalysisText
 {
-    private const int MostPairs = 10;
-    private const string Interval = "95% interval";
-    private const string Zero = "not distinguishable from zero";
-
     public static string Of(RunAnalysis analysis)
     {
         var run = analysis.Run;
@@ -19,15 +15,15 @@ public static class AnalysisText
         var cases = analysis.Partial
             ? $"partial, {run.Stored:N0} of {Count(run.Planned, "case")}"
             : Count(run.Stored, "case");
+        var method = MethodReport.Of(run);
         string[] sections =
         [
-            $"Run {run.Number}, {run.Study}: {run.Solver}, {run.Layout.Design.Method}{seed}; {cases}, {run.Failed:N0} failed",
-            Table(
-                ["output", "mean", "std", "min", "5%", "median", "95%", "max"],
-                analysis.Outputs.Select(StatisticsRow)
-            ),
-            .. analysis.Outputs.Where(output => !output.Constant).SelectMany(Effects),
-            analysis.Optima is null ? "" : OptimaText.Full(analysis.Optima),
+            $"Run {run.Number}, {run.Study}: {run.Solver}, {run.Layout.Design.Method}{seed}; "
+                + $"{cases}, {run.Failed:N0} failed",
+            .. analysis.Groups.Count == 0 ? Tables(analysis, method) : [],
+            .. analysis.Groups.SelectMany(group => Tables(group, method).Prepend(GroupText.Heading(group, run))),
+            .. method.Tables(analysis),
+            TextParts.Table(GroupText.FailureHeadings(analysis), GroupText.FailureRows(analysis)),
             Lines("Notes", analysis.Notes.Except(analysis.Finding)),
             Lines("Finding", analysis.Finding),
         ];
@@ -49,97 +45,15 @@ public static class AnalysisText
         ];
     }
 
-    private static string[] Effects(OutputAnalysis output)
-    {
-        var (name, pairs) = (output.Column.Name, output.SecondOrder.Count > MostPairs ? "Strongest pairs" : "Pairs");
-        return
+    private static IEnumerable<string> Tables(CaseAnalysis analysis, MethodReport method) =>
         [
-            Table([$"Sobol indices of {name}", "first", Interval, "total", Interval, ""], output.Sobol.Select(Row)),
-            Table([$"{pairs} in {name}", "second", Interval, ""], output.SecondOrder.Take(MostPairs).Select(Row)),
-            Table([$"Morris effects on {name}", "μ*", Interval, "μ", "σ", ""], output.Morris.Select(Row)),
-            Table(
-                [$"What {name} follows", "first", Interval, "rank correlation", Interval, ""],
-                output.Associations.Select(Row)
+            TextParts.Table(
+                ["output", "mean", "std", "min", "5%", "median", "95%", "max"],
+                analysis.Outputs.Select(StatisticsRow)
             ),
-            Table(
-                [$"Main effects on {name}", "share of variance", "lowest mean", "at", "highest mean", "at"],
-                output.MainEffects.Select(Row)
-            ),
-            Table(
-                [$"Swings of {name} about {Number(output.Nominal)}", "swing", "lowest", "at", "highest", "at"],
-                output.Swings.Select(Row)
-            ),
+            .. analysis.Outputs.Where(output => !output.Constant).SelectMany(method.Tables),
         ];
-    }
-
-    private static string[] Row(SobolIndex index) =>
-        [
-            index.Input,
-            .. Index(index.First),
-            .. Index(index.Total),
-            Remark(("first", index.First), ("total", index.Total)),
-        ];
-
-    private static string[] Row(PairIndex pair) =>
-        [$"{pair.Input} with {pair.Other}", .. Index(pair.Index), Remark(("", pair.Index))];
-
-    private static string[] Row(MorrisEffect effect) =>
-        [
-            effect.Input,
-            .. WithInterval(effect.MuStar, value => Number(value)),
-            Number(effect.Mu),
-            Number(effect.Sigma),
-            Remark(("", effect.MuStar)),
-        ];
-
-    private static string[] Row(Association found) =>
-        [
-            found.Input,
-            .. Index(found.First),
-            .. Index(found.RankCorrelation),
-            Remark(("first", found.First), ("correlation", found.RankCorrelation)),
-        ];
-
-    private static string[] Row(Swing swing) =>
-        [
-            swing.Input,
-            Number(swing.Range),
-            Number(swing.Min),
-            Label(swing.AtMin),
-            Number(swing.Max),
-            Label(swing.AtMax),
-        ];
-
-    private static string[] Row(MainEffect effect)
-    {
-        string[] Level(LevelMean? level) =>
-            [Number(level?.Mean ?? double.NaN), level is null || effect.Range == 0 ? "-" : Label(level.Level)];
-        var (lowest, highest) = (effect.Levels.MinBy(level => level.Mean), effect.Levels.MaxBy(level => level.Mean));
-        return [effect.Input, Fraction(effect.Share), .. Level(lowest), .. Level(highest)];
-    }
-
-    private static string[] Index(Estimate index) => WithInterval(index, Fraction);
-
-    private static string[] WithInterval(Estimate estimate, Func<double, string> format) =>
-        [
-            format(estimate.Value),
-            double.IsNaN(estimate.Low) ? "-" : $"{format(estimate.Low)} to {format(estimate.High)}",
-        ];
-
-    private static string Fraction(double value) => double.IsNaN(value) ? "-" : $"{Math.Round(value, 4) + 0.0:F4}";
-
-    private static string Remark(params (string Name, Estimate Estimate)[] estimates)
-    {
-        var unclear = estimates.Where(each => each.Estimate.IsDefined && !each.Estimate.DiffersFromZero).ToArray();
-        return estimates.All(each => !each.Estimate.IsDefined) ? "undefined"
-            : unclear.Length == 0 ? ""
-            : unclear.Length == estimates.Length ? Zero
-            : $"{unclear[0].Name} {Zero}";
-    }
 
     private static string Lines(string title, IEnumerable<string> lines) =>
         lines.Any() ? string.Join("\n  ", lines.Select(TextTable.Printable).Prepend(title)) : "";
-
-    private static string Table(string[] headings, IEnumerable<string[]> rows) =>
-        rows.Any() ? TextTable.Of(headings, rows).TrimEnd() : "";
 }

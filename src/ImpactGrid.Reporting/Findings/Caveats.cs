@@ -1,8 +1,6 @@
-using ImpactGrid.Analysis;
-using ImpactGrid.Analysis.Methods;
 using ImpactGrid.Analysis.Results;
+using ImpactGrid.Reporting.Methods;
 using ImpactGrid.Storage.Runs;
-using ImpactGrid.Studies.Designs.Sampling;
 using ImpactGrid.Studies.Layouts;
 using static ImpactGrid.Reporting.Text.Figures;
 
@@ -11,90 +9,70 @@ namespace ImpactGrid.Reporting.Findings;
 /// <summary>Everything that limits how far an analysis can be trusted, in words.</summary>
 internal static class Caveats
 {
-    /// <summary>
-    /// Below this many blocks, the Sobol intervals of a skewed output miss the truth clearly more often than they
-    /// should.
-    /// </summary>
-    private const int FewBlocks = 256;
-
-    /// <param name="rowsRanked">For a plain sample, the rows behind its correlations.</param>
-    public static IEnumerable<string> Of(RunAnalysis analysis, int? rowsRanked)
+    public static IEnumerable<string> Of(RunAnalysis analysis)
     {
         var run = analysis.Run;
-        string?[] ofRun =
+        var method = MethodReport.Of(run);
+        return
         [
-            Partial(run),
-            run.Layout.Design.Method != Analyzer.Search
-                ? null
-                : "The statistics describe the designs that the search tried. They are not a sample.",
-            run.Failed == 0
-                ? null
-                : $"{run.Failed:N0} of {Count(run.Stored, "case")} could not be solved, and the statistics describe only the rest.",
-            rowsRanked < run.Stored
-                ? $"Rank correlations and first-order indices come from the first {rowsRanked:N0} cases, and all else from every case."
-                : null,
+            .. Partial(run),
+            .. Unsolved(analysis.Cases),
+            .. Gaps(analysis),
+            .. method.Cautions(analysis),
+            .. GroupText.Cautions(analysis),
+            .. Warnings(run),
+            .. method.Notes(analysis),
         ];
-        return ofRun
-            .OfType<string>()
-            .Concat(Gaps(analysis))
-            .Concat(Bias(analysis))
-            .Concat(Warnings(run))
-            .Concat(OfGrid(run.Layout));
     }
 
-    public static string? Partial(StoredRun run) =>
-        run.IsComplete
-            ? null
-            : $"This analysis is partial: {run.Stored:N0} of {Count(run.Planned, "case")} are stored"
-                + (
-                    run.Layout.Design.Method == Analyzer.Grid
-                        ? ", and they do not cover the grid evenly, so the inputs are not ranked."
-                        : ", and every figure may change."
-                );
-
-    /// <summary>
-    /// What a finding must not leave out. Missing values are seldom missing at random: they are usually the extreme
-    /// cases.
-    /// </summary>
-    public static IEnumerable<string> Bias(RunAnalysis analysis)
+    public static IEnumerable<string> Partial(StoredRun run)
     {
-        var (unit, figures) =
-            analysis.Run.Layout.Design.Method == MorrisDesign.Method
-                ? ("trajectories", "effects")
-                : ("blocks", "indices");
-        foreach (
-            var group in analysis.Outputs.Where(output => output.Blocks?.Dropped > 0).GroupBy(output => output.Blocks!)
-        )
+        if (!run.IsComplete)
         {
-            var which = group.Count() == analysis.Outputs.Count ? "" : $" for {Names(group)}";
-            yield return $"{group.Key.Dropped:N0} of {group.Key.Used + group.Key.Dropped:N0} {unit} were dropped whole{which}, because a case in them "
-                + $"failed or has no value. The {figures} leave out the region where that happens and may be biased.";
+            yield return $"This analysis is partial: {run.Stored:N0} of {Count(run.Planned, "case")} are stored, "
+                + $"and {MethodReport.Of(run).WhilePartial}.";
         }
+    }
 
-        if (
-            analysis.Run.Failed > 0
-            && analysis.Outputs.Any(output =>
-                output.MainEffects.Count + output.Associations.Count + output.Swings.Count > 0
-            )
-        )
+    /// <summary>For effects that pass over single cases. The unsolved ones are usually the extreme ones.</summary>
+    public static IEnumerable<string> CasesLeftOut(CaseAnalysis analysis)
+    {
+        if (analysis.Cases.Unsolved > 0 && analysis.Outputs.Any(output => output.Effects is not null))
         {
-            yield return $"The effects of the inputs leave out {Count(analysis.Run.Failed, "failed case")} and may be biased.";
+            yield return $"The effects of the inputs leave out {Count(analysis.Cases.Unsolved, "failed case")} "
+                + "and may be biased.";
         }
+    }
 
-        if (
-            analysis.Outputs.Where(output => output.Sobol.Count > 0).Min(output => (long?)output.Blocks!.Used)
-            is > 0
-                and < FewBlocks
-                and var used
-        )
+    /// <summary>For effects that pass over whole blocks of cases.</summary>
+    /// <param name="blocks">What the method calls its blocks.</param>
+    /// <param name="figures">What it calls its results.</param>
+    public static IEnumerable<string> BlocksLeftOut(CaseAnalysis analysis, string blocks, string figures)
+    {
+        foreach (var outputs in analysis.Outputs.GroupBy(output => (output.Effects as BlockEffects)?.Blocks))
         {
-            yield return $"The Sobol indices rest on {Count(used, "block")}. With fewer than {FewBlocks} they are rough, and so are their intervals.";
+            if (outputs.Key is { Dropped: > 0 } count)
+            {
+                var which = outputs.Count() == analysis.Outputs.Count ? "" : $" for {Names(outputs)}";
+                yield return $"{count.Dropped:N0} of {count.Used + count.Dropped:N0} {blocks} were dropped "
+                    + $"whole{which}, because a case in them failed or has no value. "
+                    + $"The {figures} leave out the region where that happens and may be biased.";
+            }
+        }
+    }
+
+    private static IEnumerable<string> Unsolved(CaseCounts cases)
+    {
+        if (cases.Unsolved > 0)
+        {
+            yield return $"{cases.Unsolved:N0} of {Count(cases.Stored, "case")} could not be solved, "
+                + "and the statistics describe only the rest.";
         }
     }
 
     private static IEnumerable<string> Gaps(RunAnalysis analysis)
     {
-        var solved = analysis.Run.Stored - analysis.Run.Failed;
+        var solved = analysis.Cases.Solved;
         var absent = analysis.Run.Layout.Columns.Where(column =>
             column.IsOutput && column.Type != ColumnType.Text && analysis.Outputs.All(output => output.Column != column)
         );
@@ -109,7 +87,8 @@ internal static class Caveats
                 .Where(group => group.Key > 0)
         )
         {
-            yield return $"Empty in {Count(group.Key, "solved case")}: {Names(group)}. Their figures describe only the other cases and may be biased.";
+            yield return $"Empty in {Count(group.Key, "solved case")}: {Names(group)}. "
+                + "Their figures describe only the other cases and may be biased.";
         }
 
         if (solved > 1 && analysis.Outputs.Any(output => output.Constant))
@@ -123,25 +102,10 @@ internal static class Caveats
         run
             .Layout.Warnings.Where(warning => run.Tally.Warnings.ContainsKey(warning.Name))
             .Select(warning =>
-                $"Included with the warning {warning.Name}: {Count(run.Tally.Warnings[warning.Name], "case")}. {warning.Description.TrimEnd('.')}."
+                $"Included with the warning {warning.Name}: {Count(run.Tally.Warnings[warning.Name], "case")}. "
+                + $"{warning.Description.TrimEnd('.')}."
             );
 
-    private static IEnumerable<string> OfGrid(RunLayout layout)
-    {
-        foreach (var factor in layout.Design.Method == Analyzer.Grid ? layout.Design.Factors : [])
-        {
-            if (factor.With is { Count: > 0 })
-            {
-                yield return $"The effect of {factor.Name} includes that of {List(factor.With)}, because they step together.";
-            }
-
-            if (factor.Levels > GridAnalysis.MostLevels)
-            {
-                yield return $"The {factor.Levels:N0} levels of {factor.Name} are pooled into {GridAnalysis.MostLevels:N0} groups of neighbors.";
-            }
-        }
-    }
-
-    private static string Names(IEnumerable<OutputAnalysis> outputs) =>
+    public static string Names(IEnumerable<OutputAnalysis> outputs) =>
         List(outputs.Select(output => output.Column.Name));
 }

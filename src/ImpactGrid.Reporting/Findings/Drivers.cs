@@ -21,56 +21,28 @@ internal sealed record Drivers(IReadOnlyList<(string Input, string Size)> Inputs
     /// <summary>A share whose interval reaches further than this from it is called rough.</summary>
     private const double RoughMargin = 0.1;
 
-    /// <summary>Null where the design measures no effects, or the output has none.</summary>
-    public static Drivers? Of(OutputAnalysis output) =>
-        output switch
-        {
-            { Constant: true } or { MainEffects: [{ Share: double.NaN }, ..] } => null,
-            { Sobol.Count: > 0 } => ByShare(
-                output.Sobol.Select(each => (each.Input, each.Total)),
-                "of its variance, interactions included"
-            ),
-            { Associations.Count: > 0 } => ByShare(
-                output.Associations.Select(each => (each.Input, each.First)),
-                "of its variance"
-            ),
-            { MainEffects.Count: > 0 } => ByShare(
-                output.MainEffects.Select(each => (each.Input, Estimate.Around(each.Share, 0))),
-                "of its variance"
-            ),
-            { Morris.Count: > 0 } => BySize(
-                output.Morris.Select(each => (each.Input, each.MuStar)),
-                output,
-                "on average over its range"
-            ),
-            { Swings.Count: > 0 } => BySize(
-                output.Swings.Select(each => (each.Input, Estimate.Around(each.Range, 0))),
-                output,
-                "from lowest to highest"
-            ),
-            _ => null,
-        };
+    /// <summary>For effects that are shares of the variance. Null where the output has none.</summary>
+    public static Drivers? ByShare(OutputAnalysis output, string measure) =>
+        output is { Constant: false, Effects: { } effects }
+            ? Strong(effects.Ranking, LeastShare, Percentage, measure)
+            : null;
 
-    private static Drivers ByShare(IEnumerable<(string Input, Estimate Size)> ranked, string measure) =>
-        Strong(
-            ranked,
-            LeastShare,
-            share =>
-                $"{(share.High - share.Value > RoughMargin ? "roughly " : "")}{100 * Math.Min(1, share.Value):F0}%",
-            measure
-        );
+    /// <summary>For effects in the output's unit. Null where the output has none.</summary>
+    public static Drivers? BySize(OutputAnalysis output, string measure) =>
+        output is { Constant: false, Effects: { } effects }
+            ? Strong(
+                effects.Ranking,
+                LeastOfStrongest * effects.Ranking.First().Size.Value,
+                size => $"{Figures.Number(size.Value, 3)} {output.Column.Unit}".TrimEnd(),
+                measure
+            )
+            : null;
 
-    private static Drivers BySize(
-        IEnumerable<(string Input, Estimate Size)> ranked,
-        OutputAnalysis output,
-        string measure
-    ) =>
-        Strong(
-            ranked,
-            LeastOfStrongest * ranked.First().Size.Value,
-            size => $"{Figures.Number(size.Value, 3)} {output.Column.Unit}".TrimEnd(),
-            measure
-        );
+    private static string Percentage(Estimate share)
+    {
+        var hedge = share.High - share.Value > RoughMargin ? "roughly " : "";
+        return $"{hedge}{100 * Math.Min(1, share.Value):F0}%";
+    }
 
     private static Drivers Strong(
         IEnumerable<(string Input, Estimate Size)> ranked,

@@ -8,8 +8,8 @@ namespace ImpactGrid.Reporting.Findings;
 /// </summary>
 internal static class FailureText
 {
-    /// <param name="stored">The cases of the run, of which the estimate may have seen only some.</param>
-    public static IEnumerable<string> Of(FailureEstimate failure, long stored)
+    /// <param name="cases">Those of the run or the group, of which the estimate may have seen only some.</param>
+    public static IEnumerable<string> Of(FailureEstimate failure, CaseCounts cases)
     {
         if (failure.Cases == 0)
         {
@@ -18,13 +18,14 @@ internal static class FailureText
 
         var decided = failure.Cases - failure.Undecided;
         var noun =
-            failure.Cases == stored ? "case"
+            failure.Cases == cases.Stored ? "case"
             : failure.IsProbability ? "independent case"
             : "examined case";
         var seen = $"{failure.Failures:N0} of {Count(decided, noun)}";
         yield return decided == 0 ? $"Failure ({failure.Condition}) could not be judged in any case."
         : failure.IsProbability ? Probability(failure, seen)
-        : $"Failure ({failure.Condition}) holds in {seen} ({Percent(failure.Share)}). That is a share of the chosen cases, not a probability.";
+        : $"Failure ({failure.Condition}) holds in {seen} ({Percent(failure.Share)}). "
+            + $"That is a share of the chosen cases, not a probability.";
         if (failure.Undecided > 0 && decided > 0)
         {
             var (low, high) = failure.Bounds;
@@ -46,9 +47,12 @@ internal static class FailureText
         string Index(string relation, double value) =>
             double.IsNaN(value) ? "" : $", and the reliability index is {relation}{value:F2}";
         return failure.Failures == 0
-                ? $"{subject} below {Number(p.High, 3)} with 95% confidence{Index("above ", beta.Low)}: it holds in {seen}."
+                ? $"{subject} below {Number(p.High, 3)} with 95% confidence{Index("above ", beta.Low)}: it "
+                    + $"holds in {seen}."
             : p.Value == 1
-                ? $"{subject} above {Number(p.Low, 6)} with 95% confidence{Index("below ", beta.High)}: it holds in {seen}."
-            : $"{subject} {Number(p.Value, 3)} (95% interval {Number(p.Low, 3)} to {Number(p.High, 3)}; {seen}){Index("", beta.Value)}.";
+                ? $"{subject} above {Number(p.Low, 6)} with 95% confidence{Index("below ", beta.High)}: it "
+                    + $"holds in {seen}."
+            : $"{subject} {Number(p.Value, 3)} (95% interval {Number(p.Low, 3)} to {Number(p.High, 3)}; "
+                + $"{seen}){Index("", beta.Value)}.";
     }
 }

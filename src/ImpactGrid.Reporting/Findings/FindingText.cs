@@ -1,5 +1,6 @@
 using ImpactGrid.Analysis.Results;
-using ImpactGrid.Reporting.Optima;
+using ImpactGrid.Reporting.Methods;
+using ImpactGrid.Storage.Runs;
 using ImpactGrid.Studies.Layouts;
 using static ImpactGrid.Reporting.Text.Figures;
 
@@ -12,45 +13,59 @@ internal static class FindingText
 {
     private const int MostSentences = 4;
 
-    /// <param name="rowsRead">How many cases the effects come from, where that is not all.</param>
-    public static IEnumerable<string> Of(RunAnalysis analysis, long? rowsRead = null)
-    {
-        if (analysis.Optima is { } optima)
-        {
-            return OptimaFinding.Of(optima);
-        }
+    public static IEnumerable<string> Of(RunAnalysis analysis) =>
+        [
+            .. Caveats.Partial(analysis.Run),
+            .. analysis.Groups.Count > 0 ? GroupText.Drivers(analysis) : Effects(analysis),
+            .. MethodReport.Of(analysis.Run).Cautions(analysis),
+            .. GroupText.Cautions(analysis),
+            .. Failure(analysis),
+        ];
 
-        var (run, layout) = (analysis.Run, analysis.Run.Layout);
-        var driven = ByInterest(analysis)
-            .Select(output => (output.Column, Drivers: Drivers.Of(output)!))
+    /// <summary>The sentences about the failure condition. They go last on a terminal, and first on a page.</summary>
+    public static IEnumerable<string> Failure(RunAnalysis analysis) =>
+        analysis.Failure is { } failure
+            ? MethodReport.Of(analysis.Run).FailureSentences(failure, analysis.Cases)
+            : GroupText.Failure(analysis);
+
+    /// <summary>A sentence for each set of outputs with the same drivers, the most wanted first.</summary>
+    public static IEnumerable<string> Driven(CaseAnalysis analysis, StoredRun run)
+    {
+        var method = MethodReport.Of(run);
+        return ByInterest(analysis, run.Layout)
+            .Select(output => (output.Column, Drivers: method.DriversOf(output)!))
             .Where(each => each.Drivers is not null)
             .GroupBy(each => string.Join(' ', each.Drivers.Inputs.Select(input => input.Input)))
-            .OrderBy(group => group.Key.Length == 0)
-            .Select(group => Sentence([.. group.Select(each => each.Column.Field)], group.First().Drivers, layout))
-            .ToList();
-        string?[] limits =
-        [
-            driven.Count == 0 && run.Stored - run.Failed > 1 && analysis.Outputs.All(output => output.Constant)
-                ? "No output changes from case to case beyond rounding, so no input can be ranked."
-                : null,
-            driven.Count > 0 && rowsRead is not null
-                ? $"These effects are estimated from {rowsRead:N0} of the cases; `impactgrid analyze {run.Number}` says more."
-                : null,
-        ];
-        return new[] { Caveats.Partial(run) }
-            .Concat(driven.Take(MostSentences))
-            .Concat(limits)
-            .OfType<string>()
-            .Concat(Caveats.Bias(analysis))
-            .Concat(analysis.Failure is { } failure ? FailureText.Of(failure, run.Stored) : []);
+            .OrderBy(alike => alike.Key.Length == 0)
+            .Select(alike => Sentence([.. alike.Select(each => each.Column.Field)], alike.First().Drivers, run.Layout));
     }
 
-    /// <summary>The outputs that are neither inputs nor diagnostics, in the order in which a reader wants them.</summary>
-    public static IEnumerable<OutputAnalysis> ByInterest(RunAnalysis analysis) =>
+    /// <summary>
+    /// The outputs that are neither inputs nor diagnostics, in the order in which a reader wants them.
+    /// </summary>
+    public static IEnumerable<OutputAnalysis> ByInterest(CaseAnalysis analysis, RunLayout layout) =>
         analysis
-            .Outputs.Where(output => !output.Column.IsInput && !analysis.Run.Layout.IsDiagnostic(output.Column))
-            .OrderBy(output => output.Column.Name != analysis.Run.Layout.Failure?.Column)
-            .ThenBy(output => analysis.Run.Layout.RankOf(output.Column));
+            .Outputs.Where(output => !output.Column.IsInput && !layout.IsDiagnostic(output.Column))
+            .OrderBy(output => output.Column.Name != layout.Failure?.Column)
+            .ThenBy(output => layout.RankOf(output.Column));
+
+    private static List<string> Effects(RunAnalysis analysis)
+    {
+        List<string> sentences = [.. Driven(analysis, analysis.Run).Take(MostSentences)];
+        if (sentences.Count == 0 && analysis.Cases.Solved > 1 && analysis.Outputs.All(output => output.Constant))
+        {
+            sentences.Add("No output changes from case to case beyond rounding, so no input can be ranked.");
+        }
+        else if (sentences.Count > 0 && analysis.RowsSkimmed is { } rows)
+        {
+            sentences.Add(
+                $"These effects are estimated from {rows:N0} of the cases; "
+                    + $"`impactgrid analyze {analysis.Run.Number}` says more."
+            );
+        }
+
+        return sentences;
+    }
 
     private static string Sentence(string[] outputs, Drivers drivers, RunLayout layout)
     {

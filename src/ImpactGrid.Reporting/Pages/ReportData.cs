@@ -3,11 +3,11 @@ using ImpactGrid.Analysis.Optima;
 using ImpactGrid.Analysis.Optima.Results;
 using ImpactGrid.Analysis.Results;
 using ImpactGrid.Reporting.Charts;
+using ImpactGrid.Reporting.Methods;
 using ImpactGrid.Reporting.Pages.Plots;
 using ImpactGrid.Reporting.Pages.Scanning;
 using ImpactGrid.Storage;
 using ImpactGrid.Storage.Runs;
-using ImpactGrid.Studies.Designs.Sampling;
 using ImpactGrid.Studies.Layouts;
 
 namespace ImpactGrid.Reporting.Pages;
@@ -32,13 +32,13 @@ internal sealed class ReportData
             .Where(input => input.Type != ColumnType.Text);
         Picker = new CasePicker(Severity, Subjects, [.. inputs]);
 
-        var plots = PlotsFor(Run.Layout.Design.Method);
+        var plots = MethodReport.Of(Run).Plots(this);
         var texts = Run.Layout.Columns.Where(column =>
             Analysis.Optima is null && column is { IsOutput: true, IsInput: false, Type: ColumnType.Text }
         );
         WordCounts[] words = [.. texts.Take(4).Select(column => new WordCounts(column))];
         Scan.Through(store, Run, [Picker, .. words, .. plots?.Gatherers ?? []], cancellation);
-        Charts = [.. plots?.Draw() ?? [], .. words.SelectMany(DistributionPlots.Words)];
+        Charts = [.. FragilityPlot.Of(Analysis), .. plots?.Draw() ?? [], .. words.SelectMany(DistributionPlots.Words)];
         var groups = Analysis.Optima?.Groups ?? [];
         Featured = groups
             .SelectMany(group => group.Best)
@@ -72,16 +72,4 @@ internal sealed class ReportData
     /// <summary>Null where the reader has no sheet of that case to open.</summary>
     public string? SheetAddress(long index) =>
         hosting?.SheetAddress(index) ?? (index == Featured?.CaseIndex ? "#sheet" : null);
-
-    private IPlots? PlotsFor(string method) =>
-        method switch
-        {
-            _ when Analysis.Optima is { } optima => new SearchPlots(optima),
-            _ when Subjects.Length == 0 => null,
-            Analyzer.Grid => new GridPlots(this),
-            PlainSample.MonteCarlo or PlainSample.LatinHypercube or PlainSample.Sobol or SaltelliDesign.Method =>
-                new SamplePlots(this),
-            MorrisDesign.Method or OneAtATimeDesign.Method => new ScreeningPlots(this),
-            _ => new TablePlots(this),
-        };
 }

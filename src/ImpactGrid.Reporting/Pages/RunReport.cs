@@ -1,5 +1,6 @@
 using ImpactGrid.Reporting.Charts;
 using ImpactGrid.Reporting.Markup;
+using ImpactGrid.Reporting.Methods;
 using ImpactGrid.Reporting.Pages.Sections;
 using ImpactGrid.Reporting.Pages.Sheets;
 using ImpactGrid.Storage;
@@ -28,6 +29,8 @@ public static class RunReport
         [
             Opening.Header(run, source),
             Opening.Finding(data),
+            GroupsSection.Of(data.Analysis),
+            MethodReport.Of(run).Section(data),
             .. data.Analysis.Optima is { HasFront: true } ? [plots, optima] : new[] { optima, plots },
             data.Analysis.Optima is null ? OutputsSection.Of(data.Analysis) : OptimaSection.Details(data),
             CasesSection.Of(data),

@@ -37,7 +37,7 @@ internal sealed record Subject(OutputAnalysis Analysis, Condition? Failure, doub
         return
         [
             .. FindingText
-                .ByInterest(analysis)
+                .ByInterest(analysis, layout)
                 .Where(output => !output.Constant)
                 .Take(Most)
                 .Select(output =>

@@ -21,7 +21,8 @@ internal static class CaseLimit
         return count <= limit
             ? (long)count
             : throw new BadInputException(
-                $"The study has {count:N0} cases, more than the limit of {limit:N0}. Use fewer values, or allow it with --max-cases {count}."
+                $"The study has {count:N0} cases, more than the limit of {limit:N0}. "
+                    + $"Use fewer values, or allow it with --max-cases {count}."
             );
     }
 }

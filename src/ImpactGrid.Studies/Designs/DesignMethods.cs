@@ -1,10 +1,15 @@
+using ImpactGrid.Inputs.Errors;
 using ImpactGrid.Studies.Designs.Grids;
-using ImpactGrid.Studies.Designs.Sampling.Methods;
+using ImpactGrid.Studies.Designs.Morris;
+using ImpactGrid.Studies.Designs.OneAtATime;
+using ImpactGrid.Studies.Designs.PlainSamples;
+using ImpactGrid.Studies.Designs.SobolIndices;
 using ImpactGrid.Studies.Designs.Tables;
 using ImpactGrid.Studies.Optimization;
 
 namespace ImpactGrid.Studies.Designs;
 
+/// <summary>The one place where a design method is registered.</summary>
 internal static class DesignMethods
 {
     public static IReadOnlyList<IDesignMethod> All { get; } =
@@ -19,4 +24,11 @@ internal static class DesignMethods
         new MorrisMethod(),
         new OptimizeMethod(),
     ];
+
+    /// <summary>The method of a stored run.</summary>
+    public static IDesignMethod Named(string name) =>
+        All.FirstOrDefault(method => method.Name == name)
+        ?? throw new OperationFailedException(
+            $"this version does not know the design method {name}. Use the version that made the run."
+        );
 }

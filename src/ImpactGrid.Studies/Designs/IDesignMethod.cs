@@ -5,13 +5,20 @@ internal interface IDesignMethod
 {
     string Name { get; }
 
+    /// <summary>
+    /// Methods whose rows are analyzed and reported alike share a family. See <see cref="MethodPartAttribute"/>.
+    /// </summary>
+    string Family { get; }
+
     /// <summary>The keys that it takes under <c>design</c>, other than <c>method</c> and <c>seed</c>.</summary>
     IReadOnlyList<DesignOption> Options { get; }
 
     /// <summary>Whether it takes a <c>seed</c>.</summary>
     bool Draws { get; }
 
-    /// <summary>Why it cannot take the study's <c>correlations</c>, and what to use; null where it draws by them.</summary>
+    /// <summary>
+    /// Why it cannot take the study's <c>correlations</c>, and what to use; null where it draws by them.
+    /// </summary>
     string? RefusalOfCorrelations =>
         $"{Name} does not draw its cases at random, so correlations mean nothing to it. "
         + "Remove them, or use latin-hypercube or reliability.";

@@ -1,4 +1,5 @@
 using System.Text.Json;
+using System.Text.Json.Serialization;
 
 namespace ImpactGrid.Studies.Layouts;
 
@@ -12,4 +13,9 @@ public sealed record DesignRecord(string Method, IReadOnlyList<Factor> Factors, 
 /// <param name="Column">The column that shows it, such as <c>velocity_m_s</c>.</param>
 /// <param name="Levels">How many values it takes; null where it is continuous or comes from a table.</param>
 /// <param name="With">Columns of parameters that step in line with it.</param>
-public sealed record Factor(string Name, string Column, long? Levels, IReadOnlyList<string>? With = null);
+public sealed record Factor(string Name, string Column, long? Levels, IReadOnlyList<string>? With = null)
+{
+    /// <summary>Whether it is not drawn but named in <c>for_each</c>, so that each value has a sample.</summary>
+    [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingDefault)]
+    public bool ForEach { get; init; }
+}

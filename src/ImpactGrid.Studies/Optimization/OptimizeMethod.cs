@@ -21,6 +21,8 @@ internal sealed class OptimizeMethod : IDesignMethod
 
     public string Name => Goal.Method;
 
+    public string Family => Name;
+
     public IReadOnlyList<DesignOption> Options { get; } =
     [
         new(

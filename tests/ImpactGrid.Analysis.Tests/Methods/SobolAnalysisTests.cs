@@ -143,7 +143,7 @@ public sealed class SobolAnalysisTests : IDisposable
         );
         Assert.Equal(
             [(1024 - failed, failed), (1024 - empty, empty)],
-            analysis.Outputs.Select(output => ((double)output.Blocks!.Used, (double)output.Blocks.Dropped))
+            analysis.Outputs.Select(output => ((double)output.Blocks!.Used, (double)output.Blocks!.Dropped))
         );
         Assert.Equal(4 / (4 + 0.98 * 0.98), analysis.Outputs[0].Sobol[0].Total.Value, 0.02);
         Assert.Contains(analysis.Finding, line =>

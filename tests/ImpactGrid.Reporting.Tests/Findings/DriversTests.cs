@@ -1,3 +1,4 @@
+using ImpactGrid.Analysis.Methods.SobolIndices;
 using ImpactGrid.Analysis.Results;
 using ImpactGrid.Reporting.Findings;
 using ImpactGrid.Studies.Layouts;
@@ -17,12 +18,16 @@ public sealed class DriversTests
             Constant: false
         )
         {
-            Sobol = [new("a", default, Estimate.Around(0.9, margin)), new("b", default, Estimate.Around(0.3, 0.01))],
+            Effects = new SobolEffects(
+                new BlockCount(1024, 0),
+                [new("a", default, Estimate.Around(0.9, margin)), new("b", default, Estimate.Around(0.3, 0.01))],
+                []
+            ),
         };
 
         Assert.Equal(
             expected,
-            string.Join(", ", Drivers.Of(output)!.Inputs.Select(each => $"{each.Input} {each.Size}"))
+            string.Join(", ", Drivers.ByShare(output, "")!.Inputs.Select(each => $"{each.Input} {each.Size}"))
         );
     }
 }

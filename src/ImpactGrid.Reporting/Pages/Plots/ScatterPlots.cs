@@ -18,9 +18,7 @@ internal static class ScatterPlots
     /// <summary>The strongest first where the design ranks them, and otherwise in the study's order.</summary>
     public static Column[] InputsOf(Subject subject, RunLayout layout)
     {
-        var ranked = subject
-            .Analysis.Sobol.Select(index => index.Input)
-            .Concat(subject.Analysis.Associations.Select(found => found.Input));
+        var ranked = subject.Analysis.Effects?.Ranking.Select(effect => effect.Input) ?? [];
         var factors = layout.Design.Factors.ToDictionary(factor => factor.Name, factor => layout.Find(factor.Column)!);
         return [.. ranked.Union(factors.Keys).Select(name => factors[name]).Take(MostInputs)];
     }
@@ -30,7 +28,8 @@ internal static class ScatterPlots
         var note =
             rows.Count == run.Stored
                 ? null
-                : $"Thinned to {rows.Count:N0} of {run.Stored:N0} cases: {CasePicker.Drawn:N0} at random, the extremes, "
+                : $"Thinned to {rows.Count:N0} of {run.Stored:N0} cases: {CasePicker.Drawn:N0} at "
+                    + $"random, the extremes, "
                     + "and a few at every height. Rare values look commoner than they are.";
         foreach (var input in InputsOf(subject, run.Layout))
         {

@@ -5,6 +5,7 @@ using ImpactGrid.Reporting.Markup;
 using ImpactGrid.Reporting.Text;
 using ImpactGrid.Storage.Runs;
 using ImpactGrid.Studies;
+using ImpactGrid.Studies.Optimization.Goals;
 
 namespace ImpactGrid.Reporting.Pages.Sections;
 
@@ -56,7 +57,8 @@ internal static class Opening
             troubles.Length == 0
                 ? Html.Empty
                 : Html.Of(
-                    $"<p class=\"quiet\">{string.Join(' ', troubles)} See <a href=\"#trouble\">failures and warnings</a>.</p>\n"
+                    $"<p class=\"quiet\">{string.Join(' ', troubles)} See <a href=\"#trouble\">failures and "
+                        + $"warnings</a>.</p>\n"
                 )
         );
     }
@@ -97,18 +99,20 @@ internal static class Opening
             .Subjects.Take(1)
             .Where(_ => data.Analysis.Finding.Count < 2)
             .Select(lead =>
-                $"{lead.Name} runs from {Figures.Number(lead.Statistics.Min)} to {lead.Column.Amount(lead.Statistics.Max)}."
+                $"{lead.Name} runs from {Figures.Number(lead.Statistics.Min)} to "
+                + $"{lead.Column.Amount(lead.Statistics.Max)}."
             );
 
         // A terminal leaves its last line in view, and a page its first.
-        var failure = data.Analysis.Failure is { } estimate ? FailureText.Of(estimate, data.Run.Stored) : [];
+        var failure = FindingText.Failure(data.Analysis);
         return failure
             .Union(data.Analysis.Finding)
             .Concat(range)
             .Select(sentence => Html.Of($"{sentence}"))
             .Append(
                 Html.Of(
-                    $"Case {row.CaseIndex} {Distinction(data, row)}{Settings(data.Run, row)}. See <a href=\"#sheet\">its calculation sheet</a>."
+                    $"Case {row.CaseIndex} {Distinction(data, row)}{Settings(data.Run, row)}. "
+                        + $"See <a href=\"#sheet\">its calculation sheet</a>."
                 )
             );
     }
@@ -130,7 +134,8 @@ internal static class Opening
             : "the best design";
         return design is null
             ? "serves as an example"
-            : $"is {design}{(group!.For.Count > 0 ? $" for {group.Name}" : "")}{(optima.Goal.Scenarios > 1 ? ", in its worst scenario" : "")}";
+            : $"is "
+                + $"{design}{(group!.For.Count > 0 ? $" for {group.Name}" : "")}{(optima.Goal.Scenarios > 1 ? ", in its worst scenario" : "")}";
     }
 
     private static string Settings(StoredRun run, WholeRow row)
@@ -144,7 +149,7 @@ internal static class Opening
                 $"{each.Column.Field} {Wording.Shortened(each.Cell.Text ?? each.Column.Amount(each.Cell.Number), 60)}"
             )
             .ToArray();
-        return settings.Length is 0 or > MostSettings || run.Layout.Design.Method == Analysis.Analyzer.Search
+        return settings.Length is 0 or > MostSettings || run.Layout.Design.Method == Goal.Method
             ? ""
             : $" ({string.Join(", ", settings)})";
     }

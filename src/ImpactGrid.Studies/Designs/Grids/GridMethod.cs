@@ -10,6 +10,8 @@ internal sealed class GridMethod : IDesignMethod
 {
     public string Name => "grid";
 
+    public string Family => Name;
+
     public IReadOnlyList<DesignOption> Options { get; } =
     [
         new(

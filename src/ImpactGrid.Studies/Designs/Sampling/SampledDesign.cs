@@ -1,3 +1,4 @@
+using System.Text.Json;
 using ImpactGrid.Solvers.Declarations;
 using ImpactGrid.Studies.Designs.Sampling.Marginals;
 using ImpactGrid.Studies.Layouts;
@@ -14,7 +15,8 @@ public abstract class SampledDesign(string method, Marginal[] marginals) : Index
 
     protected Marginal[] Marginals { get; } = marginals;
 
-    protected virtual SamplingDetails? Details => null;
+    /// <summary>How the rows are arranged, for the analysis.</summary>
+    protected virtual JsonElement? Details => null;
 
     public override DesignRecord Describe() =>
         new(
@@ -26,6 +28,6 @@ public abstract class SampledDesign(string method, Marginal[] marginals) : Index
                     marginal.Listed?.Count
                 )),
             ],
-            Details?.ToJson()
+            Details
         );
 }

@@ -7,6 +7,8 @@ internal sealed class TableMethod : IDesignMethod
 {
     public string Name => "table";
 
+    public string Family => Name;
+
     public IReadOnlyList<DesignOption> Options { get; } =
     [new("cases", OptionKind.Text, "Name a .csv or .xlsx file with a case in each row.", Required: true)];
 

@@ -1,5 +1,7 @@
+using ImpactGrid.Analysis.Methods.Grids;
 using ImpactGrid.Analysis.Optima;
 using ImpactGrid.Analysis.Results;
+using ImpactGrid.Reporting.Methods.Grids;
 using ImpactGrid.Reporting.Pages;
 using ImpactGrid.Reporting.Pages.Scanning;
 using static ImpactGrid.Testing.AnalysisBench;
@@ -133,8 +135,11 @@ public sealed class GathererTests : IDisposable
     {
         var (subject, layout) = (Subject.Of(analysis)[0], analysis.Run.Layout);
         GridAxis Axis(string input) =>
-            new(layout, subject.Analysis.MainEffects.Single(effect => effect.Input == input), bins, indices =>
-                WholeRows.Read(bench.Store, analysis.Run, indices)
+            new(
+                layout,
+                ((GridEffects)subject.Analysis.Effects!).Inputs.Single(effect => effect.Input == input),
+                bins,
+                indices => WholeRows.Read(bench.Store, analysis.Run, indices)
             );
         var tally = new GridTally(subject, new Severity(layout, subject), Axis(across), Axis(up));
         Gather(analysis, tally);

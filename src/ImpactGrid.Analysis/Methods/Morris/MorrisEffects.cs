@@ -1,0 +1,18 @@
+using ImpactGrid.Analysis.Results;
+
+namespace ImpactGrid.Analysis.Methods.Morris;
+
+public sealed record MorrisEffects(BlockCount Blocks, IReadOnlyList<MorrisEffect> Inputs) : BlockEffects(Blocks)
+{
+    public override IEnumerable<(string Input, Estimate Size)> Ranking =>
+        Inputs.Select(effect => (effect.Input, effect.MuStar));
+
+    public override IEnumerable<(string Name, double Value)> Compared =>
+        Inputs.Select(effect => ($"morris.{effect.Input}.mu_star", effect.MuStar.Value));
+}
+
+/// <summary>
+/// The mean, mean size and standard deviation of the elementary effects, in the output's unit for the input's whole
+/// range.
+/// </summary>
+public sealed record MorrisEffect(string Input, double Mu, Estimate MuStar, double Sigma);

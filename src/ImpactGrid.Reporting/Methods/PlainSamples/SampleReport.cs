@@ -1,0 +1,64 @@
+using System.Text.Json.Nodes;
+using ImpactGrid.Analysis.Methods.PlainSamples;
+using ImpactGrid.Analysis.Results;
+using ImpactGrid.Reporting.Findings;
+using ImpactGrid.Reporting.Methods.PlainSamples;
+using ImpactGrid.Reporting.Pages;
+using ImpactGrid.Reporting.Pages.Plots;
+using ImpactGrid.Studies.Designs;
+using ImpactGrid.Studies.Designs.PlainSamples;
+using static ImpactGrid.Reporting.Findings.TextParts;
+
+[assembly: MethodPart(PlainSample.Family, typeof(SampleReport))]
+
+namespace ImpactGrid.Reporting.Methods.PlainSamples;
+
+internal sealed class SampleReport : MethodReport
+{
+    public override IPlots? Plots(ReportData data) => data.Subjects.Length == 0 ? null : new SamplePlots(data);
+
+    public override Drivers? DriversOf(OutputAnalysis output) => Drivers.ByShare(output, "of its variance");
+
+    public override IEnumerable<string> Cautions(CaseAnalysis analysis) => Caveats.CasesLeftOut(analysis);
+
+    public override IEnumerable<string> Notes(RunAnalysis analysis)
+    {
+        CaseAnalysis first = analysis.Groups is [var group, ..] ? group : analysis;
+        if (first.Outputs is [{ Effects: SampleEffects effects }, ..] && effects.Rows < first.Cases.Stored)
+        {
+            yield return $"Rank correlations and first-order indices come from the first {effects.Rows:N0} cases, "
+                + "and all else from every case.";
+        }
+    }
+
+    public override IEnumerable<string> Tables(OutputAnalysis output)
+    {
+        if (output.Effects is SampleEffects effects)
+        {
+            yield return Table(
+                [$"What {output.Column.Name} follows", "first", Interval, "rank correlation", Interval, ""],
+                effects.Inputs.Select(Row)
+            );
+        }
+    }
+
+    public override void AddTo(JsonObject json, OutputAnalysis output)
+    {
+        if (output.Effects is SampleEffects effects)
+        {
+            json["sample"] = JsonParts.Map(
+                effects.Inputs,
+                found => found.Input,
+                found => new JsonObject().With("first", found.First).With("rank_correlation", found.RankCorrelation)
+            );
+        }
+    }
+
+    private static string[] Row(Association found) =>
+        [
+            found.Input,
+            .. Index(found.First),
+            .. Index(found.RankCorrelation),
+            Remark(("first", found.First), ("correlation", found.RankCorrelation)),
+        ];
+}

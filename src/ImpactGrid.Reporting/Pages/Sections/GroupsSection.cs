@@ -1,0 +1,16 @@
+using ImpactGrid.Analysis.Results;
+using ImpactGrid.Reporting.Findings;
+using ImpactGrid.Reporting.Markup;
+
+namespace ImpactGrid.Reporting.Pages.Sections;
+
+/// <summary>How likely failure is in each group of a sample with <c>for_each</c>.</summary>
+internal static class GroupsSection
+{
+    public static Html Of(RunAnalysis analysis) =>
+        Blocks.Section(
+            "groups",
+            "Failure in each group",
+            HtmlTable.Of(GroupText.FailureHeadings(analysis), GroupText.FailureRows(analysis))
+        );
+}

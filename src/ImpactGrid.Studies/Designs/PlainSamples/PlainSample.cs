@@ -1,0 +1,51 @@
+using ImpactGrid.Solvers;
+using ImpactGrid.Studies.Designs.Sampling;
+using ImpactGrid.Studies.Designs.Sampling.Marginals;
+using ImpactGrid.Studies.Designs.Sampling.Points;
+
+namespace ImpactGrid.Studies.Designs.PlainSamples;
+
+/// <summary>A case for each point of the unit cube. The methods differ only in how they spread the points.</summary>
+/// <param name="coordinate">Of a point, by its index and a dimension.</param>
+public sealed class PlainSample(string method, Marginal[] marginals, long samples, Func<long, int, double> coordinate)
+    : SampledDesign(method, marginals)
+{
+    public const string Family = "plain sample";
+
+    public const string MonteCarlo = "monte-carlo",
+        LatinHypercube = "latin-hypercube",
+        Sobol = "sobol-sequence";
+
+    public override long Count => samples;
+
+    public static PlainSample OfMonteCarlo(Marginal[] marginals, long samples, CounterRandom random) =>
+        new(MonteCarlo, marginals, samples, (index, dimension) => random.Stream(dimension).Uniform(index));
+
+    /// <summary>
+    /// McKay, Beckman and Conover (1979): each parameter has one point in each of as many equally likely strata as
+    /// there are samples.
+    /// </summary>
+    public static PlainSample OfLatinHypercube(Marginal[] marginals, long samples, CounterRandom random)
+    {
+        var strata = marginals
+            .Select((_, dimension) => new KeyedPermutation(samples, random.Stream(~dimension)))
+            .ToArray();
+        return new(LatinHypercube, marginals, samples, (index, dimension) =>
+            (strata[dimension][index] + random.Stream(dimension).Uniform(index)) / samples
+        );
+    }
+
+    public static PlainSample OfSobolSequence(Marginal[] marginals, long samples, CounterRandom random)
+    {
+        var sequence = new SobolSequence(marginals.Length);
+        return new(Sobol, marginals, samples, (index, dimension) => sequence.Scrambled(index, dimension, random));
+    }
+
+    public override void Fill(long index, Case values)
+    {
+        for (var dimension = 0; dimension < Marginals.Length; dimension++)
+        {
+            Marginals[dimension].Apply(coordinate(index, dimension), values);
+        }
+    }
+}

@@ -25,14 +25,7 @@ internal static class BarChart
         )
         {
             Right = new Scale("") { Categories = [.. all.Select(row => row.Figure)], Downward = true },
-            Height =
-                66
-                + all.Length
-                    * (
-                        all.Length > MostRows ? 17
-                        : all.Length > 8 ? 22
-                        : 32
-                    ),
+            Height = 66 + all.Length * RowHeight(all.Length),
             Note = note,
             Wide = wide,
         };
@@ -62,4 +55,12 @@ internal static class BarChart
         ];
         return double.IsFinite(low + high) ? chart.Line(path, Colors.Ink, thickness: 1) : chart;
     }
+
+    private static int RowHeight(int rows) =>
+        rows switch
+        {
+            > MostRows => 17,
+            > 8 => 22,
+            _ => 32,
+        };
 }

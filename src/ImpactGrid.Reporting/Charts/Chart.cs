@@ -11,6 +11,9 @@ namespace ImpactGrid.Reporting.Charts;
 /// </summary>
 internal sealed class Chart(string title, Scale x, Scale y)
 {
+    /// <summary>A taller chart would leave a gap below its partner.</summary>
+    private const int TallestNarrow = 560;
+
     private readonly PlotModel model = new()
     {
         DefaultFont = "Arial, Helvetica, sans-serif",
@@ -43,10 +46,15 @@ internal sealed class Chart(string title, Scale x, Scale y)
     /// <summary>Stands between the plot and the key.</summary>
     public Html? Ramp { get; init; }
 
-    public static Html Gallery(IEnumerable<Chart> charts) =>
-        charts.Select(chart => chart.ToHtml()).ToList() is { Count: > 0 } figures
-            ? Html.Of($"<div class=\"plots\">\n{figures}</div>\n")
-            : Html.Empty;
+    /// <summary>Narrow charts stand in pairs. One that has no partner takes the whole width, to leave no gap.</summary>
+    public static Html Gallery(IEnumerable<Chart> charts)
+    {
+        var all = charts.ToList();
+        var narrow = all.FindAll(chart => !chart.Wide && chart.Height <= TallestNarrow);
+        var paired = narrow.SkipLast(narrow.Count % 2).ToHashSet();
+        var figures = all.ConvertAll(chart => chart.ToHtml(wide: !paired.Contains(chart)));
+        return figures.Count == 0 ? Html.Empty : Html.Of($"<div class=\"plots\">\n{figures}</div>\n");
+    }
 
     /// <param name="shape">box, dot, ring, line or dashes.</param>
     public Chart Key(string? name, OxyColor color, string shape)
@@ -74,7 +82,11 @@ internal sealed class Chart(string title, Scale x, Scale y)
             StrokeThickness = thickness,
             MinimumSegmentLength = 0,
         };
-        line.Points.AddRange(points.Select(point => Include(point) ? point : DataPoint.Undefined));
+        foreach (var point in points)
+        {
+            line.Points.Add(Include(point) ? point : DataPoint.Undefined);
+        }
+
         model.Series.Add(line);
         bool IsShown(int at) => at >= 0 && at < line.Points.Count && line.Points[at].IsDefined();
         var alone = line.Points.Where((_, at) => IsShown(at) && !IsShown(at - 1) && !IsShown(at + 1));
@@ -95,11 +107,16 @@ internal sealed class Chart(string title, Scale x, Scale y)
             MarkerType = MarkerType.Circle,
             MarkerSize = size,
         };
-        (dots.MarkerFill, dots.MarkerStroke, dots.MarkerStrokeThickness) = hollow
-            ? (OxyColors.White, color, 2)
-            : (color, OxyColors.Undefined, 0);
-        dots.Points.AddRange(points.Where(Include));
-        (x.Roomy, y.Roomy) = (x.Roomy || dots.Points.Count > 0, y.Roomy || dots.Points.Count > 0);
+        dots.MarkerFill = hollow ? OxyColors.White : color;
+        dots.MarkerStroke = hollow ? color : OxyColors.Undefined;
+        dots.MarkerStrokeThickness = hollow ? 2 : 0;
+        dots.Points.AddRange(Shown(points));
+        if (dots.Points.Count > 0)
+        {
+            x.HasDots = true;
+            y.HasDots = true;
+        }
+
         model.Series.Add(dots);
         return Key(dots.Points.Count > 0 ? name : null, color, hollow ? "ring" : "dot");
     }
@@ -136,7 +153,7 @@ internal sealed class Chart(string title, Scale x, Scale y)
             StrokeThickness = 0,
             Layer = AnnotationLayer.BelowSeries,
         };
-        area.Points.AddRange(outline.Where(Include));
+        area.Points.AddRange(Shown(outline));
         model.Annotations.Add(area);
         return Key(name, color, "box");
     }
@@ -209,6 +226,21 @@ internal sealed class Chart(string title, Scale x, Scale y)
         return Key(name, color, "dashes");
     }
 
+    private List<DataPoint> Shown(IEnumerable<DataPoint> points)
+    {
+        List<DataPoint> shown = [];
+        foreach (var point in points)
+        {
+            if (Include(point))
+            {
+                shown.Add(point);
+            }
+        }
+
+        return shown;
+    }
+
+    /// <summary>Stretches the axes to a point, unless they cannot show it.</summary>
     private bool Include(DataPoint point)
     {
         if (!x.CanShow(point.X) || !y.CanShow(point.Y))
@@ -221,25 +253,22 @@ internal sealed class Chart(string title, Scale x, Scale y)
         return true;
     }
 
-    private Html ToHtml()
+    private Html ToHtml(bool wide)
     {
-        var width = Wide ? 1040 : 504;
+        var width = wide ? 1040 : 504;
         model.PlotType = TrueShape ? PlotType.Cartesian : PlotType.XY;
         model.Axes.Add(x.ToAxis(AxisPosition.Bottom, width - 130));
         model.Axes.Add(y.ToAxis(AxisPosition.Left, Height - 60));
         if (Right?.ToAxis(AxisPosition.Right, Height - 60) is { } right)
         {
-            (right.AxislineStyle, right.TickStyle) = (LineStyle.None, TickStyle.None);
+            right.AxislineStyle = LineStyle.None;
+            right.TickStyle = TickStyle.None;
             model.Axes.Add(right);
         }
 
         return Html.Of(
             $"""
-            <figure class="{(
-                Wide ? "wide"
-                : Height > 560 ? "tall"
-                : "half"
-            )}"><figcaption>{title}</figcaption>
+            <figure class="{(wide ? "wide" : "half")}"><figcaption>{title}</figcaption>
             {Svg.Of(model, width, Height, title)}
             {Ramp}{Blocks.List("key", key)}{Blocks.Paragraph("quiet", Note)}</figure>
 

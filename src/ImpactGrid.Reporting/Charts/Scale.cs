@@ -9,8 +9,8 @@ internal sealed class Scale(string title)
 {
     private const int LongestCategory = 30;
 
-    private double min = double.PositiveInfinity,
-        max = double.NegativeInfinity;
+    private double min = double.PositiveInfinity;
+    private double max = double.NegativeInfinity;
 
     public bool Logarithmic { get; init; }
 
@@ -26,7 +26,7 @@ internal sealed class Scale(string title)
     /// <summary>
     /// Leaves room below zero too, where a dot would be cut in half. Bars and curves start on the axis.
     /// </summary>
-    public bool Roomy { get; set; }
+    public bool HasDots { get; set; }
 
     /// <summary>False for NaN, and for numbers so large that the length of the axis would overflow.</summary>
     public bool CanShow(double value) => Math.Abs(value) < 1e300 && (!Logarithmic || value > 0);
@@ -35,40 +35,47 @@ internal sealed class Scale(string title)
     {
         if (CanShow(value))
         {
-            (min, max) = (Math.Min(min, value), Math.Max(max, value));
+            min = Math.Min(min, value);
+            max = Math.Max(max, value);
         }
     }
 
     /// <summary>Whether the axis can reach a value and leave the data a fair part of its length.</summary>
-    public bool IsNear(double value) =>
-        CanShow(value)
-        && (Logarithmic || min >= max || value >= min - 3 * (max - min) && value <= max + 3 * (max - min));
+    public bool IsNear(double value)
+    {
+        var reach = 3 * (max - min);
+        var isWithinReach = value >= min - reach && value <= max + reach;
+        return CanShow(value) && (Logarithmic || min >= max || isWithinReach);
+    }
 
     /// <param name="length">Roughly, in pixels.</param>
     public Axis ToAxis(AxisPosition position, double length)
     {
         Axis axis = Logarithmic ? new LogarithmicAxis() : new LinearAxis();
-        (axis.Position, axis.Title, axis.ClipTitle) = (
-            position,
-            title.Length == 0 ? null : Svg.Label(title, (int)(length / 7)),
-            false
-        );
-        (axis.AxislineStyle, axis.AxislineColor, axis.TicklineColor) = (LineStyle.Solid, Colors.Quiet, Colors.Quiet);
-        (axis.MajorTickSize, axis.MinorTickSize, axis.AxisTitleDistance) = (4, 0, 8);
+        axis.Position = position;
+        axis.Title = title.Length == 0 ? null : Svg.Label(title, (int)(length / 7));
+        axis.ClipTitle = false;
+        axis.AxislineStyle = LineStyle.Solid;
+        axis.AxislineColor = Colors.Quiet;
+        axis.TicklineColor = Colors.Quiet;
+        axis.MajorTickSize = 4;
+        axis.MinorTickSize = 0;
+        axis.AxisTitleDistance = 8;
         return Categories is null ? WithNumbers(axis) : WithCategories(axis, Categories, length);
     }
 
     private Axis WithNumbers(Axis axis)
     {
         (axis.Minimum, axis.Maximum) = Ends();
-        (axis.MajorGridlineStyle, axis.MajorGridlineColor) = (LineStyle.Solid, Colors.Grid);
-        var (span, size) = (axis.Maximum - axis.Minimum, Math.Max(Math.Abs(axis.Minimum), Math.Abs(axis.Maximum)));
+        axis.MajorGridlineStyle = LineStyle.Solid;
+        axis.MajorGridlineColor = Colors.Grid;
+        var span = axis.Maximum - axis.Minimum;
+        var size = Math.Max(Math.Abs(axis.Minimum), Math.Abs(axis.Maximum));
         axis.LabelFormatter = value =>
             Digits.Significant(!Logarithmic && Math.Abs(value) < 1e-9 * span ? 0 : value, 12);
-        axis.IntervalLength =
-            !axis.IsHorizontal() ? 30
-            : size is > 1e5 or < 1e-2 || span < 1e-3 * size ? 100
-            : 52;
+        var hasLongLabels = size is > 1e5 or < 1e-2 || span < 1e-3 * size;
+        var labelWidth = hasLongLabels ? 100 : 52;
+        axis.IntervalLength = axis.IsHorizontal() ? labelWidth : 30;
         axis.MinimumMajorStep = Whole ? 1 : 0;
         return axis;
     }
@@ -78,11 +85,11 @@ internal sealed class Scale(string title)
         string[] labels = [.. names.Select(name => Svg.Label(name, LongestCategory))];
         var widest = labels.Max(TextRuler.WidthOf) + 12;
         var slanted = axis.IsHorizontal() && widest > 60 && widest * labels.Length > length;
-        var room =
-            slanted ? 26
-            : axis.IsHorizontal() ? widest
-            : 17;
-        (axis.Minimum, axis.Maximum, axis.Angle) = (-0.5, labels.Length - 0.5, slanted ? -45 : 0);
+        var labelWidth = slanted ? 26 : widest;
+        var room = axis.IsHorizontal() ? labelWidth : 17;
+        axis.Minimum = -0.5;
+        axis.Maximum = labels.Length - 0.5;
+        axis.Angle = slanted ? -45 : 0;
         axis.MajorStep = axis.MinorStep = Math.Ceiling(labels.Length * room / length);
         (axis.StartPosition, axis.EndPosition) = Downward ? (1, 0) : (0, 1);
         axis.LabelFormatter = place => labels.ElementAtOrDefault((int)Math.Round(place)) ?? "";
@@ -104,10 +111,13 @@ internal sealed class Scale(string title)
 
         // Values that differ only by rounding are drawn as the flat line that they are.
         var size = Math.Max(Math.Abs(min), Math.Abs(max));
-        var pad =
-            size < 1e-290 ? 1
-            : max - min > 1e-9 * size ? 0.04 * (max - min)
-            : 0.05 * size;
-        return (min == 0 && !Roomy ? 0 : min - pad, max + pad);
+        var isFlat = max - min <= 1e-9 * size;
+        var pad = isFlat ? 0.05 * size : 0.04 * (max - min);
+        if (size < 1e-290)
+        {
+            pad = 1;
+        }
+
+        return (min == 0 && !HasDots ? 0 : min - pad, max + pad);
     }
 }

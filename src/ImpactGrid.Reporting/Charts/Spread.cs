@@ -3,8 +3,8 @@ namespace ImpactGrid.Reporting.Charts;
 /// <summary>Maps the values from a least to a greatest onto 0 to 1, and back.</summary>
 internal readonly struct Spread(double min, double max, bool logarithmic)
 {
-    private readonly double low = logarithmic ? Math.Log(min) : min,
-        high = logarithmic ? Math.Log(max) : max;
+    private readonly double low = logarithmic ? Math.Log(min) : min;
+    private readonly double high = logarithmic ? Math.Log(max) : max;
 
     /// <summary>Halved first, since the distance between two finite numbers can overflow.</summary>
     public double ShareOf(double value) =>

@@ -38,10 +38,8 @@ internal static partial class Svg
         svg.SetAttributeValue("viewBox", $"0 0 {width} {height}");
         svg.SetAttributeValue("role", "img");
         svg.SetAttributeValue("aria-label", Label(description, 200));
-        RenameClips(
-            svg,
-            $"c{Convert.ToHexStringLower(SHA256.HashData(Encoding.UTF8.GetBytes(description + exported)), 0, 5)}"
-        );
+        var hash = SHA256.HashData(Encoding.UTF8.GetBytes(description + exported));
+        RenameClips(svg, $"c{Convert.ToHexStringLower(hash, 0, 5)}");
         Shorten(svg);
         return Html.Trusted(svg.ToString(SaveOptions.DisableFormatting));
     }
@@ -58,22 +56,20 @@ internal static partial class Svg
     /// <summary>Thousands of dots repeat one style and carry digits that no screen shows.</summary>
     private static void Shorten(XElement svg)
     {
-        foreach (
-            var attribute in Named(svg.Descendants().Attributes(), "points", "cx", "cy", "x", "y", "width", "height")
-        )
+        var coordinates = Named(svg.Descendants().Attributes(), "points", "cx", "cy", "x", "y", "width", "height");
+        foreach (var attribute in coordinates)
         {
             attribute.Value = SpareDigits().Replace(attribute.Value, "");
         }
 
-        foreach (
-            var run in svg.Descendants(svg.Name.Namespace + "ellipse")
-                .GroupBy(dot => (dot.Parent, Style: dot.Attribute("style")?.Value))
-                .ToList()
-        )
+        var dotsByStyle = svg.Descendants(svg.Name.Namespace + "ellipse")
+            .GroupBy(dot => (dot.Parent, Style: dot.Attribute("style")?.Value))
+            .ToList();
+        foreach (var alike in dotsByStyle)
         {
-            var group = new XElement(svg.Name.Namespace + "g", new XAttribute("style", run.Key.Style ?? ""));
-            run.First().AddBeforeSelf(group);
-            group.Add(run.Select(dot => new XElement(dot.Name, Named(dot.Attributes(), "cx", "cy", "rx", "ry"))));
+            var group = new XElement(svg.Name.Namespace + "g", new XAttribute("style", alike.Key.Style ?? ""));
+            alike.First().AddBeforeSelf(group);
+            group.Add(alike.Select(dot => new XElement(dot.Name, Named(dot.Attributes(), "cx", "cy", "rx", "ry"))));
         }
 
         svg.Descendants(svg.Name.Namespace + "ellipse").Where(dot => dot.Attribute("style") is not null).Remove();

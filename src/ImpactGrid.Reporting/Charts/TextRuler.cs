@@ -14,11 +14,11 @@ internal sealed class TextRuler : RenderContextBase
     public override int ClipCount => 0;
 
     /// <summary>In pixels; a little generous for Arial, so that labels are never cut.</summary>
-    public static double WidthOf(string text) =>
-        FontSize
-        * (
-            0.55 * text.GetCellWidth() + 0.3 * text.Count(letter => char.IsUpper(letter) || letter is 'm' or 'w' or '%')
-        );
+    public static double WidthOf(string text)
+    {
+        var broadLetters = text.Count(letter => char.IsUpper(letter) || letter is 'm' or 'w' or '%');
+        return FontSize * (0.55 * text.GetCellWidth() + 0.3 * broadLetters);
+    }
 
     public override OxySize MeasureText(string text, string fontFamily, double fontSize, double fontWeight) =>
         new(WidthOf(text ?? ""), 1.15 * FontSize);

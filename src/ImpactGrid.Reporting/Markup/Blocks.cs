@@ -8,25 +8,22 @@ internal static class Blocks
         string title,
         string? subtitle,
         IEnumerable<(string Name, string? Value)> facts
-    ) =>
-        Html.Of(
-            $"""
-            <header><p class="kind">{kind}</p><h1>{title}</h1>{Paragraph("question", subtitle)}{Facts(
-                "facts",
-                facts
-            )}</header>
-
-            """
+    )
+    {
+        var question = Paragraph("question", subtitle);
+        return Html.Of(
+            $"<header><p class=\"kind\">{kind}</p><h1>{title}</h1>{question}{Facts("facts", facts)}</header>\n"
         );
+    }
 
-    public static Html Facts(string style, IEnumerable<(string Name, string? Value)> facts) =>
-        facts
+    public static Html Facts(string style, IEnumerable<(string Name, string? Value)> facts)
+    {
+        var known = facts
             .Where(fact => fact.Value is not null)
             .Select(fact => Html.Of($"<div><dt>{fact.Name}</dt><dd>{fact.Value}</dd></div>"))
-            .ToList()
-            is { Count: > 0 } all
-            ? Html.Of($"<dl class=\"{style}\">{all}</dl>")
-            : Html.Empty;
+            .ToList();
+        return known.Count == 0 ? Html.Empty : Html.Of($"<dl class=\"{style}\">{known}</dl>");
+    }
 
     public static Html Section(string id, string title, params Html[] parts) =>
         parts.All(part => part.IsEmpty)
@@ -41,10 +38,11 @@ internal static class Blocks
     public static Html List(string style, IEnumerable<string> items) =>
         List(style, items.Select(item => Html.Of($"{item}")));
 
-    public static Html List(string style, IEnumerable<Html> items) =>
-        items.ToList() is { Count: > 0 } all
-            ? Html.Of($"<ul class=\"{style}\">{all.Select(item => Html.Of($"<li>{item}</li>"))}</ul>\n")
-            : Html.Empty;
+    public static Html List(string style, IEnumerable<Html> items)
+    {
+        var listed = items.Select(item => Html.Of($"<li>{item}</li>")).ToList();
+        return listed.Count == 0 ? Html.Empty : Html.Of($"<ul class=\"{style}\">{listed}</ul>\n");
+    }
 
     /// <summary>Plain text where there is no address.</summary>
     public static Html Link(string? address, string text) =>

@@ -11,6 +11,7 @@ internal static class Document
         var policy =
             "default-src 'none'; img-src data:; base-uri 'none'; form-action 'none'; style-src 'unsafe-inline'"
             + (navigation is null ? "" : " 'self'");
+        var icon = Convert.ToBase64String(Encoding.UTF8.GetBytes(Styles.Text("icon.svg")!));
         return Html.Of(
                 $"""
                 <!doctype html>
@@ -20,9 +21,7 @@ internal static class Document
                 <meta http-equiv="Content-Security-Policy" content="{Html.Trusted(policy)}">
                 <meta name="viewport" content="width=device-width, initial-scale=1">
                 <title>{title} · ImpactGrid</title>
-                <link rel="icon" href="data:image/svg+xml;base64,{Convert.ToBase64String(
-                    Encoding.UTF8.GetBytes(Styles.Text("icon.svg")!)
-                )}">
+                <link rel="icon" href="data:image/svg+xml;base64,{icon}">
                 <style>
                 {Html.Trusted(Styles.Text("theme.css") + Styles.Text("report.css"))}</style>
                 </head>

@@ -29,6 +29,21 @@ internal sealed class HtmlTable(IReadOnlyList<string> headings, IEnumerable<stri
             .Where(column => rows.Any(row => row[column].Length > 0))
             .Select(column => (At: column, Class: ClassOf(StyleOf(column))))
             .ToArray();
+        if (rows.Length == 0)
+        {
+            return Html.Empty;
+        }
+
+        var top = columns.Select(column => Html.Of($"<th{column.Class}>{Heading(headings[column.At])}</th>"));
+        return Html.Of(
+            $"""
+            <div class="table {Style}"><table>
+            <thead><tr>{top}</tr></thead>
+            <tbody>{rows.Select(Row)}</tbody></table></div>
+
+            """
+        );
+
         Html Row(string[] row, int at)
         {
             var shown = columns.Select(column =>
@@ -36,30 +51,14 @@ internal sealed class HtmlTable(IReadOnlyList<string> headings, IEnumerable<stri
             );
             return Html.Of($"<tr{ClassOf(RowStyle(at))}>{shown}</tr>\n");
         }
-
-        return rows.Length == 0
-            ? Html.Empty
-            : Html.Of(
-                $"""
-                <div class="table {Style}"><table>
-                <thead><tr>{columns.Select(column =>
-                    Html.Of($"<th{column.Class}>{Heading(headings[column.At])}</th>")
-                )}</tr></thead>
-                <tbody>{rows.Select(Row)}</tbody></table></div>
-
-                """
-            );
     }
 
     private static Html ClassOf(string style) => style.Length == 0 ? Html.Empty : Html.Of($" class=\"{style}\"");
 
-    /// <summary>
-    /// A long name may break after its underscores, so that it does not widen a column of short numbers.
-    /// </summary>
     private static Html Heading(string heading)
     {
         var lines = heading.Split('\n', 2);
-        var name = lines[0].Split('_').Select((word, at) => at == 0 ? Html.Of($"{word}") : Html.Of($"_<wbr>{word}"));
+        var name = Wording.Words(lines[0]);
         return lines is [_, { Length: > 0 } unit] ? Html.Of($"{name}<small>{unit}</small>") : Html.Of($"{name}");
     }
 
@@ -72,8 +71,13 @@ internal sealed class HtmlTable(IReadOnlyList<string> headings, IEnumerable<stri
             out _
         );
 
-    private string StyleOf(int column) =>
-        rows.All(row => IsNumber(row[column])) ? "number"
-        : rows.Any(row => row[column].Length > LongestUnbroken) ? "prose"
-        : "";
+    private string StyleOf(int column)
+    {
+        if (rows.All(row => IsNumber(row[column])))
+        {
+            return "number";
+        }
+
+        return rows.Any(row => row[column].Length > LongestUnbroken) ? "prose" : "";
+    }
 }

@@ -12,12 +12,20 @@ public static class PageFile
     /// not open.
     /// </summary>
     /// <returns>Null for no path.</returns>
-    public static OutputFile? Named(string? path) =>
-        path is null ? null
-        : Path.GetExtension(path).ToUpperInvariant() is ".HTML" or ".HTM" ? new OutputFile(path)
-        : throw new BadInputException(
-            $"'{path}' does not end in .html. Name a file such as report.html. For a PDF, print that page from a browser."
-        );
+    public static OutputFile? Named(string? path)
+    {
+        if (path is null)
+        {
+            return null;
+        }
+
+        return Path.GetExtension(path).ToUpperInvariant() is ".HTML" or ".HTM"
+            ? new OutputFile(path)
+            : throw new BadInputException(
+                $"'{path}' does not end in .html. Name a file such as report.html. "
+                    + $"For a PDF, print that page from a browser."
+            );
+    }
 
     /// <summary>In the current folder, such as <c>boulder-sweep-run-3.html</c>.</summary>
     public static OutputFile For(StoredRun run, long? caseIndex)

@@ -41,22 +41,14 @@ public static class TextTable
 
             if (right is null)
             {
-                right =
-                [
-                    .. widths.Select(
-                        (_, column) =>
-                            block
-                                .Skip(1)
-                                .Select(row => row[column])
-                                .Where(cell => cell is not ("" or "-"))
-                                .DefaultIfEmpty("")
-                                .All(IsNumber)
-                    ),
-                ];
+                right = [.. widths.Select((_, column) => HoldsNumbers(block.Skip(1), column))];
                 block.Insert(1, [.. widths.Select(width => new string('-', width))]);
             }
 
-            block.ForEach(row => output.WriteLine(Line(row, widths, right)));
+            foreach (var row in block)
+            {
+                output.WriteLine(Line(row, widths, right));
+            }
         }
     }
 
@@ -109,6 +101,12 @@ public static class TextTable
         }
 
         return line.ToString().TrimEnd(' ');
+    }
+
+    private static bool HoldsNumbers(IEnumerable<string[]> rows, int column)
+    {
+        var filled = rows.Select(row => row[column]).Where(cell => cell is not ("" or "-")).ToList();
+        return filled.Count > 0 && filled.TrueForAll(IsNumber);
     }
 
     private static bool IsUnprintable(char letter) =>

@@ -28,7 +28,8 @@ internal sealed class SearchPlots(RunOptima optima) : IPlots
     private string Chosen =>
         Settings.Length == 0
             ? ""
-            : $" A color for each {Settings}{(feasible.Length > Colors.Count ? $", {Colors.Count} of {feasible.Length:N0}" : "")}.";
+            : $" A color for each "
+                + $"{Settings}{(feasible.Length > Colors.Count ? $", {Colors.Count} of {feasible.Length:N0}" : "")}.";
 
     public IEnumerable<Chart> Draw()
     {
@@ -121,11 +122,14 @@ internal sealed class SearchPlots(RunOptima optima) : IPlots
         // Searches that end far apart would each be a flat line on one scale.
         var relative = groups.Length > 1 && groups.All(group => Math.Abs(group.Convergence[^1].Best[objective]) > 0);
         double Height(double best, double last) => relative ? 100 * Math.Abs((best - last) / last) : best;
-        var up = relative ? new Scale($"from the final {column.Field} (%)") { Roomy = true } : ScaleOf(column, values);
+        var up = relative
+            ? new Scale($"from the final {column.Field} (%)") { HasDots = true }
+            : ScaleOf(column, values);
         var chart = new Chart($"Convergence of {column.Field}", new Scale("designs tried") { Whole = true }, up)
         {
             Note =
-                $"The {(optima.Goal.Objectives[objective].Maximize ? "highest" : "lowest")} value among feasible designs, by generation.{Chosen}",
+                $"The {(optima.Goal.Objectives[objective].Maximize ? "highest" : "lowest")} value among "
+                + $"feasible designs, by generation.{Chosen}",
         };
         chart.X.Include(0);
         foreach (var (order, group) in groups.Index())

@@ -12,7 +12,10 @@ from scipy.optimize import brentq, linprog, minimize
 from scipy.special import ellipe
 
 # Units are N, mm and MPa.
-BEAM_COLUMNS = "diameter_mm thickness_mm span_mm yield_stress_mpa impactor_mass_kg impactor_diameter_mm velocity_m_s load_position support section"
+BEAM_COLUMNS = (
+    "diameter_mm thickness_mm span_mm yield_stress_mpa "
+    "impactor_mass_kg impactor_diameter_mm velocity_m_s load_position support section"
+)
 BEAMS = [
     (114.3, 3.5, 800, 431.5, 400, 220, 8, 0.5, "fixed", "gourd"),
     (114.3, 3.5, 800, 431.5, 400, 100, 3, 0.3, "simple", "gourd"),
@@ -23,7 +26,10 @@ BEAMS = [
     (406.4, 6.4, 1200, 235, 3000, 1000, 14, 0.5, "fixed", "ellipse"),
     (609.6, 9.5, 2500, 315, 9000, 1800, 12, 0.2, "fixed", "half-moon"),
 ]
-ARCH_COLUMNS = "diameter_mm thickness_mm span_mm yield_stress_mpa half_angle_deg elements load_position support impactor_mass_kg impactor_diameter_mm velocity_m_s"
+ARCH_COLUMNS = (
+    "diameter_mm thickness_mm span_mm yield_stress_mpa half_angle_deg elements load_position support "
+    "impactor_mass_kg impactor_diameter_mm velocity_m_s"
+)
 ARCHES = [
     (318.5, 17, 6000, 315, 50, 20, 0.45, "fixed", 4000, 1400, 8),
     (318.5, 17, 6000, 315, 50, 20, 0.3, "fixed", 4000, 1400, 8),
@@ -78,8 +84,15 @@ def gourd(d, t, dent, nose):
         return sum((curvature - 2) ** 2 * length for curvature, length in arcs(u))
 
     tries = [
-        minimize(bending, start, jac=slopes(bending), method="SLSQP", bounds=[(0, None)] * 5,
-                 constraints={"type": "eq", "fun": closure, "jac": slopes(closure)}, options={"ftol": 1e-15, "maxiter": 300})
+        minimize(
+            bending,
+            start,
+            jac=slopes(bending),
+            method="SLSQP",
+            bounds=[(0, None)] * 5,
+            constraints={"type": "eq", "fun": closure, "jac": slopes(closure)},
+            options={"ftol": 1e-15, "maxiter": 300},
+        )
         for start in ([1.8, 3, 0.8, 0.6, 0.1], [1, 4, 0.5, 0.7, 0.3], [0.2, 6, 0.4, 0.6, 0.5])
     ]
     best = min((each for each in tries if np.abs(closure(each.x)).max() < 1e-10), key=lambda each: each.fun)
@@ -128,9 +141,16 @@ def collapse(d, t, span, stress, half_angle, n, loaded, support, strength):
         tangent(*end, -1, 0)
     while True:
         # The rows are scaled up so that the solver's absolute tolerance does not end the refinement early.
-        found = linprog(-np.eye(2 * n + 2)[-1], 1e3 * np.array(rows), 1e3 * np.array(limits), balance[1:-1].reshape(-1, 2 * n + 2),
-                        np.zeros(2 * n - 2), bounds,
-                        method="highs-ds", options={"primal_feasibility_tolerance": 1e-9, "dual_feasibility_tolerance": 1e-9})
+        found = linprog(
+            -np.eye(2 * n + 2)[-1],
+            1e3 * np.array(rows),
+            1e3 * np.array(limits),
+            balance[1:-1].reshape(-1, 2 * n + 2),
+            np.zeros(2 * n - 2),
+            bounds,
+            method="highs-ds",
+            options={"primal_feasibility_tolerance": 1e-9, "dual_feasibility_tolerance": 1e-9},
+        )
         z = found.x
         broken = [(e, node) for e, node in ends if abs(z[n + node]) / share[node] - np.cos(np.pi / 2 * z[e]) > 1e-10]
         if not broken:
@@ -170,20 +190,47 @@ def strike(d, t, stress, mass, nose, velocity, collapse_load, lever_arm, member)
     total = path.y[0, -1]
     dent = min(limit, 0.4 * d)
     capacity = dent_load(dent) * dent / 1.8 + (load * 1.355 * t / d * lever_arm(limit) if limit <= 0.4 * d else 0)
-    result = {"limit_dent_mm": limit, "collapse_load_kn": load / 1e3, "dent_mm": min(total, limit), f"{member}_displacement_mm": max(0, total - limit),
-              "total_displacement_mm": total, "energy_capacity_kj": capacity / 1e6, "utilization": 500 * mass * velocity**2 / capacity}
+    result = {
+        "limit_dent_mm": limit,
+        "collapse_load_kn": load / 1e3,
+        "dent_mm": min(total, limit),
+        f"{member}_displacement_mm": max(0, total - limit),
+        "total_displacement_mm": total,
+        "energy_capacity_kj": capacity / 1e6,
+        "utilization": 500 * mass * velocity**2 / capacity,
+    }
     return result | {"response_time_ms": 1e3 * path.t[-1]} if member == "beam" else result
 
 
 def beam(d, t, span, yield_stress, mass, nose, velocity, position, support, section):
     shape = {"ellipse": ellipse, "half-moon": half_moon, "gourd": gourd}[section]
     stress, arm, ends = 1.2 * yield_stress, span * position * (1 - position), modulus(d, t) * (support == "fixed")
-    return strike(d, t, stress, mass, nose, velocity, lambda dent: stress * (ends + min(modulus(d, t), shape(d, t, dent, nose))) / arm, lambda _: arm, "beam")
+    return strike(
+        d,
+        t,
+        stress,
+        mass,
+        nose,
+        velocity,
+        lambda dent: stress * (ends + min(modulus(d, t), shape(d, t, dent, nose))) / arm,
+        lambda _: arm,
+        "beam",
+    )
 
 
 def arch(d, t, span, yield_stress, degrees, n, position, support, mass, nose, velocity):
     def dented(dent):
-        return collapse(d, t, span, 1.2 * yield_stress, np.radians(degrees), n, round(position * n), support, ellipse(d, t, dent, nose) / modulus(d, t))
+        return collapse(
+            d,
+            t,
+            span,
+            1.2 * yield_stress,
+            np.radians(degrees),
+            n,
+            round(position * n),
+            support,
+            ellipse(d, t, dent, nose) / modulus(d, t),
+        )
 
     def lever_arm(dent):
         largest = max(hinges(dented(dent)[1]), key=lambda hinge: abs(hinge.sum()))

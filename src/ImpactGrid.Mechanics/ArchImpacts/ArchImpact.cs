@@ -6,7 +6,7 @@ namespace ImpactGrid.Mechanics.ArchImpacts;
 
 /// <summary>
 /// Hoshikawa's dent on Mihara's arch: the dent lowers the plastic moment under the load, but not the squash load.
-/// The coupling is ours, and no test has validated it.
+/// The coupling is ours, and no test has validated it. Once the arch moves, it errs on the unsafe side.
 /// </summary>
 /// <param name="Arch">With its static yield stress.</param>
 public readonly record struct ArchImpact(PipeArch Arch)
@@ -31,10 +31,8 @@ public readonly record struct ArchImpact(PipeArch Arch)
             "Constant or None for an arch"
         );
 
-        var (pipe, stress) = (
-            Arch.Pipe,
-            Arch.YieldStress * (StrainRate == StrainRate.Constant ? StressRatio.Design : 1)
-        );
+        var pipe = Arch.Pipe;
+        var stress = Arch.YieldStress * (StrainRate == StrainRate.Constant ? StressRatio.Design : 1);
         var dented = new DentedArch(
             new ArchStatics(Arch with { YieldStress = stress }, stackalloc double[ArchStatics.Room(Arch.Elements)])
         );

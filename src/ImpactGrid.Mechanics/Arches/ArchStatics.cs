@@ -11,14 +11,14 @@ namespace ImpactGrid.Mechanics.Arches;
 internal readonly ref struct ArchStatics
 {
     // For each node: x/L, y/L, and the moment of a unit load on a simple beam.
-    private readonly Span<double> run,
-        height,
-        beamMoment;
+    private readonly Span<double> run;
+    private readonly Span<double> height;
+    private readonly Span<double> beamMoment;
 
     // For each element: ν from a unit thrust, from a unit shear, and from the simple beam's shear under a unit load.
-    private readonly Span<double> byThrust,
-        byShear,
-        byLoad;
+    private readonly Span<double> byThrust;
+    private readonly Span<double> byShear;
+    private readonly Span<double> byLoad;
 
     // For each node: Mp over the node's own plastic moment.
     private readonly Span<double> weakness;
@@ -92,34 +92,33 @@ internal readonly ref struct ArchStatics
         Vector256.Create(-byShear[element], byShear[element], byThrust[element], byLoad[element]);
 
     /// <summary>
-    /// The element in which |m| − cos ν is largest at either end, and that value. Past the squash load the cosine
-    /// goes on as its tangent, which keeps the measure convex.
+    /// The element that is farthest outside the <see cref="YieldCurve"/> at either end, and its excess.
     /// </summary>
     public (int Element, double Excess) FindWorst(Vector256<double> unknowns)
     {
-        var (left, shear) = (Vector.Create(unknowns[0]), Vector.Create(unknowns[1] - unknowns[0]));
-        var (thrust, lift, load) = (
-            Vector.Create(unknowns[2]),
-            Vector.Create(unknowns[2] * thrustUnit),
-            Vector.Create(unknowns[3])
-        );
-        var squash = Vector.Create(Math.PI / 2);
-        var (worst, where) = (Vector.Create(double.MinValue), Vector<double>.Zero);
-        var (n, elements) = (Arch.Elements, Vector<double>.Indices);
-        for (var e = 0; e < n; e += Vector<double>.Count, elements += Vector.Create((double)Vector<double>.Count))
+        var left = Vector.Create(unknowns[0]);
+        var shear = Vector.Create(unknowns[1] - unknowns[0]);
+        var thrust = Vector.Create(unknowns[2]);
+        var lift = Vector.Create(unknowns[2] * thrustUnit);
+        var load = Vector.Create(unknowns[3]);
+
+        // Each lane keeps the worst of the elements that it has seen. Lanes past the last element read padding.
+        var worst = Vector.Create(double.MinValue);
+        var where = Vector<double>.Zero;
+        var elements = Vector<double>.Indices;
+        var n = Arch.Elements;
+        for (var e = 0; e < n; e += Vector<double>.Count)
         {
             var moment = Vector.MaxNative(
                 MomentShares(e, left, shear, lift, load),
                 MomentShares(e + 1, left, shear, lift, load)
             );
-            var nu = Vector.Abs(thrust * At(byThrust, e) + shear * At(byShear, e) + load * At(byLoad, e));
-            var capped = Vector.MinNative(nu, squash);
-            var excess = moment - Cos(capped) + (nu - capped);
+            var nu = thrust * At(byThrust, e) + shear * At(byShear, e) + load * At(byLoad, e);
+            var excess = YieldCurve.Excess(moment, nu);
             var worse = Vector.GreaterThan(excess, worst) & Vector.LessThan(elements, Vector.Create((double)n));
-            (worst, where) = (
-                Vector.ConditionalSelect(worse, excess, worst),
-                Vector.ConditionalSelect(worse, elements, where)
-            );
+            worst = Vector.ConditionalSelect(worse, excess, worst);
+            where = Vector.ConditionalSelect(worse, elements, where);
+            elements += Vector.Create((double)Vector<double>.Count);
         }
 
         var lane = 0;
@@ -133,24 +132,6 @@ internal readonly ref struct ArchStatics
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static Vector<double> At(Span<double> values, int first) => new(values[first..]);
-
-    /// <summary>
-    /// Taylor's series to x¹⁸, within 4e-15 up to π/2. It is a few times faster than a cosine that has to reduce its
-    /// argument.
-    /// </summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static Vector<double> Cos(Vector<double> x)
-    {
-        var s = x * x;
-        var (s2, s4) = (s * s, s * s * (s * s));
-        var low = Line(1, -1.0 / 2, s) + s2 * Line(1.0 / 24, -1.0 / 720, s);
-        var middle = Line(1.0 / 40320, -1.0 / 3628800, s) + s2 * Line(1.0 / 479001600, -1.0 / 87178291200, s);
-        return low + s4 * (middle + s4 * Line(1.0 / 20922789888000, -1.0 / 6402373705728000, s));
-    }
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static Vector<double> Line(double constant, double slope, Vector<double> x) =>
-        Vector.Create(constant) + slope * x;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private Vector<double> MomentShares(

@@ -4,7 +4,7 @@ namespace ImpactGrid.Mechanics.Arches;
 
 /// <summary>
 /// Mihara's successive linearization, eqs. 1 to 5: maximize the load under tangents of the yield curve |m| ≤ cos ν,
-/// add the tangent where the forces pass the curve most, and repeat. It always starts cold.
+/// add the tangent where the forces pass the curve most, and repeat. No case starts from an earlier one.
 /// </summary>
 internal ref struct CollapseProgram
 {
@@ -38,8 +38,8 @@ internal ref struct CollapseProgram
         var (n, loaded) = (statics.Arch.Elements, statics.LoadedNode);
         pins = statics.Arch.Support == ArchSupport.Pinned ? 2 : 0;
 
-        // A mechanism has positive multipliers. This one is the beam's, with both end elements squashed to make room
-        // for it.
+        // The simplex must start from a mechanism, whose multipliers are positive. This one has a beam's hinges, and
+        // squashes both end elements so that the arch can move.
         if (pins == 0)
         {
             Place(0, 0, -1);
@@ -65,6 +65,8 @@ internal ref struct CollapseProgram
                 safe = vertex / (1 + over);
                 var load = safe[3] * PlasticMoment / statics.Arch.Span;
                 Require.FiniteResult(load);
+
+                // Rounding can lose the optimum when the span is a vanishing share of the diameter.
                 if (load <= 0)
                 {
                     break;
@@ -122,9 +124,8 @@ internal ref struct CollapseProgram
         var turn = Math.CopySign(statics.Weakness(node), moment);
 
         var axial = statics.Axial(element);
-        var nu = Math.Clamp(Vector256.Dot(axial, vertex), -Math.PI / 2, Math.PI / 2);
-        var (sin, cos) = Math.SinCos(nu);
-        var slot = simplex.Admit(turn * statics.Moment(node) + sin * axial, cos + nu * sin, pins);
+        var (slope, bound) = YieldCurve.Tangent(Vector256.Dot(axial, vertex));
+        var slot = simplex.Admit(turn * statics.Moment(node) + slope * axial, bound, pins);
         if (slot >= 0)
         {
             hinges[slot] = (node, turn);
@@ -140,8 +141,8 @@ internal ref struct CollapseProgram
         var (largest, hinge) = (0.0, 0.0);
         foreach (var rotation in rotations)
         {
-            hinge =
-                double.IsPositive(rotation) == double.IsPositive(hinge) && rotation != 0 ? hinge + rotation : rotation;
+            var continuesHinge = rotation != 0 && double.IsPositive(rotation) == double.IsPositive(hinge);
+            hinge = continuesHinge ? hinge + rotation : rotation;
             largest = Math.Max(largest, Math.Abs(hinge));
         }
 

@@ -41,12 +41,17 @@ public readonly record struct PipeArch(PipeSection Pipe, double Span, double Hal
     /// The node nearest to <see cref="LoadPosition"/>, from 0 at the left support. A tie, to within rounding, goes
     /// toward the crown.
     /// </summary>
-    public int LoadedNode =>
-        (int)(
-            LoadPosition < 0.5
-                ? Math.Floor(LoadPosition * Elements + 0.5 + 1e-9)
-                : Math.Ceiling(LoadPosition * Elements - 0.5 - 1e-9)
-        );
+    public int LoadedNode
+    {
+        get
+        {
+            const double Rounding = 1e-9;
+            var place = LoadPosition * Elements;
+            return (int)(
+                LoadPosition < 0.5 ? Math.Floor(place + 0.5 + Rounding) : Math.Ceiling(place - 0.5 - Rounding)
+            );
+        }
+    }
 
     /// <summary>The height of the circle's crown, in m.</summary>
     public double Rise => Span / 2 * Math.Tan(HalfAngle / 2);

@@ -15,11 +15,9 @@ internal sealed class FiberStack(PipeWall wall)
     /// <returns>N/Ny, M/Mp and U/Uy (eqs. 3 and 5).</returns>
     public (double Axial, double Moment, double Energy) StrainTo(double inner, double outer, double interval)
     {
-        var (mean, bend, half) = (
-            (inner + outer) / (2 * yieldStrain),
-            (inner - outer) / (2 * yieldStrain),
-            fibers.Length / 2
-        );
+        var mean = (inner + outer) / (2 * yieldStrain);
+        var bend = (inner - outer) / (2 * yieldStrain);
+        var half = fibers.Length / 2;
         var (axial, moment, energy) = (0.0, 0.0, 0.0);
 
         // Fibers go in mirrored pairs, so that pure bending gives no axial force at all and not a rounding error.
@@ -34,13 +32,8 @@ internal sealed class FiberStack(PipeWall wall)
                 Advance(ref outside, mean - bend * y, interval);
             }
 
-            // Simpson's weights. The middle fiber is its own mirror, so it gets half.
-            var weight =
-                (
-                    offset == half ? 1
-                    : (half - offset) % 2 == 1 ? 4
-                    : 2
-                ) * (offset == 0 ? 0.5 : 1);
+            // The middle fiber is its own mirror, so it would count twice.
+            var weight = SimpsonWeight(fromFace: half - offset) * (offset == 0 ? 0.5 : 1);
             axial += weight * (inside.Stress + outside.Stress);
             moment += weight * (inside.Stress - outside.Stress) * y;
             energy += weight * (inside.Work + outside.Work);
@@ -50,10 +43,24 @@ internal sealed class FiberStack(PipeWall wall)
         return (axial / (6 * half), moment / (3 * half), Checked.Result(energy / half));
     }
 
+    private static int SimpsonWeight(int fromFace)
+    {
+        if (fromFace == 0)
+        {
+            return 1;
+        }
+
+        return fromFace % 2 == 1 ? 4 : 2;
+    }
+
     private void Advance(ref Fiber fiber, double strain, double interval)
     {
         var change = strain - fiber.Strain;
-        var (stress, center, reach) = (fiber.Stress + change, hardening * strain, 1 - hardening);
+        var stress = fiber.Stress + change;
+
+        // Under kinematic hardening the elastic range keeps its width, and its center moves with the strain.
+        var center = hardening * strain;
+        var reach = 1 - hardening;
 
         // The rate can only widen the elastic range, so a fiber inside the static one needs no logarithm.
         if (Math.Abs(stress - center) > reach)

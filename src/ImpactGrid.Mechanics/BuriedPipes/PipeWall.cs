@@ -85,7 +85,8 @@ public sealed record PipeWall
     {
         ArgumentNullException.ThrowIfNull(history);
         var count = history.Times.Count;
-        var (axial, moment, energy, maxRate) = (new double[count], new double[count], new double[count], 0.0);
+        var (axial, moment, energy) = (new double[count], new double[count], new double[count]);
+        var maxRate = 0.0;
         var fibers = new FiberStack(this);
         for (var i = 1; i < count; i++)
         {

@@ -62,14 +62,11 @@ public sealed class StrainHistory
         double angle
     )
     {
-        Checked.That(
-            thickness,
-            thickness > 0 && thickness < Checked.Positive(diameter, nameof(diameter)) / 2,
-            "above 0 and below the radius",
-            nameof(thickness)
-        );
-        var duration =
-            Checked.Positive(diameterChange, nameof(diameterChange)) / Checked.Positive(velocity, nameof(velocity));
+        Require.Positive(diameter);
+        Require.That(thickness > 0 && thickness < diameter / 2, nameof(thickness), "above 0 and below the radius");
+        Require.Positive(diameterChange);
+        Require.Positive(velocity);
+        var duration = diameterChange / velocity;
         var radius = (diameter - thickness) / 2;
         var strain = 3 * (diameterChange / 2) * double.CosPi(2 * angle / Math.PI) / (radius * radius) * thickness / 2;
         var shares = Enumerable.Range(0, RingSteps + 1).Select(step => (double)step / RingSteps);
@@ -94,10 +91,11 @@ public sealed class StrainHistory
     /// The strains under a centered moving average of an odd number of samples. It narrows toward the ends, which keep
     /// their values.
     /// </summary>
-    public StrainHistory Smoothed(int samples) =>
-        Checked.That(samples, samples > 0 && samples % 2 == 1, "odd and positive", nameof(samples)) == 1
-            ? this
-            : new(Times, Average(Inner, samples / 2), Average(Outer, samples / 2));
+    public StrainHistory Smoothed(int samples)
+    {
+        Require.That(samples > 0 && samples % 2 == 1, nameof(samples), "odd and positive");
+        return samples == 1 ? this : new(Times, Average(Inner, samples / 2), Average(Outer, samples / 2));
+    }
 
     private static IEnumerable<double> Average(IReadOnlyList<double> values, int reach)
     {

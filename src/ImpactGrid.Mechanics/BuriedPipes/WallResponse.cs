@@ -13,7 +13,11 @@ public sealed class WallResponse
         double maxStrainRate
     )
     {
-        (Times, AxialRatios, MomentRatios, EnergyRatios, MaxStrainRate) = (times, axial, moment, energy, maxStrainRate);
+        Times = times;
+        AxialRatios = axial;
+        MomentRatios = moment;
+        EnergyRatios = energy;
+        MaxStrainRate = maxStrainRate;
         var hingeLost = false;
         for (var i = 0; i < times.Count; i++)
         {
@@ -24,8 +28,9 @@ public sealed class WallResponse
                 MaxMomentRatio >= 0.95 && Math.Abs(moment[i]) < MaxMomentRatio / 2 && Math.Abs(axial[i]) >= 0.5;
         }
 
-        if (hingeLost && Array.FindIndex(energy, absorbed => absorbed >= 0.98 * MaxEnergyRatio) is >= 0 and var at)
+        if (hingeLost)
         {
+            var at = Array.FindIndex(energy, absorbed => absorbed >= 0.98 * MaxEnergyRatio);
             Limit = new UltimateLimit(times[at], energy[at]);
         }
     }

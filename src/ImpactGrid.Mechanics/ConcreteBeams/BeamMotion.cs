@@ -6,9 +6,10 @@ namespace ImpactGrid.Mechanics.ConcreteBeams;
 /// </summary>
 internal sealed class BeamMotion
 {
-    // Below this even the highest mode cannot tell a pulse from an impulse; above the other, a double cannot place a
-    // swing within the pulse.
+    /// <summary>Even the highest mode cannot tell a shorter pulse from an impulse.</summary>
     private const double Instant = 1e-9;
+
+    /// <summary>In a longer pulse, a double has too few digits to place one swing.</summary>
     private const double Longest = 1e12;
 
     private readonly ModalBeam beam;
@@ -33,20 +34,7 @@ internal sealed class BeamMotion
         this.beam = beam;
         scale = pulse.Momentum / (beam.ModalMass * beam.AngularFrequency);
         var after = new Stretch(2 * Math.Tau);
-        stretches =
-            length < Instant
-                ? [after]
-                : pulse.Shape switch
-                {
-                    PulseShape.HalfSine => [new(length, Swing: Math.PI / 2 / length), after],
-                    PulseShape.Triangle =>
-                    [
-                        new(length / 2, Slope: 4 / (length * length)),
-                        new(length / 2, 2 / length, -4 / (length * length)),
-                        after,
-                    ],
-                    _ => [new(length, Level: 1 / length), after],
-                };
+        stretches = length < Instant ? [after] : [.. StretchesOf(pulse.Shape, length), after];
 
         shares = new double[beam.Modes];
         modes = Array.ConvertAll(stretches, _ => new Oscillator[beam.Modes]);
@@ -75,37 +63,57 @@ internal sealed class BeamMotion
 
     public List<BeamState> History()
     {
-        var (states, begin, wave) = (new List<BeamState>(), 0.0, Math.PI / beam.Span);
+        List<BeamState> states = [];
+        var begin = 0.0;
         foreach (var (part, stretch) in stretches.Index())
         {
             // Eight points to a swing of the highest mode, as far as a plot can show them.
-            var points = (int)
-                Math.Clamp(
-                    8 * beam.Modes * beam.Modes * stretch.Length / Math.Tau,
-                    part == stretches.Length - 1 ? 400 : 50,
-                    5000
-                );
+            var wanted = 8 * beam.Modes * beam.Modes * stretch.Length / Math.Tau;
+            var fewest = part == stretches.Length - 1 ? 400 : 50;
+            var points = (int)Math.Clamp(wanted, fewest, 5000);
+
+            // A stretch begins at the point where the one before it ended.
             for (var point = part == 0 ? 0 : 1; point <= points; point++)
             {
-                var (time, deflection, moment, shear) = (stretch.Length * point / points, 0.0, 0.0, 0.0);
-                for (var n = 1; n <= beam.Modes; n++)
-                {
-                    var q = scale * shares[n - 1] * modes[part][n - 1].Displacement(time);
-                    deflection += shares[n - 1] * q;
-                    moment += beam.FlexuralRigidity * Math.Pow(n * wave, 2) * shares[n - 1] * q;
-                    shear +=
-                        beam.FlexuralRigidity
-                        * Math.Pow(n * wave, 3)
-                        * (beam.LoadPosition > 0.5 && n % 2 == 0 ? -q : q);
-                }
-
-                states.Add(new BeamState((begin + time) / beam.AngularFrequency, deflection, moment, shear));
+                states.Add(StateAt(modes[part], begin, stretch.Length * point / points));
             }
 
             begin += stretch.Length;
         }
 
         return states;
+    }
+
+    /// <summary>The force of a pulse of this length, scaled to a momentum of 1.</summary>
+    private static Stretch[] StretchesOf(PulseShape shape, double length) =>
+        shape switch
+        {
+            PulseShape.HalfSine => [new(length, Swing: Math.PI / 2 / length)],
+            PulseShape.Triangle =>
+            [
+                new(length / 2, Slope: 4 / (length * length)),
+                new(length / 2, Level: 2 / length, Slope: -4 / (length * length)),
+            ],
+            _ => [new(length, Level: 1 / length)],
+        };
+
+    /// <summary>Eqs. 13 to 15, at a time within the stretch that starts at <paramref name="begin"/>.</summary>
+    private BeamState StateAt(Oscillator[] oscillators, double begin, double time)
+    {
+        var wave = Math.PI / beam.Span;
+        var (deflection, moment, shear) = (0.0, 0.0, 0.0);
+        for (var n = 1; n <= beam.Modes; n++)
+        {
+            var q = scale * shares[n - 1] * oscillators[n - 1].Displacement(time);
+            deflection += shares[n - 1] * q;
+            moment += beam.FlexuralRigidity * Math.Pow(n * wave, 2) * shares[n - 1] * q;
+
+            // The shear is that at the nearer support. At the right one, the even modes have the other sign.
+            var sign = beam.LoadPosition > 0.5 && n % 2 == 0 ? -1 : 1;
+            shear += beam.FlexuralRigidity * Math.Pow(n * wave, 3) * (sign * q);
+        }
+
+        return new BeamState((begin + time) / beam.AngularFrequency, deflection, moment, shear);
     }
 
     private double Peak(double[] weights, Func<double[], double> measure)

@@ -78,8 +78,16 @@ internal readonly struct Oscillator
     private Complex State(double t)
     {
         var z = start == 0 ? 0 : start * Complex.Exp(lambda * t);
-        z += stretch.Level == 0 ? 0 : stretch.Level * t * Phi(lambda * t, 1);
-        z += stretch.Slope == 0 ? 0 : stretch.Slope * t * t * Phi(lambda * t, 2);
+        if (stretch.Level != 0)
+        {
+            z += stretch.Level * t * Phi(lambda * t, 1);
+        }
+
+        if (stretch.Slope != 0)
+        {
+            z += stretch.Slope * t * t * Phi(lambda * t, 2);
+        }
+
         if (stretch.Swing != 0)
         {
             var angle = new Complex(0, Math.PI * t / stretch.Length);

@@ -8,7 +8,8 @@ namespace ImpactGrid.Mechanics.ConcreteBeams;
 internal sealed class PeakSearch(double[] weights, Func<double[], double> measure)
 {
     public const string TooManySwings =
-        "the beam swings too many times within the pulse to find its peak; shorten the pulse, add damping or use fewer modes";
+        "the beam swings too many times within the pulse to find its peak; "
+        + "shorten the pulse, add damping or use fewer modes";
 
     private const double Tolerance = 1e-11;
     private const int MaxSplits = 200_000;
@@ -23,13 +24,12 @@ internal sealed class PeakSearch(double[] weights, Func<double[], double> measur
 
     public double Run()
     {
-        for (
-            var splits = 0;
-            open.TryDequeue(out var interval, out var negatedBound) && CanBeat(-negatedBound);
-            splits++
-        )
+        // The queue gives the lowest priority first, so an interval's priority is its bound negated.
+        var splits = 0;
+        while (open.TryDequeue(out var interval, out var negatedBound) && CanBeat(-negatedBound))
         {
-            if (splits == MaxSplits)
+            splits++;
+            if (splits > MaxSplits)
             {
                 throw new ArithmeticException(TooManySwings);
             }
@@ -53,8 +53,10 @@ internal sealed class PeakSearch(double[] weights, Func<double[], double> measur
         var bound = Math.Max(interval.AtFrom, interval.AtTo);
         for (var n = 0; n < weights.Length; n++)
         {
-            bound +=
-                weights[n] == 0 ? 0 : Math.Abs(weights[n]) * interval.Modes[n].MaxDeparture(interval.From, interval.To);
+            if (weights[n] != 0)
+            {
+                bound += Math.Abs(weights[n]) * interval.Modes[n].MaxDeparture(interval.From, interval.To);
+            }
         }
 
         if (CanBeat(bound))

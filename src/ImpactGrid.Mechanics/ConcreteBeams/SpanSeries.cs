@@ -24,7 +24,12 @@ internal sealed class SpanSeries(int count, bool cosines)
             var (sum, phase) = (0.0, 0);
             foreach (var amplitude in amplitudes)
             {
-                phase += phase + point < wave.Length ? point : point - wave.Length;
+                phase += point;
+                if (phase >= wave.Length)
+                {
+                    phase -= wave.Length;
+                }
+
                 sum += amplitude * wave[phase];
             }
 
@@ -62,7 +67,12 @@ internal sealed class SpanSeries(int count, bool cosines)
             peak = Math.Max(peak, Math.Abs(value));
             (low, high) = slope * Math.Sign(value) >= 0 ? (x, high) : (low, x);
             var next = x - slope / bend;
-            next = Math.Sign(bend) != Math.Sign(value) && next >= low && next <= high ? next : (low + high) / 2;
+            var headsForPeak = Math.Sign(bend) != Math.Sign(value) && next >= low && next <= high;
+            if (!headsForPeak)
+            {
+                next = (low + high) / 2;
+            }
+
             if (Math.Abs(next - x) < 1e-6 * reach)
             {
                 break;

@@ -55,7 +55,8 @@ public readonly struct DentCurve
         diameter * Math.Pow(energy * (1 + Beta) / (scale * diameter), 1 / (1 + Beta));
 
     /// <summary>
-    /// The powers 1/β are 2 and 5/4, which need no <see cref="Math.Pow"/>. The reciprocal need not wait for the load.
+    /// Eq. 2 solved for the dent. This is the inner loop of a case, so the powers 1/β, which are 2 and 5/4, are taken
+    /// without <see cref="Math.Pow"/>, and a reciprocal stands in for the slower division.
     /// </summary>
     internal double DentAtLoad(double load)
     {
@@ -67,8 +68,8 @@ public readonly struct DentCurve
     internal LimitDent Meet<T>(T collapseLoad, double deepest, double tolerance)
         where T : struct, IFunction, allows ref struct
     {
-        // The unknown is the load, in which the equation is nearly linear. A dent weakens, so the undented load bounds
-        // it.
+        // The unknown is the load, in which the equation is nearly linear. A dent never adds strength, so the root is
+        // at most the undented collapse load.
         var excess = new Excess<T>(this, collapseLoad, deepest);
         var undented = collapseLoad.At(0);
         var high = undented;

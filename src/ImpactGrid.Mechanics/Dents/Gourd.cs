@@ -14,15 +14,15 @@ internal readonly struct Gourd
 
     private const double Tolerance = 1e-12;
 
-    private readonly double alpha,
-        gamma,
-        nose,
-        bottomLength,
-        lobeRadius;
-    private readonly double sinAlpha,
-        cosAlpha,
-        sinGamma,
-        cosGamma;
+    private readonly double alpha;
+    private readonly double gamma;
+    private readonly double nose;
+    private readonly double bottomLength;
+    private readonly double lobeRadius;
+    private readonly double sinAlpha;
+    private readonly double cosAlpha;
+    private readonly double sinGamma;
+    private readonly double cosGamma;
 
     private Gourd(double alpha, double gamma, double nose)
     {

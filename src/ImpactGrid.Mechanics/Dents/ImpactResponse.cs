@@ -19,13 +19,11 @@ public readonly struct ImpactResponse
         double allowedDisplacement
     )
     {
-        (this.impactor, this.limit, DentCurve, BendingStress, AllowedDisplacement) = (
-            impactor,
-            limit,
-            curve,
-            bendingStress,
-            allowedDisplacement
-        );
+        this.impactor = impactor;
+        this.limit = limit;
+        DentCurve = curve;
+        BendingStress = bendingStress;
+        AllowedDisplacement = allowedDisplacement;
         this.allowedDent = allowedDent;
         var energy = impactor.Energy;
         var left = Math.Max(0, energy - limit.Energy);
@@ -41,6 +39,8 @@ public readonly struct ImpactResponse
         DentGoverns = limit.Depth > allowedDent;
         EnergyCapacity = DentGoverns ? curve.EnergyAt(allowedDent) : limit.Energy + limit.Load * allowedDisplacement;
         Utilization = energy / EnergyCapacity;
+
+        // A sum is finite only if every term is, so one check serves for all.
         Require.FiniteResult(
             TotalDisplacement + ResponseTime + EnergyCapacity + Utilization + CollapseLoad + LimitEnergy
         );
@@ -120,9 +120,13 @@ public readonly struct ImpactResponse
     public double TimeAt(double displacement)
     {
         var velocity = VelocityAt(displacement);
-        return displacement == 0 ? 0
-            : displacement <= Dent
-                ? displacement / impactor.Velocity * DentingTime.Factor(DentCurve.Law, velocity / impactor.Velocity)
+        if (displacement == 0)
+        {
+            return 0;
+        }
+
+        return displacement <= Dent
+            ? displacement / impactor.Velocity * DentingTime.Factor(DentCurve.Law, velocity / impactor.Velocity)
             : ResponseTime - impactor.Mass * velocity / CollapseLoad;
     }
 

@@ -21,16 +21,18 @@ internal readonly record struct WallArc(double Base, double Radius, double From,
         return modulus;
     }
 
-    private double AngleAt(double level) =>
-        Math.Min(To, Math.Max(From, 2 * Math.Asin(Math.Sqrt(Math.Clamp((level - Base) / (2 * Radius), 0, 1)))));
+    private double AngleAt(double level)
+    {
+        var shareOfCircle = Math.Clamp((level - Base) / (2 * Radius), 0, 1);
+        return Math.Min(To, Math.Max(From, 2 * Math.Asin(Math.Sqrt(shareOfCircle))));
+    }
 
     /// <summary>∫(y − axis) ds from φ = 0. The series keeps the digits of φ − sin φ on a nearly flat arc.</summary>
-    private double Moment(double phi, double axis) =>
-        Radius
-        * (
-            (Base - axis) * phi
-            + Radius * (phi < 0.01 ? phi * phi * phi / 6 * (1 - phi * phi / 20) : phi - Math.Sin(phi))
-        );
+    private double Moment(double phi, double axis)
+    {
+        var phiLessSine = phi < 0.01 ? phi * phi * phi / 6 * (1 - phi * phi / 20) : phi - Math.Sin(phi);
+        return Radius * ((Base - axis) * phi + Radius * phiLessSine);
+    }
 
     /// <summary>The length of wall below a level less that above it.</summary>
     private readonly ref struct Balance(ReadOnlySpan<WallArc> arcs) : IFunction

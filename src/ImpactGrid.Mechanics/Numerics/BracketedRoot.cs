@@ -28,7 +28,8 @@ internal static class BracketedRoot
     )
         where T : struct, IFunction, allows ref struct
     {
-        var (older, atOlder, x, atX) = (low, atLow, high, atHigh);
+        var (older, atOlder) = (low, atLow);
+        var (x, atX) = (high, atHigh);
         var (lastStep, stepBefore) = (double.MaxValue, double.MaxValue);
         for (var count = 0; count < MaxSteps && atX != 0 && high - low > tolerance * high; count++)
         {
@@ -39,15 +40,24 @@ internal static class BracketedRoot
                 return next;
             }
 
-            if (!(next > low && next < high && step < stepBefore / 2))
+            var secantConverges = next > low && next < high && step < stepBefore / 2;
+            if (!secantConverges)
             {
                 next = (low + high) / 2;
                 step = (high - low) / 2;
             }
 
             (stepBefore, lastStep) = (lastStep, step);
-            (older, atOlder, x, atX) = (x, atX, next, function.At(next));
-            (low, high) = atX < 0 ? (x, high) : (low, x);
+            (older, atOlder) = (x, atX);
+            (x, atX) = (next, function.At(next));
+            if (atX < 0)
+            {
+                low = x;
+            }
+            else
+            {
+                high = x;
+            }
         }
 
         return x;

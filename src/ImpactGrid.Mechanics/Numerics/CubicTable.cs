@@ -10,9 +10,7 @@ internal sealed class CubicTable
 {
     private const int Steps = 1024;
 
-    private readonly (double C0, double C1, double C2, double C3)[] cubics = new (double, double, double, double)[
-        Steps
-    ];
+    private readonly Cubic[] cubics = new Cubic[Steps];
 
     public CubicTable(Func<double, double> function)
     {
@@ -27,7 +25,7 @@ internal sealed class CubicTable
             var first = Math.Clamp(i - 1, 0, Steps - 3);
             var c3 = (y[first + 3] - 3 * y[first + 2] + 3 * y[first + 1] - y[first]) / 6;
             var c2 = (y[first + 2] - 2 * y[first + 1] + y[first]) / 2 + 3 * c3 * (i - first - 1);
-            cubics[i] = (y[i], y[i + 1] - y[i] - c2 - c3, c2, c3);
+            cubics[i] = new Cubic(y[i], y[i + 1] - y[i] - c2 - c3, c2, c3);
         }
     }
 
@@ -39,4 +37,7 @@ internal sealed class CubicTable
         ref readonly var cubic = ref cubics[i];
         return cubic.C0 + s * cubic.C1 + s * s * (cubic.C2 + s * cubic.C3);
     }
+
+    /// <summary>C0 + C1·s + C2·s² + C3·s³, where s runs from 0 to 1 over one step.</summary>
+    private readonly record struct Cubic(double C0, double C1, double C2, double C3);
 }

@@ -19,17 +19,24 @@ internal static class ColumnBending
             ? log => Rounded(rho, Math.Exp(log))
             : log => Bilinear(material.HardeningRatio, Math.Exp(log));
         const double Reach = 40;
-        return sway <= law(-Reach).Sway ? sway
-            : sway >= law(Reach).Sway ? law(Reach).Moment
-            : law(
-                Brent.FindRoot(
-                    log => Math.Log(law(log).Sway / sway),
-                    -Reach,
-                    Reach,
-                    accuracy: 1e-11,
-                    maxIterations: 500
-                )
-            ).Moment;
+        if (sway <= law(-Reach).Sway)
+        {
+            return sway;
+        }
+
+        if (sway >= law(Reach).Sway)
+        {
+            return law(Reach).Moment;
+        }
+
+        var root = Brent.FindRoot(
+            log => Math.Log(law(log).Sway / sway),
+            -Reach,
+            Reach,
+            accuracy: 1e-11,
+            maxIterations: 500
+        );
+        return law(root).Moment;
     }
 
     /// <summary>Eq. 1 at the end curvature k, with its integral in closed form.</summary>

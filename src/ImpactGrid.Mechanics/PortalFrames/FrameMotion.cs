@@ -36,13 +36,21 @@ internal static class FrameMotion
     /// </summary>
     private static double PlasticTime(FrameState yielding, double mass, double slope)
     {
-        var (steady, rate) = (mass * Math.Abs(yielding.Velocity) / yielding.Force, Math.Sqrt(Math.Abs(slope) / mass));
-        var reach = steady * rate;
+        var underSteadyForce = mass * Math.Abs(yielding.Velocity) / yielding.Force;
+        if (slope == 0)
+        {
+            return underSteadyForce;
+        }
 
-        // At exactly the overturning speed it would take forever.
-        return slope == 0 ? steady
-            : slope > 0 ? Math.Atan(reach) / rate
-            : Math.Atanh(Math.Min(Math.Min(reach, 1 / reach), 1 - 1e-9)) / rate;
+        var rate = Math.Sqrt(Math.Abs(slope) / mass);
+        var reach = underSteadyForce * rate;
+        if (slope > 0)
+        {
+            return Math.Atan(reach) / rate;
+        }
+
+        // At exactly the overturning speed, where the reach is 1, it would take forever.
+        return Math.Atanh(Math.Min(Math.Min(reach, 1 / reach), 1 - 1e-9)) / rate;
     }
 
     private static void Extend(List<FrameState> states, double mass, double slope, double duration)

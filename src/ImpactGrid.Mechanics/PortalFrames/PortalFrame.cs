@@ -115,10 +115,8 @@ public sealed record PortalFrame
         RequirePossible();
         var speedRatio = Checked.NotNegative(velocity, nameof(velocity)) / YieldVelocity;
         var (beta, yieldSway) = (PostYieldRatio, YieldForce / Stiffness);
-        var (rigidPlastic, excess) = (
-            Checked.Result(ReducedMass * velocity * velocity / (2 * YieldForce)),
-            Checked.Result(speedRatio * speedRatio - 1)
-        );
+        var rigidPlastic = Checked.Result(ReducedMass * velocity * velocity / (2 * YieldForce));
+        var excess = Checked.Result(speedRatio * speedRatio - 1);
         var share = velocity / OverturningVelocity;
         if (excess <= 0)
         {

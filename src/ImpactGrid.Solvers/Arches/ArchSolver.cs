@@ -10,15 +10,15 @@ namespace ImpactGrid.Solvers.Arches;
 internal sealed class ArchSolver : Solver
 {
     private readonly ArchInputs inputs;
-    private readonly Field collapseLoad,
-        volume,
-        mass,
-        loadPerVolume,
-        gap;
+    private readonly Field collapseLoad;
+    private readonly Field volume;
+    private readonly Field mass;
+    private readonly Field loadPerVolume;
+    private readonly Field gap;
 
     // Null in version 1.
-    private readonly Warning? thickWall,
-        shortSpan;
+    private readonly Warning? thickWall;
+    private readonly Warning? shortSpan;
 
     public ArchSolver(int version = 2)
         : base("arch", "The load at which a circular steel pipe arch collapses, and how much steel it takes.")

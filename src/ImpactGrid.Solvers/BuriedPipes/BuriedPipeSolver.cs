@@ -12,94 +12,97 @@ internal sealed class BuriedPipeSolver : Solver
 {
     private readonly PipeInputs pipes;
     private readonly DriveInputs drive;
-    private readonly Field modulus,
-        yieldStress,
-        hardening,
-        rateLaw,
-        fibers;
-    private readonly Field axial,
-        moment,
-        energy,
-        rate,
-        reached,
-        limitStation,
-        limitTime,
-        limitEnergy;
-    private readonly Warning rateCapped,
-        thickWall,
-        largeSquash;
+    private readonly Field modulus;
+    private readonly Field yieldStress;
+    private readonly Field hardening;
+    private readonly Field rateLaw;
+    private readonly Field fibers;
+    private readonly Field axial;
+    private readonly Field moment;
+    private readonly Field energy;
+    private readonly Field rate;
+    private readonly Field reached;
+    private readonly Field limitStation;
+    private readonly Field limitTime;
+    private readonly Field limitEnergy;
+    private readonly Warning rateCapped;
+    private readonly Warning thickWall;
+    private readonly Warning largeSquash;
 
     public BuriedPipeSolver()
         : base(
             "buried-pipe",
-            "The forces in a buried steel pipe's wall and the energy that it absorbs, from its strains, and whether it reaches its ultimate limit."
+            "The forces in a buried steel pipe's wall and the energy that it absorbs, from its strains, "
+                + "and whether it reaches its ultimate limit."
         )
     {
-        var d = Declaration;
-        pipes = new PipeInputs(d, "114.3x2");
-        modulus = d.Input("youngs_modulus", Unit.Gigapascal, "E", Bounds.Positive, example: "205 GPa");
-        yieldStress = new SteelInputs(d).YieldStress;
-        hardening = d.Input(
+        pipes = new PipeInputs(Declaration, "114.3x2");
+        modulus = Declaration.Input("youngs_modulus", Unit.Gigapascal, "E", Bounds.Positive, example: "205 GPa");
+        yieldStress = new SteelInputs(Declaration).YieldStress;
+        hardening = Declaration.Input(
             "hardening_ratio",
             Unit.None,
             "Slope after yield over E, μ",
             new Bounds(0, 1, ExcludesMax: true),
             0.003
         );
-        rateLaw = d.Choice(
+        rateLaw = Declaration.Choice(
             "strain_rate",
             "Whether each fiber's yield stress rises with its strain rate (eq. 1)",
             "computed",
             "none"
         );
-        fibers = d.Input(
+        fibers = Declaration.Input(
             new Field("fibers", FieldKind.Integer, Unit.None, "Fibers through the wall; odd")
             {
                 Bounds = new(3, PipeWall.MaxFibers),
                 Default = 101,
             }
         );
-        drive = new DriveInputs(d);
+        drive = new DriveInputs(Declaration);
 
-        axial = d.Output(
+        axial = Declaration.Output(
             "max_axial_ratio",
             Unit.None,
             "Largest hoop force over Ny, of either sign, at any time and station"
         );
-        moment = d.Output("max_moment_ratio", Unit.None, "Largest moment over Mp, likewise");
-        energy = d.Output("max_energy_ratio", Unit.None, "Largest absorbed energy over Uy");
-        rate = d.Output("max_strain_rate", BuriedPipeWorking.PerSecond, "Fastest strain rate on a face");
-        reached = d.Output(
+        moment = Declaration.Output("max_moment_ratio", Unit.None, "Largest moment over Mp, likewise");
+        energy = Declaration.Output("max_energy_ratio", Unit.None, "Largest absorbed energy over Uy");
+        rate = Declaration.Output("max_strain_rate", BuriedPipeWorking.PerSecond, "Fastest strain rate on a face");
+        reached = Declaration.Output(
             new Field("limit_reached", FieldKind.Choice, Unit.None, "Whether a station reached the ultimate limit")
             {
                 Choices = ["no", "yes"],
             }
         );
-        limitStation = d.Output(
+        limitStation = Declaration.Output(
             new Field("limit_station", FieldKind.Text, Unit.None, "The station that reached it first")
             {
                 Optional = true,
             }
         );
-        limitTime = d.Output(
+        limitTime = Declaration.Output(
             "limit_time",
             Unit.Millisecond,
             "When, on the record's clock times time_scale",
             optional: true
         );
-        limitEnergy = d.Output(
+        limitEnergy = Declaration.Output(
             "limit_energy_ratio",
             Unit.None,
             "That station's absorbed energy over Uy at that time",
             optional: true
         );
 
-        rateCapped = d.Warning(
+        rateCapped = Declaration.Warning(
             "strain_rate_capped",
             "A strain rate is over 11 /s, the paper's fastest test; the yield stress is held at that rate's"
         );
-        thickWall = d.Warning("thick_wall", "D/t is under 10, so the strain is not linear through the curved wall");
-        largeSquash = d.Warning(
+        thickWall = Declaration.Warning(
+            "thick_wall",
+            "D/t is under 10, so the strain is not linear through the curved wall"
+        );
+        largeSquash = Declaration.Warning(
             "large_diameter_change",
             "The ring shortens by over a tenth of its diameter, and its curvature assumes small displacements"
         );

@@ -8,12 +8,12 @@ namespace ImpactGrid.Solvers.BuriedPipes;
 /// <summary>Declares the two things that can strain the wall: a logger's record, or a ring that is squashed.</summary>
 internal sealed class DriveInputs
 {
-    private readonly Field record,
-        strainScale,
-        timeScale,
-        smoothing,
-        change,
-        velocity;
+    private readonly Field record;
+    private readonly Field strainScale;
+    private readonly Field timeScale;
+    private readonly Field smoothing;
+    private readonly Field change;
+    private readonly Field velocity;
 
     public DriveInputs(Declaration declaration)
     {
@@ -100,25 +100,7 @@ internal sealed class DriveInputs
     {
         if (values.Text(record) is not { } name)
         {
-            return new StrainRecord(
-                [
-                    .. Enumerable
-                        .Range(0, 5)
-                        .Select(index => new Station(
-                            $"s{index + 1}",
-                            StrainHistory.OfRing(
-                                pipe.Diameter,
-                                pipe.Thickness,
-                                values.Si(change),
-                                values.Si(velocity),
-                                index * Math.PI / 4
-                            )
-                        )),
-                ],
-                [
-                    "The stations s1 to s5 lie 45° apart, from the crown to the invert. The ring's shape is prescribed: it has no soil and no axial force.",
-                ]
-            );
+            return SquashedRing(pipe, values.Si(change), values.Si(velocity));
         }
 
         var read = (StrainRecord)context.Files[name];
@@ -128,5 +110,19 @@ internal sealed class DriveInputs
         {
             Stations = [.. read.Stations.Select(station => station with { History = Prepare(station.History) })],
         };
+    }
+
+    private static StrainRecord SquashedRing(PipeSection pipe, double change, double velocity)
+    {
+        Station StationAt(int index) =>
+            new(
+                $"s{index + 1}",
+                StrainHistory.OfRing(pipe.Diameter, pipe.Thickness, change, velocity, index * Math.PI / 4)
+            );
+
+        const string Remark =
+            "The stations s1 to s5 lie 45° apart, from the crown to the invert. "
+            + "The ring's shape is prescribed: it has no soil and no axial force.";
+        return new StrainRecord([.. Enumerable.Range(0, 5).Select(StationAt)], [Remark]);
     }
 }

@@ -16,34 +16,34 @@ internal sealed class ConcreteBeamSolver : Solver
     private const double ElasticStrain = 0.002;
 
     private readonly SectionInputs sections;
-    private readonly Field span,
-        rigidity,
-        massPerLength,
-        damping,
-        impactorMass,
-        velocity,
-        shape,
-        duration,
-        modes,
-        position,
-        designLoad;
-    private readonly Field period,
-        stiffness,
-        peakForce,
-        deflection,
-        equivalentLoad,
-        equivalentMoment,
-        moment,
-        shear,
-        utilization;
-    private readonly Field effectiveRigidity,
-        crackingMoment,
-        steelStrain,
-        concreteStrain;
-    private readonly Warning longPulse,
-        heavyImpactor,
-        notConverging,
-        largeStrain;
+    private readonly Field span;
+    private readonly Field rigidity;
+    private readonly Field massPerLength;
+    private readonly Field damping;
+    private readonly Field impactorMass;
+    private readonly Field velocity;
+    private readonly Field shape;
+    private readonly Field duration;
+    private readonly Field modes;
+    private readonly Field position;
+    private readonly Field designLoad;
+    private readonly Field period;
+    private readonly Field stiffness;
+    private readonly Field peakForce;
+    private readonly Field deflection;
+    private readonly Field equivalentLoad;
+    private readonly Field equivalentMoment;
+    private readonly Field moment;
+    private readonly Field shear;
+    private readonly Field utilization;
+    private readonly Field effectiveRigidity;
+    private readonly Field crackingMoment;
+    private readonly Field steelStrain;
+    private readonly Field concreteStrain;
+    private readonly Warning longPulse;
+    private readonly Warning heavyImpactor;
+    private readonly Warning notConverging;
+    private readonly Warning largeStrain;
 
     public ConcreteBeamSolver()
         : base(
@@ -52,9 +52,14 @@ internal sealed class ConcreteBeamSolver : Solver
                 + "that does the same."
         )
     {
-        var d = Declaration;
-        span = d.Input("span", Unit.Millimeter, "Between the simple supports, l", Bounds.Positive, example: "1100 mm");
-        rigidity = d.Input(
+        span = Declaration.Input(
+            "span",
+            Unit.Millimeter,
+            "Between the simple supports, l",
+            Bounds.Positive,
+            example: "1100 mm"
+        );
+        rigidity = Declaration.Input(
             "flexural_rigidity",
             Rigidity,
             "EI of the cracked beam; or give the section",
@@ -62,7 +67,7 @@ internal sealed class ConcreteBeamSolver : Solver
             example: "363 kN*m2",
             optional: true
         );
-        massPerLength = d.Input(
+        massPerLength = Declaration.Input(
             "mass_per_length",
             new Unit("kg/m", 1),
             "μ; a section gives it if left out",
@@ -70,8 +75,8 @@ internal sealed class ConcreteBeamSolver : Solver
             example: "68.9 kg/m",
             optional: true
         );
-        sections = new SectionInputs(d, rigidity, massPerLength);
-        damping = d.Input(
+        sections = new SectionInputs(Declaration, rigidity, massPerLength);
+        damping = Declaration.Input(
             "damping_ratio",
             Unit.None,
             "h, in every mode; the paper found 0.05 to 0.10",
@@ -79,17 +84,17 @@ internal sealed class ConcreteBeamSolver : Solver
             0.05,
             "[0.05, 0.1]"
         );
-        var sphere = d.Input(
+        var sphere = Declaration.Input(
             "impactor_diameter",
             Unit.Millimeter,
             "Diameter of a spherical boulder, for its mass",
             Bounds.Positive,
             optional: true
         );
-        impactorMass = ImpactorInputs.Mass(d, sphere, "30 kg");
-        d.OneOf(impactorMass, sphere);
-        velocity = ImpactorInputs.Velocity(d, "{from: 1 m/s, to: 4 m/s, step: 0.5 m/s}");
-        shape = d.Choice(
+        impactorMass = ImpactorInputs.Mass(Declaration, sphere, "30 kg");
+        Declaration.OneOf(impactorMass, sphere);
+        velocity = ImpactorInputs.Velocity(Declaration, "{from: 1 m/s, to: 4 m/s, step: 0.5 m/s}");
+        shape = Declaration.Choice(
             "pulse",
             "How the force varies in time; each carries the impactor's momentum",
             "impulse",
@@ -97,28 +102,28 @@ internal sealed class ConcreteBeamSolver : Solver
             "triangle",
             "rectangle"
         );
-        duration = d.Input(
+        duration = Declaration.Input(
             "pulse_duration",
             Unit.Millisecond,
             "τ; under impulse it only decides the warning long_pulse",
             Bounds.Positive,
             1
         );
-        modes = d.Input(
+        modes = Declaration.Input(
             new Field("modes", FieldKind.Integer, Unit.None, "How many modes are summed")
             {
                 Bounds = new(1, ModalBeam.MaxModes),
                 Default = 1,
             }
         );
-        position = d.Input(
+        position = Declaration.Input(
             "load_position",
             Unit.None,
             "Where the blow lands, as a share of the span, p",
             new Bounds(0, 1, true, true),
             0.5
         );
-        designLoad = d.Input(
+        designLoad = Declaration.Input(
             "design_load",
             Unit.Kilonewton,
             "The static load that the beam may carry there",
@@ -127,63 +132,80 @@ internal sealed class ConcreteBeamSolver : Solver
             optional: true
         );
 
-        period = d.Magnitude("period", Unit.Millisecond, "Of the first mode, T1");
-        stiffness = d.Magnitude("modal_stiffness", Unit.KilonewtonPerMeter, "Of the first mode, k1");
-        peakForce = d.Magnitude("peak_force", Unit.Kilonewton, "Of the pulse; empty under impulse", optional: true);
-        deflection = d.Magnitude("max_deflection", Unit.Millimeter, "Largest downward deflection under the load");
-        equivalentLoad = d.Magnitude(
+        period = Declaration.Magnitude("period", Unit.Millisecond, "Of the first mode, T1");
+        stiffness = Declaration.Magnitude("modal_stiffness", Unit.KilonewtonPerMeter, "Of the first mode, k1");
+        peakForce = Declaration.Magnitude(
+            "peak_force",
+            Unit.Kilonewton,
+            "Of the pulse; empty under impulse",
+            optional: true
+        );
+        deflection = Declaration.Magnitude(
+            "max_deflection",
+            Unit.Millimeter,
+            "Largest downward deflection under the load"
+        );
+        equivalentLoad = Declaration.Magnitude(
             "equivalent_static_load",
             Unit.Kilonewton,
             "The static load that deflects the first mode as far"
         );
-        equivalentMoment = d.Magnitude("equivalent_moment", Unit.KilonewtonMeter, "Moment under that static load, Ma");
-        moment = d.Magnitude(
+        equivalentMoment = Declaration.Magnitude(
+            "equivalent_moment",
+            Unit.KilonewtonMeter,
+            "Moment under that static load, Ma"
+        );
+        moment = Declaration.Magnitude(
             "max_moment",
             Unit.KilonewtonMeter,
             "Largest moment of the summed modes, anywhere on the span"
         );
-        shear = d.Magnitude("max_shear", Unit.Kilonewton, "Largest shear of the summed modes, anywhere on the span");
-        utilization = d.Magnitude(
+        shear = Declaration.Magnitude(
+            "max_shear",
+            Unit.Kilonewton,
+            "Largest shear of the summed modes, anywhere on the span"
+        );
+        utilization = Declaration.Magnitude(
             "utilization",
             Unit.None,
             "Equivalent static load over design_load; empty without one",
             optional: true
         );
-        effectiveRigidity = d.Magnitude(
+        effectiveRigidity = Declaration.Magnitude(
             "effective_rigidity",
             Rigidity,
             "Section: Branson's Ec·Ie under this blow",
             optional: true
         );
-        crackingMoment = d.Magnitude("cracking_moment", Unit.KilonewtonMeter, "Section: Mcr", optional: true);
-        steelStrain = d.Output(
+        crackingMoment = Declaration.Magnitude("cracking_moment", Unit.KilonewtonMeter, "Section: Mcr", optional: true);
+        steelStrain = Declaration.Output(
             "steel_strain",
             Unit.None,
             "Section: stretch of the steel from the larger of the two moments",
             optional: true
         );
-        concreteStrain = d.Magnitude(
+        concreteStrain = Declaration.Magnitude(
             "concrete_strain",
             Unit.None,
             "Section: shortening of the top face from the same",
             optional: true
         );
 
-        d.Lead(deflection, utilization);
+        Declaration.Lead(deflection, utilization);
 
-        longPulse = d.Warning(
+        longPulse = Declaration.Warning(
             "long_pulse",
             "The pulse lasts over a quarter of the period, so impulse overstates the response; choose a shape"
         );
-        heavyImpactor = d.Warning(
+        heavyImpactor = Declaration.Warning(
             "heavy_impactor",
             "The impactor is heavier than the beam, and the method leaves its mass out of the vibration"
         );
-        notConverging = d.Warning(
+        notConverging = Declaration.Warning(
             "forces_do_not_converge",
             "Under impulse, max_moment and max_shear keep growing as modes are added; choose a shape"
         );
-        largeStrain = d.Warning(
+        largeStrain = Declaration.Warning(
             "large_strain",
             "A strain is over 0.002, so the steel or the concrete may no longer be elastic"
         );
@@ -252,6 +274,14 @@ internal sealed class ConcreteBeamSolver : Solver
         if (working is not null)
         {
             ConcreteBeamWorking.Write(working, section, beam, pulse, response);
+            if (section is not null)
+            {
+                working.Notes.Add(
+                    "A real beam can be much softer than its section: the paper's RA1 had 45% of this method's EI, "
+                        + "which means half as much deflection again. "
+                        + "Give a measured flexural_rigidity if you have one."
+                );
+            }
         }
 
         return null;

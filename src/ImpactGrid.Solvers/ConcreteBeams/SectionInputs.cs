@@ -7,15 +7,15 @@ namespace ImpactGrid.Solvers.ConcreteBeams;
 /// <summary>Declares the section that can be given in place of a beam's rigidity and mass.</summary>
 internal sealed class SectionInputs
 {
-    private readonly Field width,
-        depth,
-        steelArea,
-        steelDepth,
-        concreteModulus,
-        tensileStrength,
-        steelModulus,
-        prestress,
-        eccentricity;
+    private readonly Field width;
+    private readonly Field depth;
+    private readonly Field steelArea;
+    private readonly Field steelDepth;
+    private readonly Field concreteModulus;
+    private readonly Field tensileStrength;
+    private readonly Field steelModulus;
+    private readonly Field prestress;
+    private readonly Field eccentricity;
 
     public SectionInputs(Declaration declaration, Field rigidity, Field massPerLength)
     {
@@ -62,16 +62,25 @@ internal sealed class SectionInputs
         );
 
         declaration.Rules.Add(given =>
-            given(rigidity)
-                ? given(massPerLength)
+        {
+            if (given(rigidity))
+            {
+                return given(massPerLength)
                     ? null
-                    : "flexural_rigidity needs the beam's mass. Give mass_per_length in kg/m or the like."
-                : needed.All(given)
-                    ? null
-                    : needed.Any(given)
-                        ? $"The section is incomplete. Give {string.Join(", ", needed.Where(part => !given(part)))} too."
-                        : $"The beam's stiffness is missing. Give flexural_rigidity and mass_per_length, or the section: {string.Join(", ", needed.AsEnumerable())}."
-        );
+                    : "flexural_rigidity needs the beam's mass. Give mass_per_length in kg/m or the like.";
+            }
+
+            if (needed.All(given))
+            {
+                return null;
+            }
+
+            var missing = string.Join(", ", needed.Where(part => !given(part)));
+            return needed.Any(given)
+                ? $"The section is incomplete. Give {missing} too."
+                : "The beam's stiffness is missing. "
+                    + $"Give flexural_rigidity and mass_per_length, or the section: {missing}.";
+        });
         declaration.Rules.Add(given =>
             given(eccentricity) && !given(prestress)
                 ? "prestress_eccentricity has no force to place. Give prestress, or remove it."

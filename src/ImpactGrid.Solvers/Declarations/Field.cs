@@ -37,7 +37,7 @@ public sealed class Field(string name, FieldKind kind, Unit unit, string descrip
     /// <summary>Where a <see cref="Case"/> keeps the value.</summary>
     public int Slot { get; set; }
 
-    /// <summary>The version of its solver that added it. Columns are in this order, so that old ones never move.</summary>
+    /// <summary>The version of its solver that added it. Columns are in this order, so old ones stay put.</summary>
     public int Since { get; set; } = 1;
 
     public bool IsInput { get; set; }

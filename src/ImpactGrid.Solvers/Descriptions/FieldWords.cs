@@ -37,12 +37,17 @@ public static class FieldWords
             )
             .Where(source => source.Length > 0)
             .ToList();
-        return DefaultOf(input)
-            ?? (
-                sources.Count > 0 ? $"from {string.Join(", or ", sources)}"
-                : input.Optional ? "optional"
-                : "required"
-            );
+        if (DefaultOf(input) is { } value)
+        {
+            return value;
+        }
+
+        if (sources.Count > 0)
+        {
+            return $"from {string.Join(", or ", sources)}";
+        }
+
+        return input.Optional ? "optional" : "required";
     }
 
     /// <summary>The description as a sentence.</summary>

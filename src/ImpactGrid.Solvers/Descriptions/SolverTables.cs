@@ -18,7 +18,8 @@ public static class SolverTables
             '\n',
             Tables(solver.Declaration)
                 .Select(table =>
-                    $"## {table.Title}\n\n{MarkdownRow(table.Rows[0])}|{string.Concat(table.Rows[0].Select(_ => "---|"))}\n"
+                    $"## {table.Title}\n\n{MarkdownRow(table.Rows[0])}"
+                    + $"|{string.Concat(table.Rows[0].Select(_ => "---|"))}\n"
                     + string.Concat(table.Rows.Skip(1).Select(row => MarkdownRow([$"`{row[0]}`", .. row[1..]])))
                     + table.Note
                 )

@@ -9,11 +9,11 @@ internal sealed class ImpactInputs
 {
     public const double Gravity = 9.80665;
 
-    private readonly Field diameter,
-        mass,
-        velocity,
-        dentLimit,
-        rotationConstant;
+    private readonly Field diameter;
+    private readonly Field mass;
+    private readonly Field velocity;
+    private readonly Field dentLimit;
+    private readonly Field rotationConstant;
 
     public ImpactInputs(Declaration declaration, string exampleVelocity)
     {

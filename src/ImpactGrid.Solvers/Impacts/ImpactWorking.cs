@@ -75,7 +75,8 @@ internal static class ImpactWorking
         );
         working.Add("E/E_a", "Utilization", response.Utilization, Unit.None, "E / E_a");
         working.Notes.Add(
-            "The dent and rotation limits are not from the papers. Set them to your design code; no compliance with one is claimed."
+            "The dent and rotation limits are not from the papers. "
+                + "Set them to your design code; no compliance with one is claimed."
         );
     }
 

@@ -11,6 +11,7 @@ namespace ImpactGrid.Solvers.PipeBeams;
 
 internal sealed class PipeBeamSolver : Solver
 {
+    /// <summary>The case that this thread solved last. See <see cref="Strike"/>.</summary>
     [ThreadStatic]
     private static (PipeBeam Beam, double ImpactorDiameter, ImpactResponse Response) last;
 
@@ -21,13 +22,13 @@ internal sealed class PipeBeamSolver : Solver
 
     /// <summary>Null in version 1.</summary>
     private readonly DamageOutputs? damage;
-    private readonly Field span,
-        position,
-        support,
-        section,
-        dentLaw,
-        strainRate,
-        responseTime;
+    private readonly Field span;
+    private readonly Field position;
+    private readonly Field support;
+    private readonly Field section;
+    private readonly Field dentLaw;
+    private readonly Field strainRate;
+    private readonly Field responseTime;
 
     public PipeBeamSolver(int version = 2)
         : base(

@@ -46,7 +46,8 @@ internal static class PipeBeamWorking
         if (beam.Section == DentShape.Gourd)
         {
             working.Notes.Add(
-                "The paper does not give the gourd's geometry. This one is a reconstruction, and is stiffer than the ellipse."
+                "The paper does not give the gourd's geometry. "
+                    + "This one is a reconstruction, and is stiffer than the ellipse."
             );
         }
 
@@ -61,7 +62,7 @@ internal static class PipeBeamWorking
             var rates = beam.MeanStrainRates(impactor);
             working.Add(
                 "S",
-                "Elastic modulus of the section",
+                "Elastic section modulus",
                 beam.Pipe.ElasticSectionModulus,
                 SectionWorking.CubicCentimeter,
                 "π (D⁴ − (D − 2t)⁴) / (32 D)"

@@ -20,7 +20,8 @@ public readonly record struct PipeSize(double Diameter, double Thickness)
         if (parts.Length != 2 || !Numeral.StartsWithNumber(diameter) || !Numeral.StartsWithNumber(thickness))
         {
             throw new BadInputException(
-                $"{Suggestion.Quote(text)} is not a pipe size. Write the diameter and the thickness in mm, as in 318.5x6.9."
+                $"{Suggestion.Quote(text)} is not a pipe size. "
+                    + "Write the diameter and the thickness in mm, as in 318.5x6.9."
             );
         }
 

@@ -16,14 +16,14 @@ internal sealed class MaterialInputs
         FrameMaterial.Copper,
     ];
 
-    private readonly Field material,
-        yieldStress,
-        modulus,
-        alpha,
-        rho,
-        a,
-        b,
-        c;
+    private readonly Field material;
+    private readonly Field yieldStress;
+    private readonly Field modulus;
+    private readonly Field alpha;
+    private readonly Field rho;
+    private readonly Field a;
+    private readonly Field b;
+    private readonly Field c;
 
     public MaterialInputs(Declaration declaration)
     {

@@ -13,30 +13,30 @@ namespace ImpactGrid.Solvers.PortalFrames;
 internal sealed class PortalFrameSolver : Solver
 {
     private readonly MaterialInputs materials;
-    private readonly Field height,
-        width,
-        depth,
-        beamMass,
-        baseMass,
-        velocity,
-        strength;
-    private readonly Field stiffness,
-        postYield,
-        yieldForce,
-        outcome,
-        peak;
-    private readonly Field residual,
-        rigidPlastic,
-        yieldVelocity,
-        overturningVelocity,
-        velocityRatio,
-        displacementRatio;
-    private readonly Warning largeSway,
-        axialForce,
-        rebound,
-        printedStrength,
-        aluminum,
-        curveOnly;
+    private readonly Field height;
+    private readonly Field width;
+    private readonly Field depth;
+    private readonly Field beamMass;
+    private readonly Field baseMass;
+    private readonly Field velocity;
+    private readonly Field strength;
+    private readonly Field stiffness;
+    private readonly Field postYield;
+    private readonly Field yieldForce;
+    private readonly Field outcome;
+    private readonly Field peak;
+    private readonly Field residual;
+    private readonly Field rigidPlastic;
+    private readonly Field yieldVelocity;
+    private readonly Field overturningVelocity;
+    private readonly Field velocityRatio;
+    private readonly Field displacementRatio;
+    private readonly Warning largeSway;
+    private readonly Warning axialForce;
+    private readonly Warning rebound;
+    private readonly Warning printedStrength;
+    private readonly Warning aluminum;
+    private readonly Warning curveOnly;
 
     public PortalFrameSolver()
         : base(
@@ -45,65 +45,64 @@ internal sealed class PortalFrameSolver : Solver
                 + "then overturns it."
         )
     {
-        var d = Declaration;
-        height = d.Input(
+        height = Declaration.Input(
             "column_height",
             Unit.Millimeter,
             "Clear height of the two columns, h",
             Bounds.Positive,
             example: "150 mm"
         );
-        width = d.Input(
+        width = Declaration.Input(
             "column_width",
             Unit.Millimeter,
             "Of a column's rectangle, across the sway, B",
             Bounds.Positive,
             example: "[10 mm, 14 mm]"
         );
-        depth = d.Input(
+        depth = Declaration.Input(
             "column_depth",
             Unit.Millimeter,
             "Of the same, along the sway, D",
             Bounds.Positive,
             example: "1.6 mm"
         );
-        beamMass = d.Input(
+        beamMass = Declaration.Input(
             "beam_mass",
             Unit.Kilogram,
             "Of the rigid beam and all that it carries",
             Bounds.Positive,
             example: "3.55 kg"
         );
-        baseMass = d.Input(
+        baseMass = Declaration.Input(
             "base_mass",
             Unit.Kilogram,
             "Of a base that is free to move; left out, it is the ground",
             Bounds.Positive,
             optional: true
         );
-        velocity = d.Input(
+        velocity = Declaration.Input(
             "velocity",
             Unit.MeterPerSecond,
             "The base's sudden speed, V0",
             Bounds.NotNegative,
             example: "{from: 0.2 m/s, to: 1.6 m/s, step: 0.2 m/s}"
         );
-        strength = d.Choice(
+        strength = Declaration.Choice(
             "strength",
             "H0 where the two lines of eq. 7 meet, or as the paper prints it",
             "continuous",
             "as-printed"
         );
-        materials = new MaterialInputs(d);
+        materials = new MaterialInputs(Declaration);
 
-        stiffness = d.Magnitude(
+        stiffness = Declaration.Magnitude(
             "stiffness",
             Unit.KilonewtonPerMeter,
             "Sway stiffness less the effect of the beam's weight, K"
         );
-        postYield = d.Output("post_yield_ratio", Unit.None, "Slope after yield over K, β");
-        yieldForce = d.Magnitude("yield_force", Unit.Kilonewton, "H0");
-        outcome = d.Output(
+        postYield = Declaration.Output("post_yield_ratio", Unit.None, "Slope after yield over K, β");
+        yieldForce = Declaration.Magnitude("yield_force", Unit.Kilonewton, "H0");
+        outcome = Declaration.Output(
             new Field("outcome", FieldKind.Choice, Unit.None, "How the frame ends")
             {
                 Choices = ["elastic", "plastic", "overturned"],
@@ -111,25 +110,29 @@ internal sealed class PortalFrameSolver : Solver
         );
         peak = Sway("max_displacement", "Largest sway; empty when overturned");
         residual = Sway("residual_displacement", "Permanent sway, δ; empty when overturned");
-        rigidPlastic = d.Magnitude(
+        rigidPlastic = Declaration.Magnitude(
             "rigid_plastic_displacement",
             Unit.Millimeter,
             "Sway of a rigid-plastic frame of strength H0, δ*"
         );
-        yieldVelocity = d.Magnitude("yield_velocity", Unit.MeterPerSecond, "Base speed above which the columns yield");
-        overturningVelocity = d.Magnitude(
+        yieldVelocity = Declaration.Magnitude(
+            "yield_velocity",
+            Unit.MeterPerSecond,
+            "Base speed above which the columns yield"
+        );
+        overturningVelocity = Declaration.Magnitude(
             "overturning_velocity",
             Unit.MeterPerSecond,
             "Base speed from which the frame falls; empty for β ≥ 0",
             optional: true
         );
-        velocityRatio = d.Magnitude(
+        velocityRatio = Declaration.Magnitude(
             "velocity_ratio",
             Unit.None,
             "V̄0, the speed over the overturning speed; empty for β ≥ 0",
             optional: true
         );
-        displacementRatio = d.Output(
+        displacementRatio = Declaration.Output(
             new Field(
                 "displacement_ratio",
                 FieldKind.Number,
@@ -141,35 +144,35 @@ internal sealed class PortalFrameSolver : Solver
                 InfiniteWith = peak,
             }
         );
-        d.Lead(peak);
+        Declaration.Lead(peak);
 
-        largeSway = d.Warning(
+        largeSway = Declaration.Warning(
             "large_sway",
             "The sway is over a fifth of the height, and the method assumes small displacements"
         );
-        axialForce = d.Warning(
+        axialForce = Declaration.Warning(
             "high_axial_force",
             "The beam's weight is over a tenth of the columns' yield force, and the method does not reduce M0 for it"
         );
-        rebound = d.Warning(
+        rebound = Declaration.Warning(
             "rebound_may_yield",
             "With β above 0 the frame swings back past its yield force, and the method keeps that swing elastic"
         );
-        printedStrength = d.Warning(
+        printedStrength = Declaration.Warning(
             "printed_strength",
             "The printed H0 is above the force at the elastic limit, which is on the unsafe side"
         );
-        aluminum = d.Warning(
+        aluminum = Declaration.Warning(
             "aluminum_overrated",
             "The bilinear fit can overrate aluminum: specimen A1015 moved far more than this theory gives"
         );
-        curveOnly = d.Warning(
+        curveOnly = Declaration.Warning(
             "static_curve_only",
             "hardening_ratio and rounding_constant change no output; the shock uses the slopes and the intercept"
         );
 
         Field Sway(string name, string description) =>
-            d.Output(
+            Declaration.Output(
                 new Field(name, FieldKind.Number, Unit.Millimeter, description)
                 {
                     Optional = true,

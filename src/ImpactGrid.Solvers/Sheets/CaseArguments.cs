@@ -58,8 +58,10 @@ public sealed record CaseArguments(Case Values, IReadOnlyDictionary<string, obje
         {
             throw new BadInputException(
                 argument.StartsWith('-')
-                    ? $"{Suggestion.Quote(argument)} is not an option. Write an input as name=value; for the options, see: impactgrid solve --help"
-                    : $"{Suggestion.Quote(argument)} is not name=value. Put quotes around a value that has a space, as in span=\"3 m\"."
+                    ? $"{Suggestion.Quote(argument)} is not an option. "
+                        + "Write an input as name=value; for the options, see: impactgrid solve --help"
+                    : $"{Suggestion.Quote(argument)} is not name=value. "
+                        + "Put quotes around a value that has a space, as in span=\"3 m\"."
             );
         }
 
@@ -68,7 +70,8 @@ public sealed record CaseArguments(Case Values, IReadOnlyDictionary<string, obje
         return input is not null
             ? (input, text)
             : throw new BadInputException(
-                $"{Suggestion.Quote(name)} is not an input. {Suggestion.For(name, declaration.Inputs.Select(each => each.Name))}"
+                $"{Suggestion.Quote(name)} is not an input. "
+                    + Suggestion.For(name, declaration.Inputs.Select(each => each.Name))
             );
     }
 }

@@ -7,9 +7,9 @@ namespace ImpactGrid.Solvers.Verification;
 /// <summary>The checks of some solvers, as <c>verify</c> shows them.</summary>
 public sealed class CheckTable(IEnumerable<Solver> solvers)
 {
-    private const string Ok = "ok",
-        Known = "known mismatch",
-        Failed = "failed";
+    private const string Ok = "ok";
+    private const string Known = "known mismatch";
+    private const string Failed = "failed";
 
     private static readonly string[] Header =
     [
@@ -96,10 +96,7 @@ public sealed class CheckTable(IEnumerable<Solver> solvers)
             Digits.Significant(check.Paper, 5),
             check.Measured is { } measured ? Digits.Significant(measured, 5) : "",
             Digits.Significant(check.Ours, 5),
-            (check.Paper == 0 ? check.Difference : check.Difference * 100).ToString(
-                "+0.00;-0.00;0.00",
-                CultureInfo.InvariantCulture
-            ) + (check.Paper == 0 ? "" : "%"),
+            check.Paper == 0 ? Signed(check.Difference) : $"{Signed(check.Difference * 100)}%",
             check.Paper == 0 || check.Tolerance < 1e-4
                 ? Digits.Significant(check.Tolerance, 2)
                 : $"{Digits.Significant(check.Tolerance * 100, 2)}%",
@@ -110,6 +107,8 @@ public sealed class CheckTable(IEnumerable<Solver> solvers)
                 _ => Ok,
             },
         ];
+
+    private static string Signed(double value) => value.ToString("+0.00;-0.00;0.00", CultureInfo.InvariantCulture);
 
     private int CountOf(string status) => groups.Sum(group => group.Checks.Count(check => StatusOf(check) == status));
 
@@ -128,9 +127,10 @@ public sealed class CheckTable(IEnumerable<Solver> solvers)
                 .Distinct()
                 .ToList();
             lines.AddRange([.. title(solver), .. table(checks.Select(check => Cells(check, reasons))), ""]);
-            lines.AddRange(
-                reasons.Count == 0 ? [] : [.. reasons.Select((reason, index) => $"{bullet}({index + 1}) {reason}"), ""]
-            );
+            if (reasons.Count > 0)
+            {
+                lines.AddRange([.. reasons.Select((reason, index) => $"{bullet}({index + 1}) {reason}"), ""]);
+            }
         }
 
         return string.Join('\n', [.. lines, Summary]);

@@ -58,7 +58,7 @@ public sealed class ReleasedDatabaseTests : IDisposable
     [InlineData(6)]
     public void A_study_whose_solver_has_risen_finishes_as_it_began_and_then_runs_anew(int unfinished)
     {
-        Unpack("0.1.0-unfinished.db.gz");
+        Unpack(Path.Combine("unfinished", "0.1.0.db.gz"));
         var run = Select($"SELECT file_name, study_text FROM impactgrid_runs WHERE number = {unfinished}").Single();
         var study = (string)run["file_name"];
         File.WriteAllText(site.Scratch.PathOf(study), (string)run["study_text"]);

@@ -6,7 +6,8 @@ public class ConcreteBeamSolverTests
     private const string Blow = "span=1.1m impactor_mass=30kg velocity=2m/s";
     private const string Rigid = $"{Blow} flexural_rigidity=363kN*m2 mass_per_length=68.9kg/m";
     private const string Section =
-        $"{Blow} width=200mm depth=300mm steel_area=1000mm2 steel_depth=200mm concrete_modulus=20GPa tensile_strength=3MPa";
+        $"{Blow} width=200mm depth=300mm steel_area=1000mm2 steel_depth=200mm "
+        + "concrete_modulus=20GPa tensile_strength=3MPa";
 
     [Theory]
     [InlineData(Blow, "stiffness is missing")]
@@ -51,7 +52,8 @@ public class ConcreteBeamSolverTests
         var cracked = new TypedCase(Name, $"{Section} pulse=half-sine modes=3");
         var plain = new TypedCase(
             Name,
-            $"{Blow} pulse=half-sine modes=3 mass_per_length=150kg/m flexural_rigidity={cracked["effective_rigidity_kn_m2"]}kN*m2"
+            $"{Blow} pulse=half-sine modes=3 mass_per_length=150kg/m "
+                + $"flexural_rigidity={cracked["effective_rigidity_kn_m2"]}kN*m2"
         );
         Assert.InRange(cracked["effective_rigidity_kn_m2"], 3334, 8999);
         Assert.Equal(plain["max_deflection_mm"], cracked["max_deflection_mm"], 1e-10);

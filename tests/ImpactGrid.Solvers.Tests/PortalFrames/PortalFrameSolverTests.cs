@@ -15,7 +15,8 @@ public class PortalFrameSolverTests
         var copper = new TypedCase(Name, $"{S1015} material=copper", named);
         var steel = new TypedCase(
             Name,
-            $"{S1015} yield_stress=25kgf/mm2 youngs_modulus=10400kgf/mm2 elastic_slope=0.875 plastic_slope=0 rounding_constant=0.14",
+            $"{S1015} yield_stress=25kgf/mm2 youngs_modulus=10400kgf/mm2 "
+                + "elastic_slope=0.875 plastic_slope=0 rounding_constant=0.14",
             typed
         );
         Assert.Equal(copper["max_displacement_mm"], steel["max_displacement_mm"], 1e-10);

@@ -14,18 +14,13 @@ internal static class Faults
         try
         {
             await next(context);
-            if (
-                context.Response is
-                { HasStarted: false, StatusCode: (Status404NotFound or Status405MethodNotAllowed) and var status }
-            )
+            if (context.Response is { HasStarted: false, StatusCode: Status404NotFound })
             {
-                await Reply(
-                    context,
-                    status,
-                    status == Status404NotFound
-                        ? "there is nothing at this address."
-                        : "this server only reads. Use GET."
-                );
+                await Reply(context, Status404NotFound, "there is nothing at this address.");
+            }
+            else if (context.Response is { HasStarted: false, StatusCode: Status405MethodNotAllowed })
+            {
+                await Reply(context, Status405MethodNotAllowed, "this server only reads. Use GET.");
             }
         }
         catch (Exception) when (context.RequestAborted.IsCancellationRequested || context.Response.HasStarted)

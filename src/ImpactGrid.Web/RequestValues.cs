@@ -28,14 +28,19 @@ internal static class RequestValues
     public static long Case(this HttpRequest request, ResultStore store, StoredRun run)
     {
         var text = (string)request.RouteValues["index"]!;
-        return
-            long.TryParse(text, NumberStyles.None, CultureInfo.InvariantCulture, out var index)
-            && store.Database.Scalar<long>($"SELECT count(*) FROM {run.View} WHERE case_index = $1", index) == 1
-            ? index
-            : throw new RefusedException(
+        var isNumber = long.TryParse(text, NumberStyles.None, CultureInfo.InvariantCulture, out var index);
+        if (
+            !isNumber
+            || store.Database.Scalar<long>($"SELECT count(*) FROM {run.View} WHERE case_index = $1", index) == 0
+        )
+        {
+            throw new RefusedException(
                 StatusCodes.Status404NotFound,
                 $"run {run.Number} has stored no case {Suggestion.Quote(text)}."
             );
+        }
+
+        return index;
     }
 
     public static CaseSelection Selection(this HttpRequest request, ResultStore store) =>
@@ -72,18 +77,23 @@ internal static class RequestValues
         };
 
     /// <summary>The first choice is the default.</summary>
-    public static string Choice(this HttpRequest request, string name, params string[] choices) =>
-        (request.Text(name) ?? choices[0]) is var word && choices.Contains(word)
+    public static string Choice(this HttpRequest request, string name, params string[] choices)
+    {
+        var word = request.Text(name) ?? choices[0];
+        return choices.Contains(word)
             ? word
             : throw new BadInputException($"use one of: {string.Join(", ", choices)}.", key: name);
+    }
 
-    public static long? Whole(this HttpRequest request, string name, long most) =>
-        request.Text(name) switch
+    public static long? Whole(this HttpRequest request, string name, long most)
+    {
+        if (request.Text(name) is not { } text)
         {
-            null => null,
-            var text
-                when long.TryParse(text, NumberStyles.None, CultureInfo.InvariantCulture, out var number)
-                    && number <= most => number,
-            _ => throw new BadInputException($"write a whole number from 0 to {most}.", key: name),
-        };
+            return null;
+        }
+
+        return long.TryParse(text, NumberStyles.None, CultureInfo.InvariantCulture, out var number) && number <= most
+            ? number
+            : throw new BadInputException($"write a whole number from 0 to {most}.", key: name);
+    }
 }

@@ -30,11 +30,12 @@ public sealed class WebView : IAsyncDisposable
 
         var application = Build(addresses, settings.Health);
         application.Use(gate.Admit);
-        var lanes = new Lanes(settings.Database);
-        application.Lifetime.ApplicationStopped.Register(lanes.Dispose);
-        new StatusApi(lanes).Map(application);
-        new RowsApi(lanes, settings.QueryLimit).Map(application);
-        new SitePages(lanes).Map(application);
+        var limiters = new ReadLimiters(settings.Database);
+        application.Lifetime.ApplicationStopped.Register(limiters.Dispose);
+        new StatusApi(limiters).Map(application);
+        new RowsApi(limiters, settings.QueryLimit).Map(application);
+        new PointsApi(limiters, settings.QueryLimit).Map(application);
+        new SitePages(limiters).Map(application);
         return await Listen(application, settings.Urls, cancellation);
     }
 
@@ -81,7 +82,10 @@ public sealed class WebView : IAsyncDisposable
                 kestrel.AddServerHeader = false;
                 kestrel.Limits.MaxRequestBodySize = 1 << 20;
                 kestrel.Limits.MaxRequestLineSize = 64 << 10;
-                addresses.ForEach(address => address.Bind(kestrel));
+                foreach (var address in addresses)
+                {
+                    address.Bind(kestrel);
+                }
             });
         builder.Services.AddRoutingCore();
         builder.Services.AddSingleton<IHostLifetime, OwnersLifetime>();

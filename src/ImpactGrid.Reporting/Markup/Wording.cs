@@ -5,7 +5,7 @@ using ImpactGrid.Studies.Layouts;
 namespace ImpactGrid.Reporting.Markup;
 
 /// <summary>Names, units and times as a page writes them.</summary>
-internal static partial class Wording
+public static partial class Wording
 {
     /// <summary>Such as kN·m² for kN*m2.</summary>
     public static string Unit(string symbol) =>

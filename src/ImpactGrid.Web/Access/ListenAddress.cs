@@ -46,15 +46,24 @@ internal sealed record ListenAddress(string Url, IPAddress? Address, int Port)
             );
         }
 
-        return uri.Scheme == "https"
-                ? throw new BadInputException(
-                    "the server speaks plain HTTP. For https, put a reverse proxy in front of it.",
-                    key: "--urls"
-                )
-            : uri.Host == "localhost" ? new ListenAddress(url, null, uri.Port)
-            : IPAddress.TryParse(uri.Host, out var address) ? new ListenAddress(url, address, uri.Port)
+        if (uri.Scheme == "https")
+        {
+            throw new BadInputException(
+                "the server speaks plain HTTP. For https, put a reverse proxy in front of it.",
+                key: "--urls"
+            );
+        }
+
+        if (uri.Host == "localhost")
+        {
+            return new ListenAddress(url, null, uri.Port);
+        }
+
+        return IPAddress.TryParse(uri.Host, out var address)
+            ? new ListenAddress(url, address, uri.Port)
             : throw new BadInputException(
-                $"'{uri.Host}' is a name. Write localhost, one of this machine's IP addresses, or 0.0.0.0 for all of them.",
+                $"'{uri.Host}' is a name. "
+                    + $"Write localhost, one of this machine's IP addresses, or 0.0.0.0 for all of them.",
                 key: "--urls"
             );
     }

@@ -48,18 +48,16 @@ internal sealed class SignIn
         else
         {
             context.Response.Headers.WWWAuthenticate = Scheme.Trim();
-            await (
-                request.IsForApi()
-                    ? throw new RefusedException(
-                        StatusCodes.Status401Unauthorized,
-                        "send the token as 'Authorization: Bearer TOKEN', or reload the page to sign in."
-                    )
-                    : Replies.Page(
-                        context,
-                        PageLayout.SignIn(posted ? "That is not the token." : ""),
-                        StatusCodes.Status401Unauthorized
-                    )
-            );
+            if (request.IsForApi())
+            {
+                throw new RefusedException(
+                    StatusCodes.Status401Unauthorized,
+                    "send the token as 'Authorization: Bearer TOKEN', or reload the page to sign in."
+                );
+            }
+
+            var page = PageLayout.SignIn(posted ? "That is not the token." : "");
+            await Replies.Page(context, page, StatusCodes.Status401Unauthorized);
         }
     }
 }

@@ -13,7 +13,7 @@ using Microsoft.Net.Http.Headers;
 namespace ImpactGrid.Web.Api;
 
 /// <summary>The API's answers that hold rows: a page of cases, one case, a query and a download.</summary>
-internal sealed class RowsApi(Lanes lanes, TimeSpan limit)
+internal sealed class RowsApi(ReadLimiters limiters, TimeSpan limit)
 {
     private const int MostRows = 10_000;
     private const int MostBytes = 16 << 20;
@@ -84,7 +84,7 @@ internal sealed class RowsApi(Lanes lanes, TimeSpan limit)
     private async Task Gather(HttpContext context, Action<ResultStore, Stream> write)
     {
         using var body = new MemoryStream();
-        await lanes.Queries.Read(context, store => write(store, body));
+        await limiters.Queries.Read(context, store => write(store, body));
         (context.Response.ContentType, context.Response.ContentLength) = (Replies.JsonType, body.Length);
         await context.Response.Body.WriteAsync(body.GetBuffer().AsMemory(0, (int)body.Length), context.RequestAborted);
     }
@@ -129,25 +129,34 @@ internal sealed class RowsApi(Lanes lanes, TimeSpan limit)
 
     private async Task Query(HttpContext context)
     {
-        var (request, posted) = (context.Request, HttpMethods.IsPost(context.Request.Method));
+        var request = context.Request;
         request.Allow("sql", "format", "limit");
-        var sql = posted ? await PostedSql(request) : request.Text("sql") ?? "";
+        var sql = HttpMethods.IsPost(request.Method) ? await PostedSql(request) : request.Text("sql") ?? "";
         var most = request.Whole("limit", MostRows) ?? MostRows;
-        await (request.Choice("format", "json", "csv") == "json" ? Gather(context, (store, body) =>
-                {
-                    using var rows = ReadOnlyQuery.Start(store, sql, limit, context.RequestAborted);
-                    WriteRows(body, new { rows.Notices }, rows, most);
-                }) : lanes.Downloads.Read(context, store =>
-                {
-                    using var rows = ReadOnlyQuery.Start(store, sql, limit, context.RequestAborted);
-                    CsvFormat.WriteFile(
-                        rows,
-                        Attachment(context, rows.Notices.Count == 0 ? "query" : "query-partial", ExportFormat.Csv)
-                    );
-                }));
+        if (request.Choice("format", "json", "csv") == "json")
+        {
+            await Gather(context, WriteJson);
+        }
+        else
+        {
+            await limiters.Downloads.Read(context, WriteCsv);
+        }
+
+        void WriteJson(ResultStore store, Stream body)
+        {
+            using var rows = ReadOnlyQuery.Start(store, sql, limit, context.RequestAborted);
+            WriteRows(body, new { rows.Notices }, rows, most);
+        }
+
+        void WriteCsv(ResultStore store)
+        {
+            using var rows = ReadOnlyQuery.Start(store, sql, limit, context.RequestAborted);
+            var name = rows.Notices.Count == 0 ? "query" : "query-partial";
+            CsvFormat.WriteFile(rows, Attachment(context, name, ExportFormat.Csv));
+        }
     }
 
-    private Task Export(HttpContext context, ExportFormat format) => lanes.Downloads.Read(context, store =>
+    private Task Export(HttpContext context, ExportFormat format) => limiters.Downloads.Read(context, store =>
         {
             context.Request.Allow(SelectionParameters);
             var selection = context.Request.Selection(store);

@@ -2,6 +2,7 @@ using System.Text.Json;
 using System.Text.Json.Nodes;
 using ImpactGrid.Analysis;
 using ImpactGrid.Reporting.Findings;
+using ImpactGrid.Reporting.Markup;
 using ImpactGrid.Storage;
 using ImpactGrid.Storage.Queries;
 using ImpactGrid.Storage.Runs;
@@ -12,7 +13,7 @@ using Microsoft.AspNetCore.Routing;
 namespace ImpactGrid.Web.Api;
 
 /// <summary>The API's answers about runs, workers and schedules.</summary>
-internal sealed class StatusApi(Lanes lanes)
+internal sealed class StatusApi(ReadLimiters limiters)
 {
     public void Map(IEndpointRouteBuilder routes)
     {
@@ -23,7 +24,7 @@ internal sealed class StatusApi(Lanes lanes)
         routes.MapGet("/api/runs/{run}/analysis", async context =>
             await Replies.Text(
                 context,
-                await lanes.Reports.Read(context, store =>
+                await limiters.Reports.Read(context, store =>
                     AnalysisJson.Of(Analyzer.Analyze(store, context.Request.Run(store), context.RequestAborted))
                 ),
                 Replies.JsonType
@@ -43,12 +44,14 @@ internal sealed class StatusApi(Lanes lanes)
                 .Select(column => new
                 {
                     column.Name,
+                    NameInWords = Wording.Words(column.Field),
                     column.Unit,
                     column.Description,
                     Type = column.Type.ToString().ToLowerInvariant(),
                     Input = column.IsInput,
                     Output = column.IsOutput,
                     column.Varies,
+                    Rank = run.Layout.RankOf(column),
                     Factor = run.Layout.Design.Factors.Any(factor =>
                         factor.Column == column.Name || factor.With?.Contains(column.Name) == true
                     ),
@@ -62,5 +65,5 @@ internal sealed class StatusApi(Lanes lanes)
 
     private RequestDelegate Answer(Func<HttpRequest, ResultStore, object> read) =>
         async context =>
-            await Replies.Json(context, await lanes.Status.Read(context, store => read(context.Request, store)));
+            await Replies.Json(context, await limiters.Status.Read(context, store => read(context.Request, store)));
 }

@@ -5,14 +5,18 @@ const keepDigits = (_, value, context) => (Math.abs(typeof value === "number" &&
   ? BigInt(context.source)
   : value);
 
-/** Resolves to the API's JSON, or rejects with its sentence. */
-export async function ask(path, options = {}) {
+/** Resolves to the API's response, or rejects with its sentence. */
+export async function request(path, options = {}) {
   const response = await fetch(`/api/${path}`, options).catch(() => {
     throw new Error("The server does not answer. Check that it is still running.");
   });
-  const body = JSON.parse(await response.text(), keepDigits);
-  if (!response.ok) throw new Error(body.error);
-  return body;
+  if (!response.ok) throw new Error((await response.json()).error);
+  return response;
+}
+
+/** Resolves to the API's JSON. */
+export async function ask(path, options = {}) {
+  return JSON.parse(await (await request(path, options)).text(), keepDigits);
 }
 
 let latest;

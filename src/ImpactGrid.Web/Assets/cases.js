@@ -1,6 +1,6 @@
 import { ask, load } from "./api.js";
 import { byId, define, element, link, table } from "./dom.js";
-import { count, counted, shown } from "./figures.js";
+import { count, counted, partialNotice, shown } from "./figures.js";
 
 const pageSize = 100;
 const rowsInSheet = 1048575;
@@ -28,15 +28,15 @@ function columnsWorthShowing(run, rows) {
 
 function cellOf(name, row) {
   if (name === "case_index") return link(`/runs/${number}/cases/${row[name]}`, row[name]);
-  const isFailure = row.status === "failed" && (name === "status" || name === "message");
-  return isFailure ? element("span", { className: "bad", title: row.message }, shown(row[name])) : shown(row[name]);
+  const isUnsolved = row.status === "failed" && (name === "status" || name === "message");
+  return isUnsolved ? element("span", { className: "bad", title: row.message }, shown(row[name])) : shown(row[name]);
 }
 
-function sortable({ name, type, description }, { sort = "case_index", order }) {
+function sortable({ name, name_in_words, unit, type, description }, { sort = "case_index", order }) {
   const ariaSort = sort !== name ? null : order === "desc" ? "descending" : "ascending";
   return {
-    heading: element("button", { onclick: () => go({ sort: name, order: ariaSort === "ascending" ? "desc" : "" }) }, name),
-    title: description,
+    heading: element("button", { onclick: () => go({ sort: name, order: ariaSort === "ascending" ? "desc" : "" }) }, unit ? `${name_in_words} (${unit})` : name_in_words),
+    title: `${name}: ${description}`,
     className: type === "text" ? "text" : "number",
     ariaSort,
     cell: (row) => cellOf(name, row),
@@ -49,9 +49,7 @@ function showRun(run) {
   define(byId("fixed"), fixed.map((column) => [column.name, shown(column.value)]));
   byId("fixed").querySelector("summary").textContent = `The same in every case: ${counted(fixed.length, "value")}`;
   byId("where").placeholder = `a SQL condition, such as status = 'ok'${example ? ` and ${example.name} > 1` : ""}`;
-  byId("partial").textContent = run.state === "complete"
-    ? ""
-    : `This run is ${run.state}, so the table is partial: ${count(run.stored)} of ${counted(run.cases, "case")} were stored when it was read.`;
+  byId("partial").textContent = partialNotice(run, "the table is");
 }
 
 function showPager({ total, offset, rows }, filtered) {

@@ -13,6 +13,13 @@ export function shown(value) {
   return text === exact && text.length < 100 ? text : element("span", { title: exact }, text);
 }
 
+/** Empty for a run that is complete. */
+export function partialNotice(run, subject) {
+  if (run.state === "complete") return "";
+  const stored = `${count(run.stored)} of ${counted(run.cases, "case")}`;
+  return `This run is ${run.state}, so ${subject} partial: ${stored} were stored when it was read.`;
+}
+
 export function duration(seconds) {
   if (seconds < 90) return `${Math.ceil(seconds)} s`;
   if (seconds < 90 * 60) return `${Math.round(seconds / 60)} min`;

@@ -24,7 +24,7 @@ const lists = {
     { heading: "Progress", cell: progress },
     { heading: "Cases", className: "number", cell: (run) => (run.stored === run.cases ? "" : `${count(run.stored)} of `) + count(run.cases) },
     {
-      heading: "Failed",
+      heading: "Unsolved",
       className: "number",
       cell: (run) => (run.failed ? link(`/runs/${run.run}/cases?${new URLSearchParams({ where: "status = 'failed'" })}`, count(run.failed)) : "0"),
     },

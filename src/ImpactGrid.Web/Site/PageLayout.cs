@@ -20,6 +20,13 @@ internal static partial class PageLayout
             Fill("cases.html", ("run", run.Number), ("study", run.Study))
         );
 
+    public static string Plots(StoredRun run) =>
+        Page(
+            $"Plots of run {run.Number}",
+            Navigation("plots", run),
+            Fill("plots.html", ("run", run.Number), ("study", run.Study))
+        );
+
     public static string SignIn(string complaint) =>
         Page("Sign in", Html.Empty, Fill("sign-in.html", ("complaint", complaint)));
 
@@ -33,7 +40,7 @@ internal static partial class PageLayout
     public static Hosting Around(StoredRun run, string? current) =>
         new(Navigation(current, run).ToString(), index => $"/runs/{run.Number}/cases/{index}");
 
-    /// <param name="current">The link to mark: runs, sql, report or cases.</param>
+    /// <param name="current">The link to mark: runs, sql, report, cases or plots.</param>
     private static Html Navigation(string? current, StoredRun? run = null)
     {
         var bar = Fill(

@@ -9,7 +9,7 @@ using Microsoft.AspNetCore.Routing;
 namespace ImpactGrid.Web.Site;
 
 /// <summary>The addresses that people open.</summary>
-internal sealed class SitePages(Lanes lanes)
+internal sealed class SitePages(ReadLimiters limiters)
 {
     public void Map(IEndpointRouteBuilder routes)
     {
@@ -20,12 +20,8 @@ internal sealed class SitePages(Lanes lanes)
                 RunReport.Of(store, run, PageLayout.Around(run, "report"), context.RequestAborted)
             )
         );
-        routes.MapGet("/runs/{run}/cases", async context =>
-            await Replies.Page(
-                context,
-                await lanes.Status.Read(context, store => PageLayout.Cases(context.Request.Run(store)))
-            )
-        );
+        routes.MapGet("/runs/{run}/cases", context => SendPage(context, PageLayout.Cases));
+        routes.MapGet("/runs/{run}/plots", context => SendPage(context, PageLayout.Plots));
         routes.MapGet("/runs/{run}/cases/{index}", context =>
             SendReport(context, (store, run) =>
                 CaseSheet.Of(
@@ -41,9 +37,15 @@ internal sealed class SitePages(Lanes lanes)
         routes.MapGet("/favicon.ico", context => Asset.Send(context, "icon.svg"));
     }
 
+    private async Task SendPage(HttpContext context, Func<StoredRun, string> write)
+    {
+        var page = await limiters.Status.Read(context, store => write(context.Request.Run(store)));
+        await Replies.Page(context, page);
+    }
+
     private async Task SendReport(HttpContext context, Func<ResultStore, StoredRun, string> write)
     {
-        var page = await lanes.Reports.Read(context, store => write(store, context.Request.Run(store)));
+        var page = await limiters.Reports.Read(context, store => write(store, context.Request.Run(store)));
         context.Response.Headers.ContentSecurityPolicy = Gate.ReportPolicy;
         await Replies.Page(context, page);
     }

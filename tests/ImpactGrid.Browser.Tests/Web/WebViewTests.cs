@@ -77,7 +77,8 @@ public sealed class WebViewTests(Chromium chromium) : IAsyncDisposable
     public async Task The_count_of_failed_cases_leads_to_their_reasons()
     {
         var run = sample.Store.Solve(
-            "solver: pipe-beam\nparameters: {diameter: 300 mm, thickness: [8 mm, 200 mm], span: 3 m, grade: STK400, impactor_diameter: 1 m, velocity: 5 m/s}"
+            "solver: pipe-beam\nparameters: {diameter: 300 mm, thickness: [8 mm, 200 mm], span: 3 m, grade: "
+                + "STK400, impactor_diameter: 1 m, velocity: 5 m/s}"
         );
         await using var visit = await Open("/");
 
@@ -151,6 +152,41 @@ public sealed class WebViewTests(Chromium chromium) : IAsyncDisposable
 
         Assert.DoesNotContain(Secret, page.Url);
         Assert.All(visit.Complaints, complaint => Assert.Contains("status of 401", complaint));
+    }
+
+    [Fact]
+    public async Task Dragging_along_an_axis_keeps_the_cases_that_SQL_lists_and_a_dot_opens_its_sheet()
+    {
+        sample.Store.Solve(SampleStore.Sweep("long", "{from: 0, to: 249, step: 1}"));
+        await using var visit = await Open("/runs/long/plots?x=x1&y=case_index");
+        var page = visit.Page;
+        await page.GetByText("250 of 250 cases").WaitForAsync();
+
+        // From the middle of the axis to above its top.
+        var axis = (await page.Locator("[data-column=x1] .overlay").BoundingBoxAsync())!;
+        await page.Mouse.MoveAsync(axis.X + 10, axis.Y + axis.Height / 2);
+        await page.Mouse.DownAsync();
+        await page.Mouse.MoveAsync(axis.X + 10, axis.Y - 5);
+        await page.Mouse.UpAsync();
+        await page.GetByText("125 of 250 cases").WaitForAsync();
+
+        // The last case is at the top right corner of the plot.
+        var plot = (await page.Locator("#scatter").BoundingBoxAsync())!;
+        var sheet = await page.RunAndWaitForPopupAsync(() =>
+            page.Locator("#scatter svg")
+                .ClickAsync(
+                    new()
+                    {
+                        Position = new() { X = plot.Width - 42, Y = 19 },
+                    }
+                )
+        );
+        await sheet.WaitForURLAsync("**/cases/249");
+
+        await page.GetByText("List these cases").ClickAsync();
+        await page.GetByText("1–100 of 125 matching cases").WaitForAsync();
+        Assert.Equal("125", await page.Locator("#cases td:first-child").First.TextContentAsync());
+        Assert.Empty(visit.Complaints);
     }
 
     private async Task<Visit> Open(string path, AccessToken? token = null)

@@ -8,7 +8,7 @@ namespace ImpactGrid.Web;
 /// Reads the database for a few requests at a time, each with its own connection, snapshot and thread.
 /// A coordinator in the same process keeps its connection and the thread pool to itself.
 /// </summary>
-internal sealed class Lane(string database, int width) : IDisposable
+internal sealed class ReadLimiter(string database, int atOnce) : IDisposable
 {
     private const int MostWaiting = 16;
 
@@ -16,7 +16,7 @@ internal sealed class Lane(string database, int width) : IDisposable
     private static readonly TimeSpan Longest = TimeSpan.FromMinutes(30);
 
     private readonly ConcurrencyLimiter places = new(
-        new ConcurrencyLimiterOptions { PermitLimit = width, QueueLimit = MostWaiting }
+        new ConcurrencyLimiterOptions { PermitLimit = atOnce, QueueLimit = MostWaiting }
     );
 
     public Task Read(HttpContext context, Action<ResultStore> read) => Read(context, store =>

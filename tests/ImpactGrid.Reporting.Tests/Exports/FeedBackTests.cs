@@ -40,7 +40,8 @@ public sealed class FeedBackTests : IDisposable
     public void Failed_cases_come_back_failed(string format)
     {
         var run = Solve(
-            "solver: pipe-beam\nparameters: {diameter: 300 mm, thickness: [8 mm, 200 mm], span: 3 m, grade: STK400, impactor_diameter: 1 m, velocity: 5 m/s}"
+            "solver: pipe-beam\nparameters: {diameter: 300 mm, thickness: [8 mm, 200 mm], span: 3 m, grade: "
+                + "STK400, impactor_diameter: 1 m, velocity: 5 m/s}"
         );
 
         Assert.Equal(1, run.Failed);
@@ -104,7 +105,7 @@ public sealed class FeedBackTests : IDisposable
         var (again, table) = (Solve(ArchTable), File.ReadAllText(file));
 
         Assert.Contains(StudyReader.Read(sample.Scratch.PathOf("study.yaml"), SolverCatalog.BuiltIn).Notices, notice =>
-            notice.EndsWith("support.", StringComparison.Ordinal)
+            notice.EndsWith("wall_loss.", StringComparison.Ordinal)
         );
         Assert.Throws<BadInputException>(() =>
             RunExport.Write(sample.Path, $"{again.Number}", file, null, [], CancellationToken.None)

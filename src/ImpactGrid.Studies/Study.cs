@@ -1,6 +1,5 @@
 using ImpactGrid.Solvers;
 using ImpactGrid.Studies.Designs;
-using ImpactGrid.Studies.Distributions;
 using ImpactGrid.Studies.Layouts;
 using ImpactGrid.Studies.Parameters;
 
@@ -25,8 +24,6 @@ public sealed class Study
 
     /// <summary>The inputs that are not fixed, as the study gives them.</summary>
     public IReadOnlyList<Parameter> Parameters { get; init; } = [];
-
-    public IReadOnlyList<Correlation> Correlations { get; init; } = [];
 
     public required RunLayout Layout { get; init; }
 

@@ -97,7 +97,10 @@ public static class StudyReader
         var layout = new RunLayout(
             ColumnPlan.Of(solver.Declaration, design, template),
             solver.Declaration.Warnings,
-            design.Describe(),
+            design.Describe() with
+            {
+                Correlations = request!.Correlations.Count > 0 ? request.Correlations : null,
+            },
             failure
         )
         {
@@ -126,7 +129,6 @@ public static class StudyReader
             Solver = solver,
             Design = design,
             Parameters = given.Varied,
-            Correlations = request!.Correlations,
             Template = template,
             Layout = layout,
             Fingerprint = Fingerprint.Of(name!, top, solver, files.Used.Values),

@@ -10,10 +10,11 @@ namespace ImpactGrid.Analysis.Results;
 public record FailureEstimate(string Condition, bool IsProbability, long Cases, long Failures, long Undecided)
 {
     /// <summary>Among the decided cases.</summary>
-    public double Share => (double)Failures / (Cases - Undecided);
+    public virtual double Share => (double)Failures / (Cases - Undecided);
 
     /// <summary>The share if none of the undecided cases is a failure, and if all are.</summary>
-    public (double Low, double High) Bounds => ((double)Failures / Cases, (double)(Failures + Undecided) / Cases);
+    public virtual (double Low, double High) Bounds =>
+        ((double)Failures / Cases, (double)(Failures + Undecided) / Cases);
 
     /// <summary>
     /// With no failure seen the value is NaN and only the interval speaks. The interval allows for the undecided cases

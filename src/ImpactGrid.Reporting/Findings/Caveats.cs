@@ -16,11 +16,10 @@ internal static class Caveats
         return
         [
             .. Partial(run),
-            .. Unsolved(analysis.Cases),
-            .. Gaps(analysis),
+            .. method.HasStatistics ? Unsolved(analysis.Cases).Concat(Gaps(analysis)) : [],
             .. method.Cautions(analysis),
             .. GroupText.Cautions(analysis),
-            .. Warnings(run),
+            .. method.HasStatistics ? Warnings(run) : [],
             .. method.Notes(analysis),
         ];
     }

@@ -101,7 +101,7 @@ internal static class GroupText
         [
             .. group.For.Select(value => value.Text ?? Number(value.Number, 6)),
             .. figures,
-            $"{failure.Cases:N0}",
+            $"{group.Cases.Stored:N0}",
             Remark(failure),
         ];
     }

@@ -17,6 +17,11 @@ internal abstract class MethodReport
 {
     public static MethodReport Of(StoredRun run) => MethodPartAttribute.Create<MethodReport>(run.Layout.Design);
 
+    /// <summary>
+    /// False where the rows crowd into one corner on purpose, so that no count or range of them is shown.
+    /// </summary>
+    public virtual bool HasStatistics => true;
+
     /// <summary>What being unfinished means for the figures, to end a sentence.</summary>
     public virtual string WhilePartial => "every figure may change";
 
@@ -53,4 +58,12 @@ internal abstract class MethodReport
 
     /// <summary>A section of the page, which follows the finding.</summary>
     public virtual Html Section(ReportData data) => Html.Empty;
+
+    /// <summary>The cases for the page to list. Null leaves the choice to the page.</summary>
+    public virtual CaseChoice? Cases(RunAnalysis analysis) => null;
 }
+
+/// <param name="Indices">At least one. The first gets the page's calculation sheet.</param>
+/// <param name="Description">What they are, such as "the best designs".</param>
+/// <param name="OfFirst">Ends a sentence about the first, such as "is the best design".</param>
+internal sealed record CaseChoice(IReadOnlyList<long> Indices, string Description, string OfFirst);

@@ -32,9 +32,13 @@ internal sealed class ReportData
             .Where(input => input.Type != ColumnType.Text);
         Picker = new CasePicker(Severity, Subjects, [.. inputs]);
 
-        var plots = MethodReport.Of(Run).Plots(this);
+        var method = MethodReport.Of(Run);
+        Chosen = method.Cases(Analysis);
+        var plots = method.Plots(this);
         var texts = Run.Layout.Columns.Where(column =>
-            Analysis.Optima is null && column is { IsOutput: true, IsInput: false, Type: ColumnType.Text }
+            Analysis.Optima is null
+            && method.HasStatistics
+            && column is { IsOutput: true, IsInput: false, Type: ColumnType.Text }
         );
         WordCounts[] words = [.. texts.Take(4).Select(column => new WordCounts(column))];
         Scan.Through(store, Run, [Picker, .. words, .. plots?.Gatherers ?? []], cancellation);
@@ -45,7 +49,7 @@ internal sealed class ReportData
             .Concat(groups.Select(group => group.NearestMiss))
             .FirstOrDefault()
             ?.Row
-            ?? Read(Picker.Worst.Concat(Picker.Listed).Take(1)).FirstOrDefault();
+            ?? Read((Chosen?.Indices ?? Picker.Worst.Concat(Picker.Listed)).Take(1)).FirstOrDefault();
     }
 
     public RunAnalysis Analysis { get; }
@@ -58,6 +62,9 @@ internal sealed class ReportData
     public Severity Severity { get; }
 
     public CasePicker Picker { get; }
+
+    /// <summary>Where the design method says which cases to list.</summary>
+    public CaseChoice? Chosen { get; }
 
     public IReadOnlyList<Chart> Charts { get; }
 

@@ -3,6 +3,7 @@ using ImpactGrid.Analysis;
 using ImpactGrid.Analysis.Optima;
 using ImpactGrid.Analysis.Optima.Results;
 using ImpactGrid.Reporting.Findings;
+using ImpactGrid.Reporting.Methods;
 using ImpactGrid.Storage;
 using ImpactGrid.Storage.Rows;
 using ImpactGrid.Storage.Runs;
@@ -59,7 +60,7 @@ public sealed record RunSummary(
                     ))
                     .Where(each => each.Cases > 0),
             ],
-            Ranges(run),
+            MethodReport.Of(run).HasStatistics ? Ranges(run) : [],
             run.IsComplete && run.Failed < run.Stored ? Analyzer.Skim(store, run).Finding : [],
             run.IsComplete ? OptimaReader.Read(store, run) : null
         );

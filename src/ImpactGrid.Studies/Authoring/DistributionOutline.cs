@@ -7,7 +7,9 @@ using ImpactGrid.Studies.Parameters;
 
 namespace ImpactGrid.Studies.Authoring;
 
-/// <summary>Shows each distribution by three of its points, in which a slip in its scatter or unit stands out.</summary>
+/// <summary>
+/// Shows each distribution by three of its points, in which a slip in its scatter or unit stands out.
+/// </summary>
 internal static class DistributionOutline
 {
     /// <summary>Null where the factor has no distribution.</summary>
@@ -35,15 +37,15 @@ internal static class DistributionOutline
             : null;
 
     public static IEnumerable<string> CorrelationLines(Study study) =>
-        study.Correlations.Select(each =>
-            $"Rank correlation of {each.First.Field.Name} and {each.Second.Field.Name}: {each.Rank}"
+        (study.Layout.Design.Correlations ?? []).Select(each =>
+            $"Rank correlation of {each.First} and {each.Second}: {each.Rank}"
         );
 
     public static JsonArray CorrelationsJson(Study study) =>
-        study
-            .Correlations.Select(each => new JsonObject
+        (study.Layout.Design.Correlations ?? [])
+            .Select(each => new JsonObject
             {
-                ["between"] = new JsonArray(each.First.Field.Name, each.Second.Field.Name),
+                ["between"] = new JsonArray(each.First, each.Second),
                 ["rank"] = each.Rank,
             })
             .ToJsonArray();

@@ -90,7 +90,7 @@ public static class StudySchema
     private static JsonObject Options(IDesignMethod method)
     {
         var keys = method
-            .Options.Select(option => (option.Key, Shape(option.Kind).Described(option.Description)))
+            .Options.Select(option => (option.Key, Shape(option).Described(option.Description)))
             .Append(("method", []));
         return Map(
             method.Options.Where(option => option.Required).Select(option => option.Key),
@@ -102,11 +102,13 @@ public static class StudySchema
         );
     }
 
-    private static JsonObject Shape(OptionKind kind) =>
-        kind switch
+    private static JsonObject Shape(DesignOption option) =>
+        option.Kind switch
         {
             OptionKind.WholeNumber => Whole(0),
             OptionKind.Flag => Typed("boolean"),
+            OptionKind.Number => Typed("number", "string"),
+            OptionKind.Text when option.Words.Count > 0 => Words(option.Words),
             OptionKind.Text => Typed("string"),
             OptionKind.Texts => AnyOf(Typed("string"), ListOf(Typed("string"), 0)),
             _ => AnyOf(ListOf(ListOf(Typed("string"), 2), 0), ListOf(Typed("string"), 2)),

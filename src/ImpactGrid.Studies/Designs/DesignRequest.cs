@@ -5,6 +5,7 @@ using ImpactGrid.Solvers;
 using ImpactGrid.Solvers.Declarations;
 using ImpactGrid.Studies.Conditions;
 using ImpactGrid.Studies.Distributions;
+using ImpactGrid.Studies.Layouts;
 using ImpactGrid.Studies.Parameters;
 using ImpactGrid.Studies.Reading;
 
@@ -38,7 +39,9 @@ internal sealed record DesignRequest(
     /// </summary>
     public bool HasAllParameters => Given.Unread.Count == 0;
 
-    /// <summary>The same request with the study's <c>correlations</c>, which are refused if the method takes none.</summary>
+    /// <summary>
+    /// The same request with the study's <c>correlations</c>, which are refused if the method takes none.
+    /// </summary>
     public DesignRequest WithCorrelations(MapReader study, IDesignMethod method)
     {
         var correlations = CorrelationReader.Read(study, ParameterOf);

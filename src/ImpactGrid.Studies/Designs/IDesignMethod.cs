@@ -33,6 +33,7 @@ internal interface IDesignMethod
 internal enum OptionKind
 {
     WholeNumber,
+    Number,
     Flag,
     Text,
 
@@ -46,4 +47,8 @@ internal enum OptionKind
 /// <param name="Description">
 /// A sentence. It is shown in editors, and as the cure when a required option is missing.
 /// </param>
-internal sealed record DesignOption(string Key, OptionKind Kind, string Description, bool Required = false);
+internal sealed record DesignOption(string Key, OptionKind Kind, string Description, bool Required = false)
+{
+    /// <summary>For a text that must be one of these.</summary>
+    public IReadOnlyList<string> Words { get; init; } = [];
+}

@@ -3,7 +3,9 @@ namespace ImpactGrid.Studies.Distributions;
 /// <summary>Turns independent standard normal numbers into normal scores that have given rank correlations.</summary>
 internal sealed class GaussianCopula
 {
-    /// <summary>Rounding leaves about this much of a variance that is zero, as it is beside a correlation of 1.</summary>
+    /// <summary>
+    /// Rounding leaves about this much of a variance that is zero, as it is beside a correlation of 1.
+    /// </summary>
     private const double Rounding = 1e-12;
 
     /// <summary>The rows of the Cholesky factor, each as far as the diagonal.</summary>

@@ -7,7 +7,9 @@ using ImpactGrid.Studies.Reading;
 
 namespace ImpactGrid.Studies.Distributions;
 
-/// <summary>One value of a parameter's <c>distribution</c>. Each is listed in <see cref="DistributionReader"/>.</summary>
+/// <summary>
+/// One value of a parameter's <c>distribution</c>. Each is listed in <see cref="DistributionReader"/>.
+/// </summary>
 internal interface IDistributionFamily
 {
     string Name { get; }

@@ -6,7 +6,12 @@ namespace ImpactGrid.Studies.Layouts;
 /// <summary>A design as it is stored with its run, so that the analysis never has to guess it.</summary>
 /// <param name="Factors">The parameters that it varies, in the study's order.</param>
 /// <param name="Details">What only this method has, such as its number of samples.</param>
-public sealed record DesignRecord(string Method, IReadOnlyList<Factor> Factors, JsonElement? Details = null);
+public sealed record DesignRecord(string Method, IReadOnlyList<Factor> Factors, JsonElement? Details = null)
+{
+    /// <summary>Null where the factors are drawn independently.</summary>
+    [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)]
+    public IReadOnlyList<Correlation>? Correlations { get; init; }
+}
 
 /// <summary>One thing that a design varies.</summary>
 /// <param name="Name">The parameter, such as <c>velocity</c>.</param>

@@ -58,6 +58,12 @@ internal static class CasesSection
         }
 
         var all = $"For all of them: impactgrid export {run.Number} --out cases.csv";
+        if (data.Chosen is { } chosen)
+        {
+            var listed = chosen.Indices.Take(CasePicker.MostListed).ToList();
+            return (listed, $"{listed.Count} of {run.Stored:N0} cases: {chosen.Description}. {all}.");
+        }
+
         if (data.Analysis.Optima is { Groups.Count: > 0 } optima)
         {
             var designs = optima
@@ -75,7 +81,8 @@ internal static class CasesSection
                 .ToArray();
             return (
                 scenarios,
-                $"{scenarios.Length} of {run.Stored:N0} cases: those of the best designs, or of the nearest miss where none is feasible. {all}."
+                $"{scenarios.Length} of {run.Stored:N0} cases: those of the best designs, or of the nearest miss "
+                    + $"where none is feasible. {all}."
             );
         }
 
@@ -92,7 +99,8 @@ internal static class CasesSection
         ];
         return (
             data.Picker.Listed,
-            $"{CasePicker.MostListed} of {run.Stored:N0} cases: {string.Join("; then ", kinds.OfType<string>())}. {all}."
+            $"{CasePicker.MostListed} of {run.Stored:N0} cases: "
+                + $"{string.Join("; then ", kinds.OfType<string>())}. {all}."
         );
     }
 

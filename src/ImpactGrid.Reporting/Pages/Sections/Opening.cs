@@ -119,6 +119,11 @@ internal static class Opening
 
     private static string Distinction(ReportData data, WholeRow row)
     {
+        if (data.Chosen is { } chosen)
+        {
+            return chosen.OfFirst;
+        }
+
         if (data.Analysis.Optima is not { } optima)
         {
             return data.Run.Stored == 1 ? "is the only case" : data.Severity.Describe(row);

@@ -19,6 +19,11 @@ internal sealed class MorrisMethod()
         ForEach.Option
     )
 {
+    public override string RefusalOfCorrelations =>
+        "morris moves one input at a time, which would break their correlations. "
+        + "Use latin-hypercube for each input's first-order index and rank correlation, "
+        + "or reliability for the inputs that lead to failure.";
+
     protected override Design? Read(DesignRequest request, Marginal[] marginals, ForEach groups, CounterRandom random)
     {
         var trajectories = request.Options.WholeNumber("trajectories", 2, MostSamples) ?? 20;

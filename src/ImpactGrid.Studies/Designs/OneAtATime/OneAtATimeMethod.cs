@@ -15,6 +15,9 @@ internal sealed class OneAtATimeMethod()
         )
     )
 {
+    public override string RefusalOfCorrelations =>
+        "one-at-a-time moves one input alone, which would break its correlations. Remove them, or use latin-hypercube.";
+
     public override bool Draws => false;
 
     protected override Design? Read(DesignRequest request, Marginal[] marginals, ForEach groups, CounterRandom random)

@@ -7,8 +7,12 @@ namespace ImpactGrid.Studies.Designs.PlainSamples;
 
 /// <summary>A case for each point of the unit cube. The methods differ only in how they spread the points.</summary>
 /// <param name="coordinate">Of a point, by its index and a dimension.</param>
-public sealed class PlainSample(string method, Marginal[] marginals, long samples, Func<long, int, double> coordinate)
-    : SampledDesign(method, marginals)
+public sealed class PlainSample(
+    string method,
+    JointDistribution inputs,
+    long samples,
+    Func<long, int, double> coordinate
+) : SampledDesign(method, inputs.Marginals)
 {
     public const string Family = "plain sample";
 
@@ -18,34 +22,37 @@ public sealed class PlainSample(string method, Marginal[] marginals, long sample
 
     public override long Count => samples;
 
-    public static PlainSample OfMonteCarlo(Marginal[] marginals, long samples, CounterRandom random) =>
-        new(MonteCarlo, marginals, samples, (index, dimension) => random.Stream(dimension).Uniform(index));
+    public static PlainSample OfMonteCarlo(JointDistribution inputs, long samples, CounterRandom random) =>
+        new(MonteCarlo, inputs, samples, (index, dimension) => random.Stream(dimension).Uniform(index));
 
     /// <summary>
     /// McKay, Beckman and Conover (1979): each parameter has one point in each of as many equally likely strata as
     /// there are samples.
     /// </summary>
-    public static PlainSample OfLatinHypercube(Marginal[] marginals, long samples, CounterRandom random)
+    public static PlainSample OfLatinHypercube(JointDistribution inputs, long samples, CounterRandom random)
     {
-        var strata = marginals
-            .Select((_, dimension) => new KeyedPermutation(samples, random.Stream(~dimension)))
+        var strata = inputs
+            .Marginals.Select((_, dimension) => new KeyedPermutation(samples, random.Stream(~dimension)))
             .ToArray();
-        return new(LatinHypercube, marginals, samples, (index, dimension) =>
+        return new(LatinHypercube, inputs, samples, (index, dimension) =>
             (strata[dimension][index] + random.Stream(dimension).Uniform(index)) / samples
         );
     }
 
-    public static PlainSample OfSobolSequence(Marginal[] marginals, long samples, CounterRandom random)
+    public static PlainSample OfSobolSequence(JointDistribution inputs, long samples, CounterRandom random)
     {
-        var sequence = new SobolSequence(marginals.Length);
-        return new(Sobol, marginals, samples, (index, dimension) => sequence.Scrambled(index, dimension, random));
+        var sequence = new SobolSequence(inputs.Dimensions);
+        return new(Sobol, inputs, samples, (index, dimension) => sequence.Scrambled(index, dimension, random));
     }
 
     public override void Fill(long index, Case values)
     {
-        for (var dimension = 0; dimension < Marginals.Length; dimension++)
+        Span<double> point = stackalloc double[inputs.Dimensions];
+        for (var dimension = 0; dimension < point.Length; dimension++)
         {
-            Marginals[dimension].Apply(coordinate(index, dimension), values);
+            point[dimension] = coordinate(index, dimension);
         }
+
+        inputs.Draw(point, values);
     }
 }

@@ -6,7 +6,7 @@ namespace ImpactGrid.Studies.Designs.PlainSamples;
 
 internal abstract class PlainSampleMethod(
     string name,
-    Func<Marginal[], long, CounterRandom, PlainSample> make,
+    Func<JointDistribution, long, CounterRandom, PlainSample> make,
     long mostSamples
 )
     : SampledMethod(
@@ -22,15 +22,15 @@ internal abstract class PlainSampleMethod(
 {
     public override string Family => PlainSample.Family;
 
-    protected override Design? Read(
-        DesignRequest request,
-        Marginal[] marginals,
-        ForEach groups,
-        CounterRandom random
-    ) =>
-        request.Options.WholeNumber("samples", 1, mostSamples) is { } samples
-            ? groups.Repeat(make(marginals, samples, random))
+    public override string? RefusalOfCorrelations => null;
+
+    protected override Design? Read(DesignRequest request, Marginal[] marginals, ForEach groups, CounterRandom random)
+    {
+        var inputs = JointDistribution.Read(request, marginals.Select(marginal => marginal.Parameter));
+        return request.Options.WholeNumber("samples", 1, mostSamples) is { } samples
+            ? groups.Repeat(make(inputs, samples, random))
             : null;
+    }
 }
 
 internal sealed class MonteCarloMethod()

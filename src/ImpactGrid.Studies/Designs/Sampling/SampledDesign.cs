@@ -6,7 +6,7 @@ using ImpactGrid.Studies.Layouts;
 namespace ImpactGrid.Studies.Designs.Sampling;
 
 /// <summary>
-/// A design that picks values from each parameter's range, list or distribution, the parameters being independent.
+/// A design that picks values from each parameter's range, list or distribution.
 /// </summary>
 public abstract class SampledDesign(string method, Marginal[] marginals) : IndexedDesign
 {
@@ -19,15 +19,5 @@ public abstract class SampledDesign(string method, Marginal[] marginals) : Index
     protected virtual JsonElement? Details => null;
 
     public override DesignRecord Describe() =>
-        new(
-            method,
-            [
-                .. Marginals.Select(marginal => new Factor(
-                    marginal.Parameter.Field.Name,
-                    marginal.Parameter.Field.Column,
-                    marginal.Listed?.Count
-                )),
-            ],
-            Details
-        );
+        new(method, [.. Marginals.Select(marginal => marginal.Describe())], Details);
 }

@@ -18,6 +18,9 @@ internal abstract class SampledMethod(string name, params DesignOption[] options
 
     public virtual bool Draws => true;
 
+    /// <summary>Each method that draws says for itself, since only some can do without independence.</summary>
+    public abstract string? RefusalOfCorrelations { get; }
+
     protected virtual int MostParameters => 10_000;
 
     public Design? Read(DesignRequest request)

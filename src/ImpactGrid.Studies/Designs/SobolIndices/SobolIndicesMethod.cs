@@ -18,6 +18,11 @@ internal sealed class SobolIndicesMethod()
         ForEach.Option
     )
 {
+    public override string RefusalOfCorrelations =>
+        "sobol-indices divides the variance among independent inputs, and correlated ones have no shares of their own. "
+        + "Use latin-hypercube for each input's first-order index and rank correlation, "
+        + "or reliability for the inputs that lead to failure.";
+
     protected override int MostParameters => SobolSequence.MostDimensions / 2;
 
     protected override Design? Read(DesignRequest request, Marginal[] marginals, ForEach groups, CounterRandom random)

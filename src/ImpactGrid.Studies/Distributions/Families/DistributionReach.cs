@@ -6,7 +6,9 @@ namespace ImpactGrid.Studies.Distributions.Families;
 /// <summary>Holds the values that a distribution reaches against those that its input can take.</summary>
 internal static class DistributionReach
 {
-    /// <summary>Cuts the distribution off. Refuses one that is mostly impossible, and notes one that is partly so.</summary>
+    /// <summary>
+    /// Cuts the distribution off. Refuses one that is mostly impossible, and notes one that is partly so.
+    /// </summary>
     public static DistributionParameter Check(
         DistributionRequest request,
         string family,

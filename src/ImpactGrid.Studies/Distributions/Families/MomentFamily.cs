@@ -67,7 +67,9 @@ internal abstract class MomentFamily(string name, bool isPositive = false) : IDi
         }
     }
 
-    /// <summary>Such scatter is possible, but is far more often a percentage without its sign, or a wrong unit.</summary>
+    /// <summary>
+    /// Such scatter is possible, but is far more often a percentage without its sign, or a wrong unit.
+    /// </summary>
     private void NoteWideScatter(DistributionRequest request, double mean, double std, double? cov)
     {
         var input = request.Field.Name;

@@ -1,5 +1,6 @@
 using ImpactGrid.Solvers;
 using ImpactGrid.Studies.Distributions;
+using ImpactGrid.Studies.Layouts;
 using ImpactGrid.Studies.Parameters;
 using MathNet.Numerics.Distributions;
 
@@ -22,9 +23,9 @@ public sealed class JointDistribution
     private JointDistribution(Marginal[] marginals, IReadOnlyList<Correlation> correlations)
     {
         (Marginals, this.correlations) = (marginals, correlations);
-        var named = correlations.SelectMany(each => new[] { each.First.Field, each.Second.Field }).ToHashSet();
+        var named = correlations.SelectMany(each => new[] { each.First, each.Second }).ToHashSet();
         var positions = Enumerable.Range(0, marginals.Length).ToArray();
-        correlated = Array.FindAll(positions, position => named.Contains(marginals[position].Parameter.Field));
+        correlated = Array.FindAll(positions, position => named.Contains(NameOf(position)));
         copulaInputs = Array.ConvertAll(positions, position => Array.BinarySearch(correlated, position));
         copula = CopulaOf(correlated);
     }
@@ -69,9 +70,8 @@ public sealed class JointDistribution
     }
 
     /// <summary>The rank correlation that the study gives two dimensions; 0 where it gives none.</summary>
-    public double RankOf(int first, int second) =>
-        correlations.FirstOrDefault(each => each.Joins(Marginals[first].Parameter, Marginals[second].Parameter))?.Rank
-        ?? 0;
+    private double RankOf(int first, int second) =>
+        correlations.FirstOrDefault(each => each.Joins(NameOf(first), NameOf(second)))?.Rank ?? 0;
 
     /// <summary>
     /// Joins these parameters by the request's correlations. After a problem, which goes to the request, they are
@@ -79,20 +79,21 @@ public sealed class JointDistribution
     /// </summary>
     internal static JointDistribution Read(DesignRequest request, IEnumerable<Parameter> drawn)
     {
-        Marginal[] marginals = [.. drawn.Select(parameter => new Marginal(parameter))];
-        var fields = marginals.Select(marginal => marginal.Parameter.Field).ToHashSet();
+        // Ranks mean nothing unless a higher probability gives a larger value.
+        var named = request.Correlations.SelectMany(each => new[] { each.First, each.Second }).ToHashSet();
+        Parameter InOrder(Parameter parameter) =>
+            parameter is ListedParameter list && named.Contains(list.Field.Name) ? ListOrder.Sorted(list) : parameter;
+        Marginal[] marginals = [.. drawn.Select(parameter => new Marginal(InOrder(parameter)))];
+        var names = marginals.Select(marginal => marginal.Parameter.Field.Name).ToHashSet();
         var before = request.Problems.Count;
-        foreach (var correlation in request.Correlations)
+        foreach (var chosen in named.Except(names))
         {
-            foreach (var chosen in new[] { correlation.First.Field, correlation.Second.Field }.Except(fields))
-            {
-                request.Problems.Add(
-                    $"The design chooses the values of {chosen.Name} and does not draw them, so it has no correlation. "
-                        + "Correlate only parameters that are drawn.",
-                    correlation.Line,
-                    CorrelationReader.Key
-                );
-            }
+            request.Problems.Add(
+                $"The design chooses the values of {chosen} and does not draw them, so it has no correlation. "
+                    + "Correlate only parameters that are drawn.",
+                request.Correlations.First(each => each.First == chosen || each.Second == chosen).Line,
+                CorrelationReader.Key
+            );
         }
 
         var joint = new JointDistribution(marginals, request.Problems.Count > before ? [] : request.Correlations);
@@ -135,13 +136,13 @@ public sealed class JointDistribution
         var byFile = Marginals
             .Select(marginal => marginal.Parameter)
             .OfType<DataParameter>()
-            .GroupBy(data => data.File);
+            .GroupBy(data => data.File, data => data.Field.Name);
         foreach (var columns in byFile.Where(columns => columns.Count() > 1))
         {
             if (!columns.Any(one => columns.Any(other => correlations.Any(each => each.Joins(one, other)))))
             {
                 notices.Add(
-                    $"{string.Join(" and ", columns.Select(data => data.Field.Name))} are drawn from {columns.Key} "
+                    $"{string.Join(" and ", columns)} are drawn from {columns.Key} "
                         + "independently, not row by row. If they go together, say so under correlations."
                 );
             }

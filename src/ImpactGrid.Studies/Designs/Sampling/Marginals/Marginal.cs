@@ -1,5 +1,6 @@
 using ImpactGrid.Solvers;
 using ImpactGrid.Studies.Distributions;
+using ImpactGrid.Studies.Layouts;
 using ImpactGrid.Studies.Parameters;
 using MathNet.Numerics.Distributions;
 
@@ -32,6 +33,8 @@ public sealed class Marginal(Parameter parameter)
 
     /// <summary>Whether its values come in steps, so that a small change of probability may change nothing.</summary>
     public bool IsDiscrete => Listed is not null || parameter is DataParameter;
+
+    public Factor Describe() => new(parameter.Field.Name, parameter.Field.Column, Listed?.Count);
 
     public void Apply(double p, Case values)
     {

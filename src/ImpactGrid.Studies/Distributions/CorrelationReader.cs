@@ -1,17 +1,10 @@
 using ImpactGrid.Inputs.Errors;
 using ImpactGrid.Inputs.Units;
 using ImpactGrid.Inputs.Yaml;
+using ImpactGrid.Studies.Layouts;
 using ImpactGrid.Studies.Parameters;
 
 namespace ImpactGrid.Studies.Distributions;
-
-/// <summary>Spearman's rank correlation between two parameters.</summary>
-public sealed record Correlation(Parameter First, Parameter Second, double Rank, int Line)
-{
-    public bool Joins(Parameter one, Parameter other) =>
-        (First.Field == one.Field && Second.Field == other.Field)
-        || (First.Field == other.Field && Second.Field == one.Field);
-}
 
 /// <summary>Reads the list under <c>correlations</c>.</summary>
 internal static class CorrelationReader
@@ -49,7 +42,9 @@ internal static class CorrelationReader
         map.Require("rank", "Give Spearman's rank correlation, from -1 to 1.");
         var pair = map.Read("between", node => ReadPair(node, parameterOf));
         var rank = map.Read<double?>("rank", node => RequireRank(Quantity.Parse(node.AsText(), Unit.None)));
-        return pair is null || rank is null ? null : new Correlation(pair[0], pair[1], rank.Value, map.Line);
+        return pair is null || rank is null
+            ? null
+            : new Correlation(pair[0].Field.Name, pair[1].Field.Name, rank.Value) { Line = map.Line };
     }
 
     private static Parameter[] ReadPair(YamlNode node, Func<YamlNode, Parameter> parameterOf)

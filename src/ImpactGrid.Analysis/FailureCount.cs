@@ -21,10 +21,7 @@ internal sealed class FailureCount
     private FailureCount(RunLayout layout, Condition condition, bool isProbability, int blockSize)
     {
         this.condition = condition;
-        Columns =
-        [
-            .. new[] { condition.Column, condition.OtherColumn }.OfType<string>().Select(name => layout.Find(name)!),
-        ];
+        Columns = [.. condition.Columns.Select(name => layout.Find(name)!)];
         IsProbability = isProbability;
         this.blockSize = blockSize;
     }
@@ -45,14 +42,17 @@ internal sealed class FailureCount
 
     public void Add(RowBlock rows)
     {
-        var left = rows.Numbers.Length - Columns.Length;
+        var first = rows.Numbers.Length - Columns.Length;
+        int PlaceOf(string name) => first + Array.FindIndex(Columns, column => column.Name == name);
+        var test = condition.Bind(name => rows.Numbers[PlaceOf(name)], name => rows.Texts[PlaceOf(name)]);
         for (var row = 0; row < rows.Count; row++)
         {
             // Only the first two cases of a Sobol block are independent. The rest are mixtures of them, and would make
             // the interval too narrow.
-            if (blockSize == 1 || rows.Indices[row] % blockSize < 2)
+            var isIndependent = blockSize == 1 || rows.Indices[row] % blockSize < 2;
+            if (isIndependent && rows.Messages[row] != RowBatch.Skipped)
             {
-                var verdict = rows.Messages[row] is null ? Judge(rows, row, left) : null;
+                var verdict = rows.Messages[row] is null ? test.Holds(row) : null;
                 cases++;
                 failures += verdict == true ? 1 : 0;
                 undecided += verdict is null ? 1 : 0;
@@ -79,15 +79,5 @@ internal sealed class FailureCount
             Cov = cov,
             Converged = cov <= SettledCov && undecided == 0,
         };
-    }
-
-    private bool? Judge(RowBlock rows, int row, int column)
-    {
-        if (Columns[0].Type == ColumnType.Text)
-        {
-            return rows.Texts[column][row] is { } text ? condition.Holds(text) : null;
-        }
-
-        return condition.Judge(rows.Numbers[column][row], condition.Limit ?? rows.Numbers[column + 1][row]);
     }
 }

@@ -4,6 +4,7 @@ using ImpactGrid.Solvers.Arches;
 using ImpactGrid.Solvers.ArchImpacts;
 using ImpactGrid.Solvers.BuriedPipes;
 using ImpactGrid.Solvers.ConcreteBeams;
+using ImpactGrid.Solvers.Formulas;
 using ImpactGrid.Solvers.PipeBeams;
 using ImpactGrid.Solvers.PortalFrames;
 using ImpactGrid.Solvers.TestFunctions;
@@ -24,6 +25,7 @@ public sealed class SolverCatalog(IReadOnlyList<Solver> solvers)
             new ConcreteBeamSolver(),
             new BuriedPipeSolver(),
             new PortalFrameSolver(),
+            new FormulaSolver(),
             new IshigamiSolver(),
             new SobolGSolver(),
         ]);

@@ -15,7 +15,7 @@ public sealed class CaseRunner
     public CaseRunner(Study study)
     {
         this.study = study;
-        var fields = study.Solver.Declaration.Fields.Concat(study.Design.Labels).ToDictionary(field => field.Column);
+        var fields = study.Model.Declaration.Fields.Concat(study.Design.Labels).ToDictionary(field => field.Column);
         numbers = [.. study.Layout.StoredNumbers.Select(column => fields[column.Name])];
         texts = [.. study.Layout.StoredTexts.Select(column => fields[column.Name])];
     }
@@ -47,13 +47,13 @@ public sealed class CaseRunner
         void SolveCase(Case values)
         {
             cancellation.ThrowIfCancellationRequested();
-            study.Solver.Run(values, context);
+            study.Model.Run(values, context);
         }
     }
 
     /// <summary>Rows with their inputs and labels filled in, and no outputs.</summary>
     public RowBatch Inputs(long start, int count, ReadOnlySpan<double> points) =>
-        Make(start, count, points, study.Solver.Completion.Complete, CancellationToken.None).Rows;
+        Make(start, count, points, study.Model.Complete, CancellationToken.None).Rows;
 
     private (RowBatch Rows, int Made) Make(
         long start,

@@ -12,12 +12,19 @@ public sealed class Study
 
     public required StudySource Source { get; init; }
 
+    /// <summary>The solver that the study names, as its own section describes it if it has one.</summary>
     public required Solver Solver { get; init; }
+
+    /// <summary>
+    /// What turns a case into a row: the solver with the study's formulas around it. Its inputs include the variables,
+    /// and its outputs the study's own.
+    /// </summary>
+    public required Solver Model { get; init; }
 
     public required Design Design { get; init; }
 
     /// <summary>
-    /// The fixed inputs as given, with a slot for each field of the solver and each label of the design. Every case
+    /// The fixed inputs as given, with a slot for each field of the model and each label of the design. Every case
     /// starts from it.
     /// </summary>
     public required Case Template { get; init; }

@@ -3,10 +3,10 @@ using ImpactGrid.Inputs.Files;
 using ImpactGrid.Inputs.Yaml;
 using ImpactGrid.Solvers;
 using ImpactGrid.Solvers.InputValues;
-using ImpactGrid.Studies.Conditions;
 using ImpactGrid.Studies.Designs;
 using ImpactGrid.Studies.Designs.Tables;
 using ImpactGrid.Studies.Distributions;
+using ImpactGrid.Studies.Formulas;
 using ImpactGrid.Studies.Layouts;
 using ImpactGrid.Studies.Parameters;
 using ImpactGrid.Studies.Reading;
@@ -25,8 +25,11 @@ public static class StudyReader
     [
         "name",
         "solver",
+        VariableReader.Key,
         "parameters",
+        ModelReader.OutputsKey,
         "design",
+        "where",
         CorrelationReader.Key,
         "failure",
         "cache",
@@ -59,7 +62,8 @@ public static class StudyReader
     {
         var problems = new ProblemList(source.FileName);
         var notices = new List<string>();
-        var top = new MapReader(RequireMap(YamlReader.Parse(source.Text, problems), source), "", problems, Keys);
+        var root = RequireMap(YamlReader.Parse(source.Text, problems), source);
+        var top = new MapReader(root, "", problems, [.. Keys, .. SectionReader.KeysOf(solvers)]);
         var name = problems.Read(top.LineOf("name"), "name", () =>
             StudyName.Require(
                 top.Node("name")?.AsText().Trim()
@@ -70,63 +74,69 @@ public static class StudyReader
         var schedule = top.Read("schedule", node => ScheduleReader.Read(node, problems));
         var stated = DesignReader.Open(top.Node("design"), top.LineOf("design"), problems, pickedSeed);
         var solver = ReadSolver(top, solvers) ?? throw problems.ToException();
-        var given = new ParameterReader(solver.Declaration, files, problems, notices).Read(
-            top.Node("parameters") ?? new YamlMap(top.Line, [])
-        );
+        var section = SectionReader.Open(top, solver, solvers, files, notices);
+        if (solver.SectionKey is not null)
+        {
+            solver = (section is null ? null : SectionReader.Apply(section, solver)) ?? throw problems.ToException();
+        }
+
+        var reader = new ModelReader(top, solver, section, files, notices);
+        var (model, given) = (reader.Model, reader.Given);
         if (stated?.Method is not (null or TableMethod) && (top.Has("parameters") || top.UnknownKeys.Count == 0))
         {
-            CheckInputs(solver, given, top);
+            CheckInputs(model, given, top);
         }
 
         var designLine = top.Has("design") ? top.LineOf("design") : top.LineOf("parameters");
         var request = stated is null
             ? null
-            : new DesignRequest(solver, given, stated.Options, stated.Seed ?? 0, files, notices).WithCorrelations(
+            : new DesignRequest(reader, top, stated.Options, stated.Seed ?? 0, files, notices).WithCorrelations(
                 top,
                 stated.Method
             );
         var design = request is null ? null : problems.Read(designLine, "design", () => stated!.Method.Read(request));
         problems.Try(designLine, "design", () => CaseLimit.Require(design?.Count ?? 0, maxCases));
-        var failure = top.Read("failure", node =>
-            new ConditionParser([.. solver.Declaration.Fields, .. design?.Labels ?? []]).Parse(node.AsText())
-        );
+        var conditions = new ConditionReader(top, reader, design, stated?.Method);
+        if (problems.Count == 0)
+        {
+            reader.RefuseUnusedVariables();
+            FormulaChecks.CheckSources(model, design!.Patterns.Select(pattern => pattern.Concat(given.Lines.Keys)));
+        }
+        else
+        {
+            FormulaChecks.CheckCycles(model);
+        }
+
         problems.ThrowIfAny();
 
-        var template = new Case(solver.Declaration.Fields.Count + design!.Labels.Count);
+        var template = new Case(model.Declaration.Fields.Count + design!.Labels.Count);
         template.Reset(given.Fixed);
+        var roles = OutputRoles.Of(solver.Declaration);
         var layout = new RunLayout(
-            ColumnPlan.Of(solver.Declaration, design, template),
+            ColumnPlan.Of(model, design, template),
             solver.Declaration.Warnings,
             design.Describe() with
             {
                 Correlations = request!.Correlations.Count > 0 ? request.Correlations : null,
             },
-            failure
+            conditions.Failure
         )
         {
-            Roles = OutputRoles.Of(solver.Declaration),
+            Roles = roles with { Leading = [.. reader.OutputNames, .. roles.Leading] },
+            Where = conditions.Where?.Text,
+            SectionHash = section is null ? null : Fingerprint.OfSection(section.Node),
         };
-        if (
-            layout.Columns.FirstOrDefault(column =>
-                column is { Varies: false, FixedNumber: null, FixedText: null }
-                && (column.Name == failure?.Column || column.Name == failure?.OtherColumn)
-            ) is
-            { } empty
-        )
-        {
-            top.Refuse(
-                "failure",
-                $"{empty.Field} has no value in this study, so the condition could never hold. "
-                    + "Give it one, or compare something else."
-            );
-            throw problems.ToException();
-        }
+        FormulaChecks.CheckFixedValues(model, layout);
+        problems.ThrowIfAny();
+        conditions.RefuseEmptyColumns(layout);
+        problems.ThrowIfAny();
 
         return new Study
         {
             Name = name!,
             Source = source with { Files = [.. files.Used.Values] },
             Solver = solver,
+            Model = model.AddsAnything ? model : solver,
             Design = design,
             Parameters = given.Varied,
             Template = template,
@@ -174,6 +184,15 @@ public static class StudyReader
                 .Lines.Where(input => input.Key.Name == problem.Key)
                 .Select(input => input.Value)
                 .FirstOrDefault(top.LineOf("parameters"));
+            if (
+                solver.Declaration.Find(problem.Key ?? "") is { } input
+                && given.Variables.TryGetValue(input, out var place)
+            )
+            {
+                place.Refuse("The variable has no value. Give it one; only a table of cases can supply it instead.");
+                continue;
+            }
+
             top.Problems.Add(problem.Message, line, problem.Key is null ? "parameters" : $"parameters.{problem.Key}");
         }
     }

@@ -1,4 +1,5 @@
 using ImpactGrid.Analysis.Optima.Results;
+using ImpactGrid.Inputs.Formulas;
 using ImpactGrid.Studies.Conditions;
 using ImpactGrid.Studies.Optimization.Goals;
 

@@ -59,10 +59,7 @@ public sealed class OptimaReader
         ];
         var names = goal
             .Objectives.Select(objective => objective.Column)
-            .Concat(
-                goal.Constraints.SelectMany(constraint => new[] { constraint.Column, constraint.OtherColumn })
-                    .OfType<string>()
-            )
+            .Concat(goal.Constraints.SelectMany(constraint => constraint.Columns).OfType<string>())
             .Union([Goal.GenerationColumn, .. goal.ForEach, .. choices])
             .ToList();
         Column[] columns = [.. names.Select(name => run.Layout.Find(name)!)];

@@ -48,10 +48,6 @@ public static class WholeRows
             return null;
         }
 
-        var (left, right) = (
-            row[condition.Column],
-            condition.OtherColumn is { } other ? row[other].Number : condition.Limit ?? double.NaN
-        );
-        return left.Text is { } text ? condition.Holds(text) : condition.Judge(left.Number, right);
+        return condition.Bind(name => [row[name].Number], name => [row[name].Text]).Holds(0);
     }
 }

@@ -5,9 +5,15 @@ public sealed class ProblemList(string? file)
 {
     private readonly List<Problem> problems = [];
 
+    private ProblemList(string file, List<Problem> problems)
+        : this(file) => this.problems = problems;
+
     public string? File { get; } = file;
 
     public int Count => problems.Count;
+
+    /// <summary>For a file that this one names. Its problems are gathered here, under its own name.</summary>
+    public ProblemList Within(string named) => new(named, problems);
 
     public void Add(string message, int? line = null, string? key = null) =>
         problems.Add(new Problem(message, File, line, key));

@@ -9,7 +9,10 @@ public sealed record Measure(Ratio Size, int Length = 0, int Mass = 0, int Time 
     /// <summary>Whether it holds a force that is named after a mass, such as kgf, and so can state a weight.</summary>
     public bool IsWeight { get; init; }
 
-    public string Kind =>
+    public string Kind => NamedKind ?? "another kind of quantity";
+
+    /// <summary>Null for a kind that has no everyday name.</summary>
+    public string? NamedKind =>
         (Length, Mass, Time, Angle) switch
         {
             (0, 0, 0, 0) => "a ratio",
@@ -22,7 +25,7 @@ public sealed record Measure(Ratio Size, int Length = 0, int Mass = 0, int Time 
             (-1, 1, -2, 0) => "a stress",
             (2, 1, -2, 0) => "an energy or a moment",
             (-3, 1, 0, 0) => "a density",
-            _ => "another kind of quantity",
+            _ => null,
         };
 
     public bool IsLike(Measure other) =>

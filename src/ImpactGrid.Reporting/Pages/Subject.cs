@@ -1,4 +1,5 @@
 using ImpactGrid.Analysis.Results;
+using ImpactGrid.Inputs.Formulas;
 using ImpactGrid.Reporting.Charts;
 using ImpactGrid.Reporting.Findings;
 using ImpactGrid.Reporting.Markup;
@@ -57,5 +58,5 @@ internal sealed record Subject(OutputAnalysis Analysis, Condition? Failure, doub
     public Chart WithLimit(Chart chart, Scale scale) =>
         Limit is { } limit ? chart.Mark(scale, limit, Colors.Failure, $"failure: {Failure!.Text}") : chart;
 
-    public bool Fails(double value) => Limit is { } limit && Failure!.Holds(value, limit);
+    public bool Fails(double value) => Limit is { } limit && Failure!.Comparison.Holds(value, limit);
 }

@@ -116,6 +116,7 @@ public sealed class Declaration
         leading.AddRange(basis.leading);
         diagnostics.AddRange(basis.diagnostics);
         Rules.AddRange(basis.Rules);
+        version = basis.version;
     }
 
     public Field Output(Field field)

@@ -67,6 +67,9 @@ public sealed class Field(string name, FieldKind kind, Unit unit, string descrip
     /// </summary>
     public Field? InfiniteWith { get; init; }
 
+    /// <summary>Whether the infinity that an empty value stands for is below every limit instead of above.</summary>
+    public bool InfinityIsNegative { get; init; }
+
     /// <summary>
     /// What <c>new</c> writes for this input, as study text. The examples of a solver together make a study that runs.
     /// </summary>

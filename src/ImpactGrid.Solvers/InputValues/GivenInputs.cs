@@ -40,7 +40,7 @@ public sealed class GivenInputs(Declaration declaration, IReadOnlyCollection<Fie
     /// <summary>Missing inputs and broken rules.</summary>
     public IEnumerable<Problem> Gaps()
     {
-        var known = Defaulted().Concat(given).Concat(Derivations().Select(derivation => derivation.Target)).ToHashSet();
+        var known = Known();
         var missing = declaration.Inputs.Where(input => !input.Optional && !known.Contains(input)).ToList();
 
         // Of inputs that follow from each other, one message is enough.
@@ -56,6 +56,10 @@ public sealed class GivenInputs(Declaration declaration, IReadOnlyCollection<Fie
                     .Select(message => new Problem(message))
             );
     }
+
+    /// <summary>The inputs that have a value before the case is solved: given, by default or derived.</summary>
+    public HashSet<Field> Known() =>
+        [.. Defaulted(), .. given, .. Derivations().Select(derivation => derivation.Target)];
 
     /// <summary>The derivations that a case with these inputs goes through, in order.</summary>
     public List<Derivation> Derivations()

@@ -20,7 +20,8 @@ internal static class ParameterSchema
                     input.Name,
                     FormsOf(input)
                         .Described(
-                            $"{FieldWords.Sentence(input.Description)} Column: {input.Column}. If left out: {FieldWords.AbsenceOf(declaration, input)}.".TrimStart()
+                            $"{FieldWords.Sentence(input.Description)} Column: {input.Column}. ".TrimStart()
+                                + $"If left out: {FieldWords.AbsenceOf(declaration, input)}."
                         )
                 )
             )
@@ -44,14 +45,14 @@ internal static class ParameterSchema
     private static JsonObject FormsOf(Field input) =>
         input.Kind switch
         {
-            FieldKind.Choice => AnyOf([.. Listed(() => Words(input.Choices))]),
+            FieldKind.Choice => AnyOf([.. Listed(() => Words(input.Choices)), FormulaSchema.WithEqualsSign()]),
             FieldKind.Pipe => Reference("pipe"),
             FieldKind.Text or FieldKind.File => Reference("text"),
             _ => Reference(input.Unit.Symbol.Length == 0 ? "number" : "quantity"),
         };
 
     // In draft 7 a reference hides the description beside it, unless it is wrapped.
-    private static JsonObject Reference(string name) =>
+    public static JsonObject Reference(string name) =>
         new() { ["allOf"] = new JsonArray(new JsonObject { ["$ref"] = $"#/definitions/{name}" }) };
 
     /// <param name="beside">A value beside a <c>unit</c> key, where that differs.</param>

@@ -36,10 +36,10 @@ public static class StarterStudy
             # An input is one value, a list like [a, b], or a range like {"{from: a, to: b, step: c}"}.
             name: {solver.Name}-study
             solver: {solver.Name}
-            parameters:
 
             """
         );
+        text.Append(solver.ExampleSection).Append(declaration.Inputs.Any() ? "parameters:\n" : "");
         foreach (var input in declaration.Inputs.Where(examples.ContainsKey))
         {
             text.Append(Line($"  {input.Name}: {examples[input]}", input));

@@ -21,12 +21,19 @@ public static class StudySchema
             ("$schema", Typed("string")),
             ("name", Typed("string").Described("Names the runs and their view. The default is the file's name.")),
             ("solver", Words(solvers.All.Select(solver => solver.Name)).Described("What solves each case.")),
+            ("variables", FormulaSchema.Variables()),
             (
                 "parameters",
-                Typed("object", "null").Described("The solver's inputs: fixed, listed, ranges or distributions.")
+                Typed("object", "null")
+                    .Described("The solver's inputs: fixed, listed, ranges, distributions or =formulas.")
             ),
             (CorrelationReader.Key, Correlations()),
+            ("outputs", FormulaSchema.Outputs()),
             ("design", Design()),
+            (
+                "where",
+                Typed("string").Described("A grid or table skips a case whose inputs do not meet this condition.")
+            ),
             (
                 "failure",
                 Typed("string")
@@ -47,6 +54,12 @@ public static class StudySchema
             )
         );
         schema["properties"]!["name"]!["maxLength"] = StudyName.MaxLength;
+
+        foreach (var key in SectionReader.KeysOf(solvers))
+        {
+            schema["properties"]![key] = Typed("object", "string")
+                .Described($"The {key} that the solver analyzes, or the name of a file that holds it.");
+        }
 
         // Draft 7 is the newest that the common YAML editors support in full.
         schema.Insert(0, "$schema", "http://json-schema.org/draft-07/schema#");

@@ -16,6 +16,9 @@ internal interface IDesignMethod
     /// <summary>Whether it takes a <c>seed</c>.</summary>
     bool Draws { get; }
 
+    /// <summary>Whether its cases stand each for itself, so that <c>where</c> can leave some out.</summary>
+    bool TakesWhere => false;
+
     /// <summary>
     /// Why it cannot take the study's <c>correlations</c>, and what to use; null where it draws by them.
     /// </summary>

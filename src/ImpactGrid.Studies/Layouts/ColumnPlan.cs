@@ -1,22 +1,23 @@
 using ImpactGrid.Solvers;
 using ImpactGrid.Solvers.Declarations;
-using ImpactGrid.Solvers.InputValues;
 using ImpactGrid.Studies.Designs;
+using ImpactGrid.Studies.Formulas;
 
 namespace ImpactGrid.Studies.Layouts;
 
 /// <summary>Works out which columns differ from case to case, and the one value of each of the others.</summary>
 internal static class ColumnPlan
 {
-    public static List<Column> Of(Declaration declaration, Design design, Case template)
+    public static List<Column> Of(StudyModel model, Design design, Case template)
     {
+        var declaration = model.Declaration;
         var fixedInputs = declaration.Inputs.Where(template.Has).ToList();
         var varying = design
             .Varied.Concat(design.Labels)
             .Concat(declaration.Outputs.Where(output => !output.IsInput))
             .ToHashSet();
         var ways = design
-            .Patterns.Select(pattern => new GivenInputs(declaration, [.. fixedInputs, .. pattern]))
+            .Patterns.Select(pattern => model.Inputs.With([.. fixedInputs, .. pattern]))
             .Select(given => (Defaults: given.Defaulted().ToList(), Derivations: given.Derivations()))
             .ToList();
 
@@ -38,15 +39,15 @@ internal static class ColumnPlan
             values.SetText(input, input.DefaultText);
         }
 
-        foreach (var derivation in derivations)
+        foreach (var step in InputStep.InOrder(derivations, model.Inputs.All))
         {
-            if (derivation.Sources.Any(varying.Contains))
+            if (step.Sources.Any(varying.Contains))
             {
-                varying.Add(derivation.Target);
+                varying.UnionWith(step.Targets);
             }
             else
             {
-                values[derivation.Target] = derivation.Compute(values);
+                step.Apply(values);
             }
         }
 

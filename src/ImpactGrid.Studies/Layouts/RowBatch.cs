@@ -7,6 +7,12 @@ namespace ImpactGrid.Studies.Layouts;
 public sealed class RowBatch
 {
     /// <summary>
+    /// The message of a case that the study's <c>where</c> rules out. It is stored, and is what gives the row the
+    /// status <c>skipped</c>, so it must never change.
+    /// </summary>
+    public const string Skipped = "skipped: the case does not meet the study's where";
+
+    /// <summary>
     /// The numbers start as whatever was in memory, so the maker must set every row that it hands on.
     /// </summary>
     public RowBatch(RunLayout layout, long start, int count)
@@ -49,6 +55,12 @@ public sealed class RowBatch
         column.Varies
             ? Texts[Layout.StoredTexts.Index().First(each => each.Item.Name == column.Name).Index]
             : [.. Enumerable.Repeat(column.FixedText, Count)];
+
+    /// <summary>A numeric column by its name.</summary>
+    public double[] NumbersOf(string column) => NumbersOf(Layout.Find(column)!);
+
+    /// <summary>A text column by its name.</summary>
+    public string?[] TextsOf(string column) => TextsOf(Layout.Find(column)!);
 
     public RowBatch Slice(int row, int count)
     {

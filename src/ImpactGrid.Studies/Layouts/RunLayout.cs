@@ -29,6 +29,14 @@ public sealed record RunLayout(
     /// <summary>Null only in the JSON of a run from version 0.1.0, which stored none.</summary>
     public OutputRoles? Roles { get; init; }
 
+    /// <summary>The condition that a case had to meet to be solved, as it was written.</summary>
+    public string? Where { get; init; }
+
+    /// <summary>
+    /// A hash of the solver's own section of the study, on which its results depend as on its inputs.
+    /// </summary>
+    public string? SectionHash { get; init; }
+
     /// <summary>Sorts outputs as a reader wants them: the leading ones in their order, then all others alike.</summary>
     public int RankOf(Column column) =>
         Roles?.Leading.ToList().IndexOf(column.Field) is >= 0 and var rank ? rank : int.MaxValue;

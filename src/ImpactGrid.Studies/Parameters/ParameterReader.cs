@@ -2,15 +2,17 @@ using ImpactGrid.Inputs.Errors;
 using ImpactGrid.Inputs.Files;
 using ImpactGrid.Inputs.Units;
 using ImpactGrid.Inputs.Yaml;
+using ImpactGrid.Solvers;
 using ImpactGrid.Solvers.Declarations;
 using ImpactGrid.Solvers.InputValues;
 using ImpactGrid.Solvers.Pipes;
 using ImpactGrid.Studies.Distributions;
+using ImpactGrid.Studies.Formulas;
 using ImpactGrid.Studies.Reading;
 
 namespace ImpactGrid.Studies.Parameters;
 
-/// <summary>Reads the map under <c>parameters</c>.</summary>
+/// <summary>Reads the values under <c>parameters</c> or <c>variables</c>.</summary>
 internal sealed class ParameterReader(
     Declaration declaration,
     StudyFiles files,
@@ -29,14 +31,14 @@ internal sealed class ParameterReader(
         "nominal",
     ];
 
-    public ParameterSet Read(YamlNode node)
+    /// <param name="inputs">Those that the map can name.</param>
+    public void Read(YamlNode node, string key, IReadOnlyList<Field> inputs, ParameterSet set)
     {
-        var set = new ParameterSet(declaration);
-        var names = declaration.Inputs.Select(input => input.Name).ToList();
-        var map = new MapReader(node, "parameters", problems, names);
+        var names = inputs.Select(input => input.Name).ToList();
+        var map = new MapReader(node, key, problems, names);
         foreach (var entry in map.Entries)
         {
-            var slot = new InputSlot(declaration, declaration.Inputs.First(input => input.Name == entry.Key));
+            var slot = new InputSlot(declaration, inputs.First(input => input.Name == entry.Key));
             var before = problems.Count;
             var parameter = map.Read(entry.Key, value => ReadOne(slot, value, entry.Line, set));
             set.Lines[slot.Field] = entry.Line;
@@ -52,16 +54,27 @@ internal sealed class ParameterReader(
 
         // A misspelled input has been reported once and should not be reported as missing too.
         set.Unread.AddRange(
-            map.UnknownKeys.Select(key => Suggestion.Likely(key, names))
+            map.UnknownKeys.Select(unknown => Suggestion.Likely(unknown, names))
                 .OfType<string>()
                 .Select(name => declaration.Find(name)!)
         );
-        return set;
     }
+
+    // Text can start with an equals sign too. It is taken for a formula only if there are variables for it to name.
+    private static bool IsFormula(Field input, YamlNode node, ParameterSet set) =>
+        SolverSection.IsFormula(node)
+        && input.Kind != FieldKind.File
+        && (input.Kind != FieldKind.Text || set.Variables.Count > 0);
 
     private Parameter? ReadOne(InputSlot slot, YamlNode node, int line, ParameterSet set)
     {
-        var path = $"parameters.{slot.Field.Name}";
+        var path = set.KeyOf(slot.Field);
+        if (IsFormula(slot.Field, node, set))
+        {
+            set.Formulas.Add((slot.Field, node.AsText(), new StudyPlace(problems, line, path)));
+            return null;
+        }
+
         if (node is YamlScalar)
         {
             slot.Apply(ValueOf(slot, node, null), set.Fixed);

@@ -16,9 +16,14 @@ internal static class Fingerprint
         var asked = study.Entries.Where(entry => entry.Key is not ("name" or "solver" or "schedule"));
         foreach (var entry in asked.OrderBy(entry => entry.Key, StringComparer.Ordinal))
         {
-            // The order of the parameters sets the order of the cases.
+            // The order of the variables and the parameters sets the order of the cases.
             Append(text, entry.Key);
-            Append(text, entry.Value, keepOrder: entry.Key == "parameters");
+            Append(text, entry.Value, orderedLevels: entry.Key is "variables" or "parameters" ? 1 : 0);
+        }
+
+        if (solver.SectionKey is { } key && study.Node(key) is { } section)
+        {
+            Append(text, OfSection(section));
         }
 
         foreach (var file in files.OrderBy(file => file.Name, StringComparer.Ordinal))
@@ -26,6 +31,14 @@ internal static class Fingerprint
             Append(text, file.Name, Hash(file.Content));
         }
 
+        return Hash(Encoding.UTF8.GetBytes(text.ToString()));
+    }
+
+    /// <summary>Only its solver knows whether the order within a section matters, so any other order differs.</summary>
+    public static string OfSection(YamlNode section)
+    {
+        var text = new StringBuilder();
+        Append(text, section, orderedLevels: int.MaxValue);
         return Hash(Encoding.UTF8.GetBytes(text.ToString()));
     }
 
@@ -39,7 +52,8 @@ internal static class Fingerprint
         }
     }
 
-    private static void Append(StringBuilder text, YamlNode node, bool keepOrder = false)
+    /// <param name="orderedLevels">How many levels of maps keep their order. Those below are sorted by key.</param>
+    private static void Append(StringBuilder text, YamlNode node, int orderedLevels)
     {
         if (node is YamlScalar scalar)
         {
@@ -51,10 +65,12 @@ internal static class Fingerprint
         var children = node is YamlMap map
             ? map.Entries
             : node.AsList().Select(item => new YamlEntry("", item.Line, item));
-        foreach (var child in keepOrder ? children : children.OrderBy(entry => entry.Key, StringComparer.Ordinal))
+        foreach (
+            var child in orderedLevels > 0 ? children : children.OrderBy(entry => entry.Key, StringComparer.Ordinal)
+        )
         {
             Append(text, child.Key);
-            Append(text, child.Value);
+            Append(text, child.Value, orderedLevels - 1);
         }
 
         text.Append(';');

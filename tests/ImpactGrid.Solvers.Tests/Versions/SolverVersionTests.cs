@@ -35,8 +35,13 @@ public class SolverVersionTests
         ("sobol-g", "x1=0.1 x2=0.2 x3=0.3 x4=0.4 x5=0.55 x6=0.6 x7=0.7 x8=0.8"),
     ];
 
+    /// <summary>The solver <c>formula</c> has no results of its own to record.</summary>
     public static TheoryData<string> Solvers =>
-        [.. SolverCatalog.BuiltIn.EveryVersion.Select(solver => solver.Identity)];
+        [
+            .. SolverCatalog
+                .BuiltIn.EveryVersion.Where(solver => solver.Name != "formula")
+                .Select(solver => solver.Identity),
+        ];
 
     [Theory]
     [MemberData(nameof(Solvers))]

@@ -80,20 +80,14 @@ public class ParameterReaderTests
     [Fact]
     public void A_distribution_and_a_nominal_reach_the_design_in_the_fields_unit()
     {
-        var problems = new ImpactGrid.Inputs.Errors.ProblemList(null);
-        var node = ImpactGrid.Inputs.Yaml.YamlReader.Parse(
-            "span: {distribution: Lognormal, mean: 2 m, cov: 10 %, max: 3 m}\nrise: {from: 1 m, to: 2 m, step: "
-                + "0.25 m, nominal: 1.75 m}",
-            problems
-        );
-        var varied = new ParameterReader(
-            new ToySolver().Declaration,
-            ImpactGrid.Studies.Reading.StudyFiles.Among([]),
-            problems,
-            []
-        )
-            .Read(node)
-            .Varied;
+        var varied = Toy.Read(
+            """
+            parameters:
+              span: {distribution: Lognormal, mean: 2 m, cov: 10 %, max: 3 m}
+              rise: {from: 1 m, to: 2 m, step: 0.25 m, nominal: 1.75 m}
+            design: {method: monte-carlo, samples: 1}
+            """
+        ).Parameters;
         var span = Assert.IsType<DistributionParameter>(varied[0]);
         Assert.Equal(("lognormal", 3000), (span.Distribution, Math.Round(span.Values.Quantile(1), 6)));
 

@@ -1,5 +1,6 @@
 using ImpactGrid.Analysis.Optima;
 using ImpactGrid.Analysis.Optima.Results;
+using ImpactGrid.Inputs.Formulas;
 using ImpactGrid.Reporting.Markup;
 using ImpactGrid.Studies.Conditions;
 using ImpactGrid.Studies.Layouts;
@@ -15,73 +16,77 @@ internal sealed class Severity(RunLayout layout, Subject? lead)
     private readonly Column? left = layout.Failure is { } condition ? layout.Find(condition.Column) : lead?.Column;
     private readonly Column? right = layout.Failure?.OtherColumn is { } other ? layout.Find(other) : null;
 
-    public IEnumerable<Column> Columns => new[] { left, right }.OfType<Column>();
+    public IEnumerable<Column> Columns =>
+        failure?.Columns.Select(name => layout.Find(name)!) ?? new[] { left }.OfType<Column>();
 
     /// <summary>Such as "the highest utilization first"; null where there is nothing to order by.</summary>
     public string? Order =>
-        left is null ? null
-        : Sign == 0 ? $"those with {failure!.Text} first"
-        : $"the {(Sign > 0 ? "highest" : "lowest")} {left.Field}{(right is null ? "" : $" less {right.Field}")} first";
-
-    private int Sign =>
-        failure?.Comparison switch
+        failure switch
         {
-            null or Comparison.Greater or Comparison.GreaterOrEqual => 1,
-            Comparison.Less or Comparison.LessOrEqual => -1,
-            _ => 0,
+            _ when left is null => null,
+            { IsPlain: false } => $"those that go farthest toward {failure.Text} first",
+            _ when IsEquality => $"those with {failure!.Text} first",
+            _ => $"the {Extreme} {left.Field}{(right is null ? "" : $" less {right.Field}")} first",
         };
+
+    private bool IsEquality => failure?.Comparison is Comparison.Equal or Comparison.NotEqual;
+
+    private string Extreme => failure?.Comparison is Comparison.Less or Comparison.LessOrEqual ? "lowest" : "highest";
 
     /// <summary>What sets the first case apart, to follow "Case 7".</summary>
     public string Describe(WholeRow first)
     {
-        if (left is null || Sign == 0 || first.Message is not null || double.IsNaN(first[left.Name].Number))
+        if (failure is { IsPlain: false } && first.Meets(failure) is { } holds)
+        {
+            return holds ? $"is the worst of those with {failure.Text}" : $"comes nearest to {failure.Text}";
+        }
+
+        if (left is null || IsEquality || first.Message is not null || double.IsNaN(first[left.Name].Number))
         {
             return first.Meets(failure) == true ? $"is the first with {failure!.Text}" : "serves as an example";
         }
 
         var value = left.Amount(first[left.Name].Number, 5);
-        return right is not null
-            ? $"is the worst, with {left.Field} {value} against {right.Field} {right.Amount(first[right.Name].Number, 5)}"
-            : $"{(failure is null ? "has" : "is the worst, with")} the {(Sign > 0 ? "highest" : "lowest")} {left.Field}, {value}";
+        if (right is not null)
+        {
+            var limit = right.Amount(first[right.Name].Number, 5);
+            return $"is the worst, with {left.Field} {value} against {right.Field} {limit}";
+        }
+
+        return $"{(failure is null ? "has" : "is the worst, with")} the {Extreme} {left.Field}, {value}";
     }
 
     /// <summary>For each row; NaN where it cannot be judged.</summary>
     public Func<int, double> Scores(ScannedRows rows)
     {
-        var (values, limits, sign) = (
-            left is null ? [] : rows.Numbers(left),
-            right is null ? null : rows.Numbers(right),
-            Sign
-        );
-        var fails = Verdicts(rows);
-        return row =>
-            rows.Messages[row] is not null ? double.NaN
-            : left is null ? 0
-            : sign == 0
-                ? fails(row) ? 1
-                    : 0
-            : sign * ((failure?.Left(values[row]) ?? values[row]) - (limits?[row] ?? 0));
+        var score = ScoresOfSolved(rows);
+        return row => rows.Messages[row] is null ? score(row) : double.NaN;
     }
 
     /// <summary>For each row, whether it was solved and meets the failure condition.</summary>
     public Func<int, bool> Verdicts(ScannedRows rows)
     {
-        if (failure is null)
+        var test = TestOn(rows);
+        return row => rows.Messages[row] is null && test?.Holds(row) == true;
+    }
+
+    private FormulaRows? TestOn(ScannedRows rows) =>
+        failure?.Bind(name => rows.Numbers(layout.Find(name)!), name => rows.Texts(layout.Find(name)!));
+
+    private Func<int, double> ScoresOfSolved(ScannedRows rows)
+    {
+        if (TestOn(rows) is not { } test)
         {
-            return _ => false;
+            var values = left is null ? null : rows.Numbers(left);
+            return row => values?[row] ?? 0;
         }
 
-        var (values, texts, limits) = (
-            rows.Numbers(left!),
-            rows.Texts(left!),
-            right is null ? null : rows.Numbers(right)
-        );
-        return row =>
-            rows.Messages[row] is null
-            && (
-                texts.Length > 0
-                    ? failure.Holds(texts[row])
-                    : failure.Judge(values[row], limits?[row] ?? failure.Limit ?? double.NaN) == true
-            );
+        if (IsEquality)
+        {
+            return row => test.Holds(row) == true ? 1 : 0;
+        }
+
+        // One comparison is ranked by its difference. Several can be in different units, so they go by their shares.
+        return failure!.IsPlain ? row => test.Margin(row, [1]) : row => test.Margin(row);
     }
 }

@@ -29,7 +29,7 @@ internal static class Reworking
         var indexed = study.Design as IndexedDesign;
         indexed?.Fill(row.CaseIndex, values);
         bool IsGiven(Field input) => values.Has(input) || indexed is null && study.Design.Varied.Contains(input);
-        foreach (var input in study.Solver.Declaration.Inputs.Where(IsGiven))
+        foreach (var input in study.Model.Declaration.Inputs.Where(IsGiven))
         {
             if (!row.Cells.Any(cell => cell.Column == input.Column))
             {
@@ -40,7 +40,7 @@ internal static class Reworking
         }
 
         return SolvedCase.Solve(
-            study.Solver,
+            study.Model,
             values,
             SolveContext.Empty with
             {

@@ -23,6 +23,8 @@ internal sealed class GridMethod : IDesignMethod
 
     public bool Draws => false;
 
+    public bool TakesWhere => true;
+
     public Design Read(DesignRequest request)
     {
         foreach (var parameter in request.Parameters.Where(parameter => parameter is not ListedParameter))

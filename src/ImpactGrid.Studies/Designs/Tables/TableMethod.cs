@@ -14,6 +14,8 @@ internal sealed class TableMethod : IDesignMethod
 
     public bool Draws => false;
 
+    public bool TakesWhere => true;
+
     public Design? Read(DesignRequest request)
     {
         foreach (var parameter in request.Parameters)

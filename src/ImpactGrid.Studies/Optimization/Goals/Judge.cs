@@ -1,3 +1,4 @@
+using ImpactGrid.Inputs.Formulas;
 using ImpactGrid.Studies.Conditions;
 
 namespace ImpactGrid.Studies.Optimization.Goals;
@@ -17,11 +18,14 @@ public sealed class Judge(Goal goal, Func<string, double[]> numbers, Func<string
     [
         .. goal.Constraints.Select(
             (double[]?, double[]?, string?[]?) (constraint) =>
-                constraint.Word is null
+                !constraint.IsPlain ? (null, null, null)
+                : constraint.Word is null
                     ? (numbers(constraint.Column), constraint.OtherColumn is { } other ? numbers(other) : null, null)
-                    : (null, null, texts(constraint.Column))
+                : (null, null, texts(constraint.Column))
         ),
     ];
+
+    private readonly FormulaRows[] tests = [.. goal.Constraints.Select(constraint => constraint.Bind(numbers, texts))];
 
     public Score ScoreOf(int row)
     {
@@ -53,16 +57,22 @@ public sealed class Judge(Goal goal, Func<string, double[]> numbers, Func<string
     public ConstraintCheck Check(int constraint, int row)
     {
         var (condition, (left, right, words)) = (goal.Constraints[constraint], sides[constraint]);
+        if (!condition.IsPlain)
+        {
+            var verdict = tests[constraint].Governing(row);
+            return new ConstraintCheck(verdict.Holds == true, verdict.Value, verdict.Limit, verdict.Margin);
+        }
+
         if (words is not null)
         {
-            var matches = condition.Holds(words[row]);
+            var matches = tests[constraint].Holds(row) == true;
             return new ConstraintCheck(matches, double.NaN, double.NaN, matches ? double.PositiveInfinity : -1);
         }
 
         var (value, limit) = (left![row], right?[row] ?? condition.Limit!.Value);
         var excess = (value - limit) / (limit == 0 ? 1 : Math.Abs(limit));
         return new ConstraintCheck(
-            condition.Holds(value, limit),
+            condition.Comparison.Holds(value, limit),
             value,
             limit,
             condition.Comparison switch

@@ -1,12 +1,15 @@
 using ImpactGrid.Inputs.Errors;
-using ImpactGrid.Studies.Conditions;
+using ImpactGrid.Solvers.Declarations;
+using ImpactGrid.Studies.Formulas;
 using ImpactGrid.Studies.Tests.Reading;
 
 namespace ImpactGrid.Studies.Tests.Conditions;
 
-public class ConditionParserTests
+public class ConditionTests
 {
-    private readonly ConditionParser parser = new(new ToySolver().Declaration.Fields);
+    private static readonly Declaration Toy = new ToySolver().Declaration;
+
+    private readonly FormulaScope scope = new(Toy, new OwnNames(Toy));
 
     [Theory]
     [InlineData("span >= 0.8 m", "span_mm GreaterOrEqual 800")]
@@ -19,24 +22,23 @@ public class ConditionParserTests
     [InlineData("pipe == φ500×9", "pipe Equal 500.0x9.0")]
     public void A_comparison_is_read_in_its_columns_unit(string text, string expected)
     {
-        var read = parser.Parse(text);
+        var read = scope.ReadCondition(text);
         Assert.Equal(expected, $"{read.Column} {read.Comparison} {read.Limit}{read.OtherColumn}{read.Word}");
     }
 
     [Theory]
     [InlineData("span > 50", "needs a unit")]
-    [InlineData("span > 5 kN", "measures a force")]
+    [InlineData("span > 5 kN", "this is a force")]
     [InlineData("spam > 5 m", "Did you mean span?")]
-    [InlineData("-span > 5 m", "not an input or an output")]
-    [InlineData("1 m < span < 2 m", "not one comparison")]
-    [InlineData("span => 1 m", "not one comparison")]
-    [InlineData("span > area", "same unit")]
+    [InlineData("1 m < span > 2 m", "Expected one comparison")]
+    [InlineData("span => 1 m", "but found '>'")]
+    [InlineData("span > area", "Expected a length")]
     [InlineData("support > fixed", "no order")]
     [InlineData("support == fxed", "Did you mean fixed?")]
     public void A_bad_comparison_is_refused(string text, string cause) =>
         Assert.Contains(
             cause,
-            Assert.Throws<BadInputException>(() => parser.Parse(text)).Message,
+            Assert.Throws<BadInputException>(() => scope.ReadCondition(text)).Message,
             StringComparison.Ordinal
         );
 
@@ -44,7 +46,7 @@ public class ConditionParserTests
     public void Any_text_gives_a_condition_or_a_clear_error() =>
         Assert.InRange(
             Fuzz.Mutations(8, 4000, "span >= 0.8 m", "1 < rise_ratio", "support == \"fixed\"", "pipe != 500x9")
-                .Count(text => Fuzz.Survives(text, () => parser.Parse(text))),
+                .Count(text => Fuzz.Survives(text, () => scope.ReadCondition(text))),
             100,
             3900
         );

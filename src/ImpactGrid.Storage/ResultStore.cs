@@ -24,6 +24,7 @@ public sealed class ResultStore : IDisposable
         Lifecycle = new RunLifecycle(database, clock);
         Rows = new RowReader(database);
         Schedules = new ScheduleTable(database);
+        Cases = new CaseLog(database);
         Workers = new WorkerTable(database, clock);
     }
 
@@ -41,6 +42,11 @@ public sealed class ResultStore : IDisposable
 
     /// <summary>What a command that writes should say about the place of the file; null if it is a good one.</summary>
     public string? Notice => NetworkDrives.NoticeFor(Database);
+
+    public CaseLog Cases { get; }
+
+    /// <summary>Tells this database from others that use the same broker.</summary>
+    public string Identity => Database.Scalar<string>("SELECT id FROM impactgrid_identity")!;
 
     public static ResultStore OpenOrCreate(string path, TimeProvider? clock = null)
     {

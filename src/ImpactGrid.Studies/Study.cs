@@ -51,6 +51,8 @@ public sealed class Study
     /// </summary>
     public bool Cache { get; init; }
 
+    public Priority Priority { get; init; }
+
     public Schedule? Schedule { get; init; }
 
     /// <summary>Things that the user should know but that do not stop the run.</summary>

@@ -33,6 +33,7 @@ public static class StudyReader
         CorrelationReader.Key,
         "failure",
         "cache",
+        "priority",
         "schedule",
     ];
 
@@ -71,6 +72,10 @@ public static class StudyReader
             )
         );
         var cache = top.Flag("cache") ?? false;
+        var priority = Enum.Parse<Priority>(
+            top.Word("priority", "high", "normal", "low") ?? "normal",
+            ignoreCase: true
+        );
         var schedule = top.Read("schedule", node => ScheduleReader.Read(node, problems));
         var stated = DesignReader.Open(top.Node("design"), top.LineOf("design"), problems, pickedSeed);
         var solver = ReadSolver(top, solvers) ?? throw problems.ToException();
@@ -145,6 +150,7 @@ public static class StudyReader
             Seed = stated!.Seed,
             Files = files.Parsed,
             Cache = cache,
+            Priority = priority,
             Schedule = schedule,
             Notices = [.. notices, .. files.Parsed.Values.OfType<IRemarked>().SelectMany(file => file.Remarks)],
         };

@@ -1,5 +1,7 @@
 using System.Text.Json;
+using ImpactGrid.Solvers;
 using ImpactGrid.Storage.Runs;
+using ImpactGrid.Storage.Services;
 using ImpactGrid.Storage.Sqlite;
 using ImpactGrid.Studies;
 using ImpactGrid.Studies.Layouts;
@@ -11,6 +13,9 @@ namespace ImpactGrid.Storage.Rows;
 public sealed record ChunkRows(RowBatch Rows, string Worker, int Attempt = 1)
 {
     public const string Cache = "cache";
+
+    /// <summary>One for each case that ran an external program.</summary>
+    public IReadOnlyList<CaseRecord> Records { get; init; } = [];
 }
 
 /// <summary>
@@ -88,6 +93,8 @@ public sealed class Ledger : IDisposable
 
             database.Execute(
                 $"""
+                DELETE FROM impactgrid_case_log
+                WHERE run = $1 AND case_index IN (SELECT case_index FROM {table} WHERE message IS NOT NULL);
                 DELETE FROM {table} WHERE message IS NOT NULL;
                 UPDATE impactgrid_runs SET stored = stored - $2, failed = 0, status = 'unfinished', finished_at = NULL WHERE number = $1
                 """,
@@ -125,6 +132,7 @@ public sealed class Ledger : IDisposable
             {
                 inserter.Insert(chunk.Rows);
                 Enter(new Entry(range, chunk.Worker, chunk.Attempt, Sql.Time(clock.GetUtcNow())));
+                new CaseLog(database).Add(run, chunk, clock.GetUtcNow());
                 tally.Add(chunk.Rows);
                 stored.Add(chunk);
             }

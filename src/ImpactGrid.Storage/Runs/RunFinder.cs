@@ -32,6 +32,25 @@ public sealed class RunFinder(Database database)
             ignoreCase: true
         );
 
+    /// <summary>That of the study when it was last run or submitted.</summary>
+    public Priority PriorityOf(StoredRun run) =>
+        (Priority)database.Scalar<long>("SELECT priority FROM impactgrid_priorities WHERE run = $1", run.Number);
+
+    /// <summary>Whether the run is complete or canceled. False for one that this database does not know.</summary>
+    public bool HasEnded(Guid run) =>
+        database.Scalar<string>("SELECT status FROM impactgrid_runs WHERE id = $1", run.ToString())
+            is "complete"
+                or "canceled";
+
+    /// <summary>Whether the coordinator service has a run to finish, be it submitted or scheduled.</summary>
+    public bool AnyForService() =>
+        database.Scalar<long>(
+            """
+            SELECT count(*) FROM impactgrid_runs
+            WHERE status = 'unfinished' AND (queued OR scheduled_for IS NOT NULL)
+            """
+        ) > 0;
+
     /// <summary>
     /// The latest run that this very study made. A night is not one: it has a seed and starting designs of its own.
     /// A run by an earlier version of the solver counts only until it is complete.

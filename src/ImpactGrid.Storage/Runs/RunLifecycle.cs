@@ -14,7 +14,16 @@ public sealed class RunLifecycle(Database database, TimeProvider clock)
 
     /// <summary>One transaction, so that two processes which start the same study at once get the same run.</summary>
     public StoredRun FindOrCreate(Study study, RunOrigin origin) =>
-        database.Write(() => runs.Matching(study) ?? Create(study, origin));
+        database.Write(() =>
+        {
+            if (runs.Matching(study) is not { } found)
+            {
+                return Create(study, origin);
+            }
+
+            SetPriority(found.Number, study.Priority);
+            return found;
+        });
 
     public StoredRun Create(Study study, RunOrigin origin) =>
         database.Write(() =>
@@ -50,7 +59,8 @@ public sealed class RunLifecycle(Database database, TimeProvider clock)
             foreach (var file in study.Source.Files)
             {
                 database.Execute(
-                    "INSERT OR IGNORE INTO impactgrid_contents (hash, content) VALUES ($1, $2); INSERT INTO impactgrid_files (run, name, hash) VALUES ($3, $4, $1)",
+                    "INSERT OR IGNORE INTO impactgrid_contents (hash, content) VALUES ($1, $2); INSERT INTO "
+                        + "impactgrid_files (run, name, hash) VALUES ($3, $4, $1)",
                     Convert.ToHexStringLower(SHA256.HashData(file.Content)),
                     file.Content,
                     number,
@@ -58,6 +68,7 @@ public sealed class RunLifecycle(Database database, TimeProvider clock)
                 );
             }
 
+            SetPriority(number, study.Priority);
             views.Create(number, study.Layout);
             views.Point(study.Name);
             return runs.ByNumber(number)!;
@@ -90,7 +101,8 @@ public sealed class RunLifecycle(Database database, TimeProvider clock)
             if (stored != cases)
             {
                 throw new OperationFailedException(
-                    $"run {run.Number} holds {stored} rows where it should hold {cases}. Run the study again with --fresh."
+                    $"run {run.Number} holds {stored} rows where it should hold {cases}. "
+                        + "Run the study again with --fresh."
                 );
             }
 
@@ -105,7 +117,8 @@ public sealed class RunLifecycle(Database database, TimeProvider clock)
         {
             views.Drop(run.Number);
             database.Execute(
-                "DELETE FROM impactgrid_runs WHERE number = $1; DELETE FROM impactgrid_contents WHERE hash NOT IN (SELECT hash FROM impactgrid_files)",
+                "DELETE FROM impactgrid_runs WHERE number = $1; DELETE FROM impactgrid_contents WHERE hash NOT "
+                    + "IN (SELECT hash FROM impactgrid_files)",
                 run.Number
             );
             views.Point(run.Study);
@@ -114,6 +127,13 @@ public sealed class RunLifecycle(Database database, TimeProvider clock)
         // Each step of this pragma returns one page to the disk.
         database.Query("PRAGMA incremental_vacuum", _ => true);
     }
+
+    private void SetPriority(long run, Priority priority) =>
+        database.Execute(
+            "INSERT OR REPLACE INTO impactgrid_priorities (run, priority) VALUES ($1, $2)",
+            run,
+            (int)priority
+        );
 
     private void Update(StoredRun run, string assignments, params object?[] values) =>
         database.Execute(

@@ -43,3 +43,26 @@ internal sealed record FileEntity(long Run, string Name, string Hash);
 internal sealed record ScheduleEntity(string Study, string File, string? LastDue, string? NextDue, string? Problem);
 
 internal sealed record WorkerEntity(string Name, int Threads, int Chunks, string Solvers, string SeenAt);
+
+/// <summary>A run that has no entry has the normal priority.</summary>
+internal sealed record PriorityEntity(long Run, int Priority);
+
+/// <summary>How a case of an external solver went. Users read it through the view <c>impactgrid_cases</c>.</summary>
+internal sealed record CaseLogEntity(
+    long Run,
+    long CaseIndex,
+    string Worker,
+    int Attempts,
+    double Seconds,
+    string FinishedAt
+);
+
+/// <param name="Content">Null for a file that was too large to keep.</param>
+internal sealed record CaseFileEntity(long Run, long CaseIndex, string Name, long Size, byte[]? Content);
+
+internal sealed record RunningEntity(string Worker, long Run, long Start, long Count, string StartedAt);
+
+internal sealed record BenchEntity(string Worker, string Reason);
+
+/// <summary>The one entry tells this database from others that use the same broker.</summary>
+internal sealed record IdentityEntity(string Id);

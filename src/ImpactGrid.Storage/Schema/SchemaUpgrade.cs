@@ -1,7 +1,9 @@
 using ImpactGrid.Inputs.Errors;
 using ImpactGrid.Storage.Sqlite;
+using Microsoft.Data.Sqlite;
 using Microsoft.EntityFrameworkCore.Infrastructure;
 using Microsoft.EntityFrameworkCore.Migrations;
+using static SQLitePCL.raw;
 
 namespace ImpactGrid.Storage.Schema;
 
@@ -11,13 +13,13 @@ namespace ImpactGrid.Storage.Schema;
 /// </summary>
 internal static class SchemaUpgrade
 {
-    public const string Latest = "20261220065753_Initial";
+    public const string Latest = "20261221051053_SlowCases";
 
     /// <summary>"IGRD", in the file's header.</summary>
     private const long ApplicationId = 0x49475244;
 
     /// <summary>
-    /// The migrations' SQL from the beginning, kept ready so that a new database does not wait for EF. A test holds it
+    /// The migrations' SQL from the beginning, kept ready so that opening a database never waits for EF. A test holds it
     /// to them.
     /// </summary>
     public static string ScriptForNewDatabase
@@ -46,6 +48,40 @@ internal static class SchemaUpgrade
             return;
         }
 
+        try
+        {
+            Migrate(database);
+        }
+        catch (OperationFailedException fault)
+            when (fault.InnerException is SqliteException { SqliteErrorCode: SQLITE_READONLY }
+                && LastApplied(database) is { } applied
+            )
+        {
+            // An archive of an earlier version cannot be changed. The migrations since only add tables, so empty ones
+            // that last as long as this connection let it be read.
+            database.Execute(AsTemporary(ReadyScriptAfter(applied)));
+        }
+    }
+
+    /// <summary>Each migration's SQL ends with the line that enters it in the history.</summary>
+    private static string ReadyScriptAfter(string? migration)
+    {
+        var script = ScriptForNewDatabase;
+        var entered = script.IndexOf($"VALUES ('{migration}',", StringComparison.Ordinal);
+        return entered < 0 ? script : script[(script.IndexOf(';', entered) + 1)..];
+    }
+
+    private static string AsTemporary(string script) =>
+        string.Join(
+            ';',
+            script
+                .Split(';', StringSplitOptions.TrimEntries)
+                .Where(statement => statement.Split(' ') is ["CREATE", "TABLE" or "VIEW", ..])
+                .Select(statement => statement.Insert("CREATE".Length, " TEMP"))
+        );
+
+    private static void Migrate(Database database)
+    {
         // The first two take effect only while the file is empty. Large pages make long runs faster to write.
         database.Execute("PRAGMA page_size = 32768; PRAGMA auto_vacuum = INCREMENTAL; PRAGMA journal_mode = WAL");
         database.Write(() =>
@@ -54,7 +90,7 @@ internal static class SchemaUpgrade
             var applied = LastApplied(database);
             if (applied != Latest)
             {
-                database.Execute(applied is null ? ScriptForNewDatabase : ScriptAfter(applied));
+                database.Execute(ReadyScriptAfter(applied));
                 database.Execute($"PRAGMA application_id = {ApplicationId}");
             }
         });

@@ -32,6 +32,33 @@ internal sealed class StoreContext : DbContext
 
         modelBuilder.Entity<ScheduleEntity>().ToTable("impactgrid_schedules").HasKey(schedule => schedule.Study);
         modelBuilder.Entity<WorkerEntity>().ToTable("impactgrid_workers").HasKey(worker => worker.Name);
+        modelBuilder.Entity<BenchEntity>().ToTable("impactgrid_benches").HasKey(bench => bench.Worker);
+        modelBuilder.Entity<IdentityEntity>().ToTable("impactgrid_identity").HasKey(identity => identity.Id);
+
+        var running = modelBuilder.Entity<RunningEntity>().ToTable("impactgrid_running");
+        running.HasKey(chunk => new
+        {
+            chunk.Worker,
+            chunk.Run,
+            chunk.Start,
+        });
+
+        var priorities = modelBuilder.Entity<PriorityEntity>().ToTable("impactgrid_priorities");
+        priorities.HasKey(priority => priority.Run);
+        priorities.HasOne<RunEntity>().WithOne().HasForeignKey<PriorityEntity>(priority => priority.Run);
+
+        var caseLog = modelBuilder.Entity<CaseLogEntity>().ToTable("impactgrid_case_log");
+        caseLog.HasKey(entry => new { entry.Run, entry.CaseIndex });
+        caseLog.HasOne<RunEntity>().WithMany().HasForeignKey(entry => entry.Run);
+
+        var caseFiles = modelBuilder.Entity<CaseFileEntity>().ToTable("impactgrid_case_files");
+        caseFiles.HasKey(file => new
+        {
+            file.Run,
+            file.CaseIndex,
+            file.Name,
+        });
+        caseFiles.HasOne<CaseLogEntity>().WithMany().HasForeignKey(file => new { file.Run, file.CaseIndex });
 
         foreach (var property in modelBuilder.Model.GetEntityTypes().SelectMany(entity => entity.GetProperties()))
         {

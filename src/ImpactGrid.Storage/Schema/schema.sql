@@ -83,3 +83,57 @@ CREATE INDEX "IX_impactgrid_runs_study" ON "impactgrid_runs" ("study");
 INSERT INTO "__EFMigrationsHistory" ("MigrationId", "ProductVersion")
 VALUES ('20261220065753_Initial', '10.0.15');
 
+CREATE TABLE "impactgrid_benches" (
+    "worker" TEXT NOT NULL CONSTRAINT "PK_impactgrid_benches" PRIMARY KEY,
+    "reason" TEXT NOT NULL
+);
+
+CREATE TABLE "impactgrid_case_log" (
+    "run" INTEGER NOT NULL,
+    "case_index" INTEGER NOT NULL,
+    "worker" TEXT NOT NULL,
+    "attempts" INTEGER NOT NULL,
+    "seconds" REAL NOT NULL,
+    "finished_at" TEXT NOT NULL,
+    CONSTRAINT "PK_impactgrid_case_log" PRIMARY KEY ("run", "case_index"),
+    CONSTRAINT "FK_impactgrid_case_log_impactgrid_runs_run" FOREIGN KEY ("run") REFERENCES "impactgrid_runs" ("number") ON DELETE CASCADE
+);
+
+CREATE TABLE "impactgrid_identity" (
+    "id" TEXT NOT NULL CONSTRAINT "PK_impactgrid_identity" PRIMARY KEY
+);
+
+CREATE TABLE "impactgrid_priorities" (
+    "run" INTEGER NOT NULL CONSTRAINT "PK_impactgrid_priorities" PRIMARY KEY,
+    "priority" INTEGER NOT NULL,
+    CONSTRAINT "FK_impactgrid_priorities_impactgrid_runs_run" FOREIGN KEY ("run") REFERENCES "impactgrid_runs" ("number") ON DELETE CASCADE
+);
+
+CREATE TABLE "impactgrid_running" (
+    "worker" TEXT NOT NULL,
+    "run" INTEGER NOT NULL,
+    "start" INTEGER NOT NULL,
+    "count" INTEGER NOT NULL,
+    "started_at" TEXT NOT NULL,
+    CONSTRAINT "PK_impactgrid_running" PRIMARY KEY ("worker", "run", "start")
+);
+
+CREATE TABLE "impactgrid_case_files" (
+    "run" INTEGER NOT NULL,
+    "case_index" INTEGER NOT NULL,
+    "name" TEXT NOT NULL,
+    "size" INTEGER NOT NULL,
+    "content" BLOB NULL,
+    CONSTRAINT "PK_impactgrid_case_files" PRIMARY KEY ("run", "case_index", "name"),
+    CONSTRAINT "FK_impactgrid_case_files_impactgrid_case_log_run_case_index" FOREIGN KEY ("run", "case_index") REFERENCES "impactgrid_case_log" ("run", "case_index") ON DELETE CASCADE
+);
+
+INSERT INTO impactgrid_identity (id) VALUES (lower(hex(randomblob(16))));
+
+CREATE VIEW impactgrid_cases AS
+SELECT run, study, case_index, worker, attempts, seconds, log.finished_at AS finished_at
+FROM impactgrid_case_log AS log JOIN impactgrid_runs ON number = run;
+
+INSERT INTO "__EFMigrationsHistory" ("MigrationId", "ProductVersion")
+VALUES ('20261221051053_SlowCases', '10.0.15');
+

@@ -40,6 +40,7 @@ public static class StudySchema
                     .Described("When a solved case counts as a failure of the structure, such as utilization > 1.")
             ),
             ("cache", Typed("boolean").Described("Copy a case that is already stored instead of solving it again.")),
+            ("priority", Words(["high", "normal", "low"]).Described("Which run gets a free thread first.")),
             (
                 "schedule",
                 Map(

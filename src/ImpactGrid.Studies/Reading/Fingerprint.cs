@@ -6,14 +6,14 @@ using ImpactGrid.Solvers;
 
 namespace ImpactGrid.Studies.Reading;
 
-/// <summary>A hash of what a study asks for, whatever its comments, layout, encoding and schedule.</summary>
+/// <summary>A hash of what a study asks for, whatever its comments, layout, encoding, priority and schedule.</summary>
 internal static class Fingerprint
 {
     public static string Of(string name, MapReader study, Solver solver, IEnumerable<InputFile> files)
     {
         var text = new StringBuilder();
         Append(text, name, solver.Name, solver.Version);
-        var asked = study.Entries.Where(entry => entry.Key is not ("name" or "solver" or "schedule"));
+        var asked = study.Entries.Where(entry => entry.Key is not ("name" or "solver" or "priority" or "schedule"));
         foreach (var entry in asked.OrderBy(entry => entry.Key, StringComparer.Ordinal))
         {
             // The order of the variables and the parameters sets the order of the cases.

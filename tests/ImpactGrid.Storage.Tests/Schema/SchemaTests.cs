@@ -1,5 +1,10 @@
+using System.IO.Compression;
 using ImpactGrid.Inputs.Errors;
+using ImpactGrid.Storage.Runs;
 using ImpactGrid.Storage.Schema;
+using ImpactGrid.Storage.Services;
+using ImpactGrid.Storage.Sqlite;
+using ImpactGrid.Studies;
 using Microsoft.Data.Sqlite;
 using Microsoft.EntityFrameworkCore;
 
@@ -30,11 +35,36 @@ public sealed class SchemaTests : IDisposable
     public void A_database_that_lacks_migrations_gets_them_when_opened()
     {
         Execute(
-            "PRAGMA application_id = 0x49475244; CREATE TABLE __EFMigrationsHistory (MigrationId TEXT PRIMARY KEY, ProductVersion TEXT)"
+            "PRAGMA application_id = 0x49475244; CREATE TABLE __EFMigrationsHistory (MigrationId TEXT PRIMARY "
+                + "KEY, ProductVersion TEXT)"
         );
 
         using var store = ResultStore.Open(Path);
         Assert.Empty(store.Runs.All());
+    }
+
+    [Theory]
+    [InlineData(SqliteOpenMode.ReadWrite)]
+    [InlineData(SqliteOpenMode.ReadOnly)]
+    public void The_released_database_opens_whole_even_where_it_cannot_be_changed(SqliteOpenMode mode)
+    {
+        using (var packed = File.OpenRead(Repository.PathOf("tests", "databases", "0.1.0.db.gz")))
+        using (var file = File.Create(Path))
+        {
+            new GZipStream(packed, CompressionMode.Decompress).CopyTo(file);
+        }
+
+        using var database = Database.Open(Path, Path, mode);
+        var stored = database.Query("SELECT stored FROM impactgrid_runs ORDER BY number", row => row.GetInt64(0));
+
+        SchemaUpgrade.Apply(database);
+
+        var runs = new RunFinder(database).All();
+        Assert.NotEmpty(runs);
+        Assert.Equal(stored, runs.Select(run => database.Scalar<long>($"SELECT count(*) FROM {run.View}")));
+        Assert.Equal(Priority.Normal, new RunFinder(database).PriorityOf(runs[0]));
+        Assert.Empty(new WorkerTable(database, TimeProvider.System).Running());
+        Assert.Empty(database.Query("SELECT * FROM impactgrid_cases", row => row[0]));
     }
 
     [Fact]

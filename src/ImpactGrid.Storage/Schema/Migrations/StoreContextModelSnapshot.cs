@@ -16,6 +16,82 @@ namespace ImpactGrid.Storage.Schema.Migrations
 #pragma warning disable 612, 618
             modelBuilder.HasAnnotation("ProductVersion", "10.0.15");
 
+            modelBuilder.Entity("ImpactGrid.Storage.Schema.BenchEntity", b =>
+                {
+                    b.Property<string>("Worker")
+                        .HasColumnType("TEXT")
+                        .HasColumnName("worker");
+
+                    b.Property<string>("Reason")
+                        .IsRequired()
+                        .HasColumnType("TEXT")
+                        .HasColumnName("reason");
+
+                    b.HasKey("Worker");
+
+                    b.ToTable("impactgrid_benches", (string)null);
+                });
+
+            modelBuilder.Entity("ImpactGrid.Storage.Schema.CaseFileEntity", b =>
+                {
+                    b.Property<long>("Run")
+                        .HasColumnType("INTEGER")
+                        .HasColumnName("run");
+
+                    b.Property<long>("CaseIndex")
+                        .HasColumnType("INTEGER")
+                        .HasColumnName("case_index");
+
+                    b.Property<string>("Name")
+                        .HasColumnType("TEXT")
+                        .HasColumnName("name");
+
+                    b.Property<byte[]>("Content")
+                        .HasColumnType("BLOB")
+                        .HasColumnName("content");
+
+                    b.Property<long>("Size")
+                        .HasColumnType("INTEGER")
+                        .HasColumnName("size");
+
+                    b.HasKey("Run", "CaseIndex", "Name");
+
+                    b.ToTable("impactgrid_case_files", (string)null);
+                });
+
+            modelBuilder.Entity("ImpactGrid.Storage.Schema.CaseLogEntity", b =>
+                {
+                    b.Property<long>("Run")
+                        .HasColumnType("INTEGER")
+                        .HasColumnName("run");
+
+                    b.Property<long>("CaseIndex")
+                        .HasColumnType("INTEGER")
+                        .HasColumnName("case_index");
+
+                    b.Property<int>("Attempts")
+                        .HasColumnType("INTEGER")
+                        .HasColumnName("attempts");
+
+                    b.Property<string>("FinishedAt")
+                        .IsRequired()
+                        .HasColumnType("TEXT")
+                        .HasColumnName("finished_at");
+
+                    b.Property<double>("Seconds")
+                        .HasColumnType("REAL")
+                        .HasColumnName("seconds");
+
+                    b.Property<string>("Worker")
+                        .IsRequired()
+                        .HasColumnType("TEXT")
+                        .HasColumnName("worker");
+
+                    b.HasKey("Run", "CaseIndex");
+
+                    b.ToTable("impactgrid_case_log", (string)null);
+                });
+
             modelBuilder.Entity("ImpactGrid.Storage.Schema.ChunkEntity", b =>
                 {
                     b.Property<long>("Run")
@@ -85,6 +161,32 @@ namespace ImpactGrid.Storage.Schema.Migrations
                     b.HasIndex("Hash");
 
                     b.ToTable("impactgrid_files", (string)null);
+                });
+
+            modelBuilder.Entity("ImpactGrid.Storage.Schema.IdentityEntity", b =>
+                {
+                    b.Property<string>("Id")
+                        .HasColumnType("TEXT")
+                        .HasColumnName("id");
+
+                    b.HasKey("Id");
+
+                    b.ToTable("impactgrid_identity", (string)null);
+                });
+
+            modelBuilder.Entity("ImpactGrid.Storage.Schema.PriorityEntity", b =>
+                {
+                    b.Property<long>("Run")
+                        .HasColumnType("INTEGER")
+                        .HasColumnName("run");
+
+                    b.Property<int>("Priority")
+                        .HasColumnType("INTEGER")
+                        .HasColumnName("priority");
+
+                    b.HasKey("Run");
+
+                    b.ToTable("impactgrid_priorities", (string)null);
                 });
 
             modelBuilder.Entity("ImpactGrid.Storage.Schema.RunEntity", b =>
@@ -221,6 +323,34 @@ namespace ImpactGrid.Storage.Schema.Migrations
                     b.ToTable("impactgrid_runs", (string)null);
                 });
 
+            modelBuilder.Entity("ImpactGrid.Storage.Schema.RunningEntity", b =>
+                {
+                    b.Property<string>("Worker")
+                        .HasColumnType("TEXT")
+                        .HasColumnName("worker");
+
+                    b.Property<long>("Run")
+                        .HasColumnType("INTEGER")
+                        .HasColumnName("run");
+
+                    b.Property<long>("Start")
+                        .HasColumnType("INTEGER")
+                        .HasColumnName("start");
+
+                    b.Property<long>("Count")
+                        .HasColumnType("INTEGER")
+                        .HasColumnName("count");
+
+                    b.Property<string>("StartedAt")
+                        .IsRequired()
+                        .HasColumnType("TEXT")
+                        .HasColumnName("started_at");
+
+                    b.HasKey("Worker", "Run", "Start");
+
+                    b.ToTable("impactgrid_running", (string)null);
+                });
+
             modelBuilder.Entity("ImpactGrid.Storage.Schema.ScheduleEntity", b =>
                 {
                     b.Property<string>("Study")
@@ -278,6 +408,24 @@ namespace ImpactGrid.Storage.Schema.Migrations
                     b.ToTable("impactgrid_workers", (string)null);
                 });
 
+            modelBuilder.Entity("ImpactGrid.Storage.Schema.CaseFileEntity", b =>
+                {
+                    b.HasOne("ImpactGrid.Storage.Schema.CaseLogEntity", null)
+                        .WithMany()
+                        .HasForeignKey("Run", "CaseIndex")
+                        .OnDelete(DeleteBehavior.Cascade)
+                        .IsRequired();
+                });
+
+            modelBuilder.Entity("ImpactGrid.Storage.Schema.CaseLogEntity", b =>
+                {
+                    b.HasOne("ImpactGrid.Storage.Schema.RunEntity", null)
+                        .WithMany()
+                        .HasForeignKey("Run")
+                        .OnDelete(DeleteBehavior.Cascade)
+                        .IsRequired();
+                });
+
             modelBuilder.Entity("ImpactGrid.Storage.Schema.ChunkEntity", b =>
                 {
                     b.HasOne("ImpactGrid.Storage.Schema.RunEntity", null)
@@ -298,6 +446,15 @@ namespace ImpactGrid.Storage.Schema.Migrations
                     b.HasOne("ImpactGrid.Storage.Schema.RunEntity", null)
                         .WithMany()
                         .HasForeignKey("Run")
+                        .OnDelete(DeleteBehavior.Cascade)
+                        .IsRequired();
+                });
+
+            modelBuilder.Entity("ImpactGrid.Storage.Schema.PriorityEntity", b =>
+                {
+                    b.HasOne("ImpactGrid.Storage.Schema.RunEntity", null)
+                        .WithOne()
+                        .HasForeignKey("ImpactGrid.Storage.Schema.PriorityEntity", "Run")
                         .OnDelete(DeleteBehavior.Cascade)
                         .IsRequired();
                 });

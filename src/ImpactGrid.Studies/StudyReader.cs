@@ -95,10 +95,10 @@ public static class StudyReader
         var designLine = top.Has("design") ? top.LineOf("design") : top.LineOf("parameters");
         var request = stated is null
             ? null
-            : new DesignRequest(reader, top, stated.Options, stated.Seed ?? 0, files, notices).WithCorrelations(
-                top,
-                stated.Method
-            );
+            : new DesignRequest(reader, top, stated.Options, stated.Seed ?? 0, files, notices)
+            {
+                ListsAsTyped = source.ListsAsTyped,
+            }.WithCorrelations(top, stated.Method);
         var design = request is null ? null : problems.Read(designLine, "design", () => stated!.Method.Read(request));
         problems.Try(designLine, "design", () => CaseLimit.Require(design?.Count ?? 0, maxCases));
         var conditions = new ConditionReader(top, reader, design, stated?.Method);
@@ -123,6 +123,7 @@ public static class StudyReader
             design.Describe() with
             {
                 Correlations = request!.Correlations.Count > 0 ? request.Correlations : null,
+                SortsLists = stated!.Method.SortsLists(request),
             },
             conditions.Failure
         )

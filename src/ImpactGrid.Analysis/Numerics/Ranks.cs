@@ -22,33 +22,101 @@ internal static class Ranks
         return count == order.Length ? order : order[..count];
     }
 
-    /// <summary>Ranks about their mean. Equal values share the mean of their ranks.</summary>
-    public static void OfSorted(ReadOnlySpan<double> sorted, Span<double> ranks)
+    /// <summary>Gives the rows in the order their ranks, about the mean rank. Equal values share theirs.</summary>
+    public static void ByRow(double[] values, int[] order, double[] ranks)
     {
-        for (var (start, end) = (0, 1); start < sorted.Length; end++)
+        for (int start = 0, end; start < order.Length; start = end)
         {
-            if (end == sorted.Length || sorted[end] != sorted[start])
+            end = EndOfTies(values, order, start);
+            foreach (var row in order.AsSpan(start..end))
             {
-                for (var rank = (start + end - sorted.Length) / 2.0; start < end; start++)
-                {
-                    ranks[start] = rank;
-                }
+                ranks[row] = (start + end - order.Length) / 2.0;
             }
         }
     }
 
-    /// <summary>Spearman's coefficient, with the interval of Bonett and Wright (2000).</summary>
-    public static Estimate Correlation(ReadOnlySpan<double> xRanks, ReadOnlySpan<double> yRanks)
+    /// <summary>
+    /// Spearman's coefficient. Its interval is that of Bonett and Wright (2000), which supposes a normal pair, or the
+    /// wider one that follows from each case's influence on it (Borkowf, 2002), as where the scatter fans out.
+    /// </summary>
+    /// <param name="x">Ranks by row, as <see cref="ByRow"/> gives them for <paramref name="xOrder"/>.</param>
+    /// <param name="influence">Room for a value in each row.</param>
+    public static Estimate Correlation(double[] x, int[] xOrder, double[] y, int[] yOrder, double[] influence)
     {
         var (xx, xy, yy) = (0.0, 0.0, 0.0);
-        for (var at = 0; at < xRanks.Length; at++)
+        foreach (var row in xOrder)
         {
-            var (x, y) = (xRanks[at], yRanks[at]);
-            (xx, xy, yy) = (xx + x * x, xy + x * y, yy + y * y);
+            xx += x[row] * x[row];
+            xy += x[row] * y[row];
+            yy += y[row] * y[row];
         }
 
-        var r = Math.Clamp(xy / Math.Sqrt(xx * yy), -1, 1);
-        var margin = xRanks.Length > 3 ? Confidence.Z * Math.Sqrt((1 + r * r / 2) / (xRanks.Length - 3)) : double.NaN;
+        var norm = Math.Sqrt(xx * yy);
+        var r = Math.Clamp(xy / norm, -1, 1);
+        var n = xOrder.Length;
+        if (n <= 3 || double.IsNaN(r))
+        {
+            return Estimate.Undefined with { Value = r };
+        }
+
+        foreach (var row in xOrder)
+        {
+            influence[row] = x[row] * y[row] / norm - r / 2 * (x[row] * x[row] / xx + y[row] * y[row] / yy);
+        }
+
+        AddShiftOfRanks(x, xOrder, y, 1 / norm, r / xx, influence);
+        AddShiftOfRanks(y, yOrder, x, 1 / norm, r / yy, influence);
+        var spread = new Moments();
+        foreach (var row in xOrder)
+        {
+            spread.Add(influence[row]);
+        }
+
+        var ofSample = Math.Abs(r) < 1 ? Math.Sqrt(spread.Squares) / (1 - r * r) : 0;
+        var margin = Confidence.Z * Math.Max(ofSample, Math.Sqrt((1 + r * r / 2) / (n - 3)));
         return new Estimate(r, Math.Tanh(Math.Atanh(r) - margin), Math.Tanh(Math.Atanh(r) + margin));
+    }
+
+    /// <summary>
+    /// A case also counts by raising the rank of every case above it, and of those tied with it by half.
+    /// </summary>
+    private static void AddShiftOfRanks(
+        double[] own,
+        int[] order,
+        double[] other,
+        double perOther,
+        double perOwn,
+        double[] influence
+    )
+    {
+        var below = 0.0;
+        for (int start = 0, end; start < order.Length; start = end)
+        {
+            end = EndOfTies(own, order, start);
+            var tied = 0.0;
+            foreach (var row in order.AsSpan(start..end))
+            {
+                tied += perOther * other[row] - perOwn * own[row];
+            }
+
+            // The ranks sum to zero, so what lies above is the negative of the rest.
+            foreach (var row in order.AsSpan(start..end))
+            {
+                influence[row] -= below + tied / 2;
+            }
+
+            below += tied;
+        }
+    }
+
+    private static int EndOfTies(double[] values, int[] order, int start)
+    {
+        var end = start + 1;
+        while (end < order.Length && values[order[end]] == values[order[start]])
+        {
+            end++;
+        }
+
+        return end;
     }
 }

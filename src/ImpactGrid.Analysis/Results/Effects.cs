@@ -3,6 +3,12 @@ namespace ImpactGrid.Analysis.Results;
 /// <summary>What a design method measures of the inputs' effects on one output.</summary>
 public abstract record Effects
 {
+    /// <summary>
+    /// Whether the shares of variance are withheld, because so few cases make nearly all of it that another sample
+    /// would give quite other shares.
+    /// </summary>
+    public bool TooFewCases { get; init; }
+
     /// <summary>The inputs by the method's main measure, the most influential first.</summary>
     public abstract IEnumerable<(string Input, Estimate Size)> Ranking { get; }
 

@@ -10,5 +10,8 @@ public readonly record struct Estimate(double Value, double Low, double High)
     /// <summary>False where the interval includes zero, and where there is no interval.</summary>
     public bool DiffersFromZero => Low > 0 || High < 0;
 
+    /// <param name="factor">Positive.</param>
+    public Estimate Times(double factor) => new(factor * Value, factor * Low, factor * High);
+
     public static Estimate Around(double value, double margin) => new(value, value - margin, value + margin);
 }

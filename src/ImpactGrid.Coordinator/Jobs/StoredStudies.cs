@@ -31,14 +31,19 @@ public static class StoredStudies
 
     /// <summary>
     /// A study just read from its file has picked a seed of its own, which must give way to the run's. So must
-    /// its solver's version, where an earlier release began the run.
+    /// its solver's version and the order of its lists, where an earlier release began the run.
     /// </summary>
     public static Study WithSeedOf(StoredRun run, Study study) =>
         Checked(
-            study.Seed == run.Seed && study.Solver.Version == run.SolverVersion
+            study.Seed == run.Seed
+            && study.Solver.Version == run.SolverVersion
+            && study.Layout.Design.SortsLists == run.Layout.Design.SortsLists
                 ? study
                 : StudyReader.Read(
-                    study.Source,
+                    study.Source with
+                    {
+                        ListsAsTyped = !run.Layout.Design.SortsLists,
+                    },
                     new SolverCatalog([study.Solver.AtVersion(run.SolverVersion) ?? study.Solver]),
                     run.Seed,
                     long.MaxValue

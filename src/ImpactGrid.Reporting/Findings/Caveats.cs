@@ -60,6 +60,16 @@ internal static class Caveats
         }
     }
 
+    public static IEnumerable<string> TooFewCases(CaseAnalysis analysis)
+    {
+        var withheld = analysis.Outputs.Where(output => output.Effects is { TooFewCases: true }).ToList();
+        if (withheld.Count > 0)
+        {
+            yield return $"The shares of variance are undefined for {Names(withheld)}: fewer than ten independent cases "
+                + "make nearly all of the variance, so another sample would give other shares. Use more samples.";
+        }
+    }
+
     private static IEnumerable<string> Unsolved(CaseCounts cases)
     {
         if (cases.Unsolved > 0)

@@ -23,7 +23,7 @@ internal sealed record Drivers(IReadOnlyList<(string Input, string Size)> Inputs
 
     /// <summary>For effects that are shares of the variance. Null where the output has none.</summary>
     public static Drivers? ByShare(OutputAnalysis output, string measure) =>
-        output is { Constant: false, Effects: { } effects }
+        output is { Constant: false, Effects: { TooFewCases: false } effects }
             ? Strong(effects.Ranking, LeastShare, Percentage, measure)
             : null;
 

@@ -80,7 +80,10 @@ public sealed class RunFinder(Database database)
         return database
             .Query(
                 "SELECT file_name, study_text FROM impactgrid_runs WHERE number = $1",
-                row => new StudySource(row.GetString(0), row.GetString(1), files),
+                row => new StudySource(row.GetString(0), row.GetString(1), files)
+                {
+                    ListsAsTyped = !run.Layout.Design.SortsLists,
+                },
                 run.Number
             )
             .FirstOrDefault()

@@ -44,6 +44,9 @@ internal sealed record DesignRequest(
     /// <summary>Empty unless the method takes them; see <see cref="IDesignMethod.RefusalOfCorrelations"/>.</summary>
     public IReadOnlyList<Correlation> Correlations { get; private init; } = [];
 
+    /// <summary>See <see cref="StudySource.ListsAsTyped"/>.</summary>
+    public bool ListsAsTyped { get; init; }
+
     public ProblemList Problems => Options.Problems;
 
     private FormulaScope Scope => field ??= Model.Scope();

@@ -31,6 +31,9 @@ internal interface IDesignMethod
     /// Missing required options and the limit on the number of cases are checked for it.
     /// </summary>
     Design? Read(DesignRequest request);
+
+    /// <summary>For <see cref="Layouts.DesignRecord.SortsLists"/>.</summary>
+    bool SortsLists(DesignRequest request) => false;
 }
 
 internal enum OptionKind

@@ -11,6 +11,12 @@ public sealed record DesignRecord(string Method, IReadOnlyList<Factor> Factors, 
     /// <summary>Null where the factors are drawn independently.</summary>
     [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)]
     public IReadOnlyList<Correlation>? Correlations { get; init; }
+
+    /// <summary>
+    /// Whether it draws from lists, and sorted them first. See <see cref="StudySource.ListsAsTyped"/>.
+    /// </summary>
+    [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingDefault)]
+    public bool SortsLists { get; init; }
 }
 
 /// <summary>One thing that a design varies.</summary>

@@ -17,6 +17,7 @@ public static class RowPacking
                 .StoredNumbers.Concat(layout.StoredTexts)
                 .Select(column => column.Name)
                 .Concat(layout.Warnings.Select(each => each.Name))
+                .Concat(layout.Design.SortsLists ? ["(sorted lists)"] : [])
         );
 
     /// <summary>Packs the first <paramref name="rows"/> rows.</summary>

@@ -5,13 +5,16 @@ namespace ImpactGrid.Studies.Packing;
 /// <summary>A study and its files as bytes, for a machine that shares no disk with ours.</summary>
 public static class SourcePacking
 {
+    /// <summary>Travels as a file with no name, which no study can use, so that the format stays the same.</summary>
+    private static readonly InputFile ListsAsTypedMark = new("", []);
+
     public static byte[] Pack(StudySource source)
     {
         var stream = new MemoryStream();
         using var writer = new BinaryWriter(stream);
         writer.Write(source.FileName);
         writer.Write(source.Text);
-        foreach (var file in source.Files)
+        foreach (var file in source.ListsAsTyped ? source.Files.Append(ListsAsTypedMark) : source.Files)
         {
             writer.Write(file.Name);
             writer.Write(file.Content.Length);
@@ -33,6 +36,7 @@ public static class SourcePacking
             );
         }
 
-        return new StudySource(name, text, files);
+        var marks = files.RemoveAll(file => file.Name == ListsAsTypedMark.Name);
+        return new StudySource(name, text, files) { ListsAsTyped = marks > 0 };
     }
 }

@@ -95,6 +95,24 @@ public sealed class SampleAnalysisTests : IDisposable
     {
         var analysis = bench.Analyze(new FunctionSolver(x => x.A + x.B), TwoUnits, "method: monte-carlo, samples: 5");
 
-        Assert.Equal(["These cases show no single input that clearly drives y."], analysis.Finding);
+        Assert.StartsWith(
+            "The shares of variance are undefined for y: fewer than ten",
+            Assert.Single(analysis.Finding)
+        );
+    }
+
+    [Fact]
+    public void The_levels_of_a_list_are_its_slices()
+    {
+        var analysis = bench.Analyze(
+            new IshigamiSolver(),
+            "x1: {from: 1, to: 44, step: 1}, x2: {from: 0, to: 0.3}, x3: 0",
+            "method: latin-hypercube, samples: 400"
+        );
+
+        // The variance of sin x1 over the 44 levels is 0.500, and that of 7 sin² x2 is 0.0336.
+        var x1 = analysis.Outputs[0].Associations[0];
+        Assert.Equal(0.937, x1.First.Value, 0.015);
+        Assert.True(Covers(x1.First, 0.937));
     }
 }

@@ -154,6 +154,16 @@ public sealed class SobolAnalysisTests : IDisposable
     }
 
     [Fact]
+    public void An_output_that_is_seldom_other_than_zero_has_no_indices_and_the_finding_says_why()
+    {
+        var analysis = bench.Analyze(new FunctionSolver(x => Math.Max(0, x.A + x.B - 1.96)), TwoUnits, Small);
+
+        Assert.InRange(bench.Sql(analysis, "count(*)", "y > 0"), 1, 9);
+        Assert.All(analysis.Outputs[0].Sobol, index => Assert.False(index.First.IsDefined || index.Total.IsDefined));
+        Assert.StartsWith("The shares of variance are undefined for y", Assert.Single(analysis.Finding));
+    }
+
+    [Fact]
     public void An_unfinished_run_is_partial_and_uses_only_whole_blocks()
     {
         var analysis = bench.Analyze(

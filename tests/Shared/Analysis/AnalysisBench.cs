@@ -40,13 +40,19 @@ internal sealed class AnalysisBench : IDisposable
         string parameters,
         string design,
         string? failure = null,
-        CaseRange[]? only = null
+        CaseRange[]? only = null,
+        bool listsAsTyped = false
     )
     {
         var text =
-            $"solver: {solver.Name}\nparameters: {{{parameters}}}\ndesign: {{{design}}}\n{(failure is null ? "" : $"failure: {failure}")}";
+            $"solver: {solver.Name}\nparameters: {{{parameters}}}\ndesign: {{{design}}}\n"
+            + $"{(failure is null ? "" : $"failure: {failure}")}";
         long? seed = design.Contains("seed", StringComparison.Ordinal) ? null : 1;
-        var study = StudyReader.Read(new StudySource("trial.yaml", text, []), new SolverCatalog([solver]), seed);
+        var study = StudyReader.Read(
+            new StudySource("trial.yaml", text, []) { ListsAsTyped = listsAsTyped },
+            new SolverCatalog([solver]),
+            seed
+        );
         var run = Store.Lifecycle.Create(study, new RunOrigin());
         using var ledger = Store.OpenLedger(run);
         ledger.Commit(

@@ -4,6 +4,9 @@ namespace ImpactGrid.Analysis.Methods.Morris;
 
 public sealed record MorrisEffects(BlockCount Blocks, IReadOnlyList<MorrisEffect> Inputs) : BlockEffects(Blocks)
 {
+    /// <summary>The lists of a run from version 0.1.0 that were, or may have been, typed out of order.</summary>
+    public IReadOnlyList<string> TypedOrderMatters { get; init; } = [];
+
     public override IEnumerable<(string Input, Estimate Size)> Ranking =>
         Inputs.Select(effect => (effect.Input, effect.MuStar));
 

@@ -11,45 +11,37 @@ namespace ImpactGrid.Analysis.Methods.PlainSamples;
 /// </summary>
 internal sealed class AssociationEstimator : IEffectEstimator
 {
+    private const int MostRows = 1 << 17;
+
     /// <summary>About 100 MB.</summary>
     private const int MostValues = 12_000_000;
 
     private readonly RunData data;
+
+    /// <summary>The outputs and then the inputs. A word is held as its number in <see cref="codes"/>.</summary>
     private readonly double[][] columns;
     private readonly Dictionary<string, double> codes = [];
-    private readonly double[] x,
-        y,
-        xRanks,
-        yRanks,
-        ranksByRow;
-    private int[][]? orders;
+    private int[][]? inputOrders;
     private int count;
 
     public AssociationEstimator(RunData data, int mostRows)
     {
-        var rows = Math.Min(
-            Math.Min(data.Cases.Stored, mostRows),
-            Math.Min(1 << 17, MostValues / (data.Outputs.Length + data.Factors.Count))
-        );
         this.data = data;
         Inputs = data.FactorColumns;
+        var room = Math.Min(MostRows, MostValues / (data.Outputs.Length + Inputs.Count));
+        var rows = Math.Min(data.Cases.Stored, Math.Min(mostRows, room));
         columns = [.. data.Outputs.Concat(Inputs).Select(_ => new double[rows])];
-        (x, y, xRanks, yRanks, ranksByRow) = (
-            new double[rows],
-            new double[rows],
-            new double[rows],
-            new double[rows],
-            new double[rows]
-        );
     }
 
     public IReadOnlyList<Column> Inputs { get; }
 
-    public bool IsFull => count == x.Length;
+    public bool IsFull => count == columns[0].Length;
+
+    private double[][] InputValues => columns[data.Outputs.Length..];
 
     public void Add(RowBlock rows)
     {
-        var taken = Math.Min(rows.Count, x.Length - count);
+        var taken = Math.Min(rows.Count, columns[0].Length - count);
         foreach (var (column, values) in columns.Index())
         {
             if (rows.Texts[column] is not { Length: > 0 } texts)
@@ -70,59 +62,27 @@ internal sealed class AssociationEstimator : IEffectEstimator
 
     public Effects Complete(int output)
     {
-        var varies = !data.Scales[output].IsConstant && Rank(output);
-        var all = data.Factors.Select(
-            (factor, at) =>
-                varies ? Relate(at, output) : new Association(factor.Name, Estimate.Undefined, Estimate.Undefined)
-        );
-        var ranked = all.OrderByDescending(each => each.First.Value)
+        var scale = data.Scales[output];
+        if (scale.IsConstant)
+        {
+            var undefined = data.Factors.Select(factor => new Association(
+                factor.Name,
+                Estimate.Undefined,
+                Estimate.Undefined
+            ));
+            return new SampleEffects(count, [.. undefined]);
+        }
+
+        var inputs = InputValues;
+        var orders = inputOrders ??= [.. inputs.Select(values => Ranks.Order(values.AsSpan(0, count)))];
+        double[] reduced = [.. columns[output].Take(count).Select(scale.Reduce)];
+        var ranked = new RankedOutput(reduced);
+        var associations = data
+            .Factors.Select(
+                (factor, at) => ranked.Relate(factor.Name, inputs[at], orders[at], Inputs[at].Type == ColumnType.Text)
+            )
+            .OrderByDescending(each => each.First.Value)
             .ThenByDescending(each => Math.Abs(each.RankCorrelation.Value));
-        return new SampleEffects(count, [.. ranked]);
-    }
-
-    /// <returns>Whether the output varies in the rows kept.</returns>
-    private bool Rank(int output)
-    {
-        var order = Ranks.Order(columns[output].AsSpan(0, count));
-        for (var at = 0; at < order.Length; at++)
-        {
-            y[at] = columns[output][order[at]];
-        }
-
-        Ranks.OfSorted(y.AsSpan(0, order.Length), yRanks);
-        for (var at = 0; at < order.Length; at++)
-        {
-            ranksByRow[order[at]] = yRanks[at];
-        }
-
-        return order.Length > 1 && y[0] < y[order.Length - 1];
-    }
-
-    private Association Relate(int factor, int output)
-    {
-        orders ??= [.. columns.Skip(data.Outputs.Length).Select(values => Ranks.Order(values.AsSpan(0, count)))];
-        var (inputs, outputs, scale, n) = (
-            columns[data.Outputs.Length + factor],
-            columns[output],
-            data.Scales[output],
-            0
-        );
-        foreach (var row in orders[factor])
-        {
-            if (!double.IsNaN(outputs[row]))
-            {
-                (x[n], y[n], yRanks[n]) = (inputs[row], scale.Reduce(outputs[row]), ranksByRow[row]);
-                n++;
-            }
-        }
-
-        var isText = Inputs[factor].Type == ColumnType.Text;
-        Ranks.OfSorted(x.AsSpan(0, n), xRanks);
-        var correlation = isText ? Estimate.Undefined : Ranks.Correlation(xRanks.AsSpan(0, n), yRanks.AsSpan(0, n));
-        return new Association(
-            data.Factors[factor].Name,
-            CorrelationRatio.Of(x.AsSpan(0, n), y.AsSpan(0, n), isText, residuals: xRanks),
-            correlation
-        );
+        return new SampleEffects(count, [.. associations]) { TooFewCases = ranked.TooFewCases };
     }
 }

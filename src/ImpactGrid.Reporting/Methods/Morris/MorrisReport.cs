@@ -23,7 +23,7 @@ internal sealed class MorrisReport : MethodReport
     public override Drivers? DriversOf(OutputAnalysis output) => Drivers.BySize(output, "on average over its range");
 
     public override IEnumerable<string> Cautions(CaseAnalysis analysis) =>
-        Caveats.BlocksLeftOut(analysis, "trajectories", "effects");
+        [.. Caveats.BlocksLeftOut(analysis, "trajectories", "effects"), .. TypedOrder(analysis)];
 
     public override IEnumerable<string> Tables(OutputAnalysis output)
     {
@@ -46,6 +46,16 @@ internal sealed class MorrisReport : MethodReport
                 effect => effect.Input,
                 effect => JsonParts.Numbers(("mu", effect.Mu), ("sigma", effect.Sigma)).With("mu_star", effect.MuStar)
             );
+        }
+    }
+
+    private static IEnumerable<string> TypedOrder(CaseAnalysis analysis)
+    {
+        var varying = analysis.Outputs.FirstOrDefault(output => !output.Constant);
+        if (varying?.Effects is MorrisEffects { TypedOrderMatters: [_, ..] inputs })
+        {
+            yield return $"This run moved through the values of {Figures.List(inputs)} in the order in which they were "
+                + "typed, so their effects can depend on that order. Run the study again with --fresh.";
         }
     }
 

@@ -19,7 +19,8 @@ internal sealed class SampleReport : MethodReport
 
     public override Drivers? DriversOf(OutputAnalysis output) => Drivers.ByShare(output, "of its variance");
 
-    public override IEnumerable<string> Cautions(CaseAnalysis analysis) => Caveats.CasesLeftOut(analysis);
+    public override IEnumerable<string> Cautions(CaseAnalysis analysis) =>
+        [.. Caveats.CasesLeftOut(analysis), .. Caveats.TooFewCases(analysis)];
 
     public override IEnumerable<string> Notes(RunAnalysis analysis)
     {

@@ -18,9 +18,7 @@ internal sealed class SobolReport : MethodReport
 {
     private const int MostPairs = 10;
 
-    /// <summary>
-    /// Below this many blocks, the intervals of a skewed output miss the truth clearly more often than they should.
-    /// </summary>
+    /// <summary>Below this many blocks, the interval of a leading input spans half the scale.</summary>
     private const int FewBlocks = 256;
 
     public override IPlots? Plots(ReportData data) => data.Subjects.Length == 0 ? null : new SobolPlots(data);
@@ -29,7 +27,11 @@ internal sealed class SobolReport : MethodReport
         Drivers.ByShare(output, "of its variance, interactions included");
 
     public override IEnumerable<string> Cautions(CaseAnalysis analysis) =>
-        [.. Caveats.BlocksLeftOut(analysis, "blocks", "indices"), .. TooFewBlocks(analysis)];
+        [
+            .. Caveats.BlocksLeftOut(analysis, "blocks", "indices"),
+            .. Caveats.TooFewCases(analysis),
+            .. TooFewBlocks(analysis),
+        ];
 
     public override IEnumerable<string> Tables(OutputAnalysis output)
     {
@@ -77,7 +79,7 @@ internal sealed class SobolReport : MethodReport
         if (fewest is > 0 and < FewBlocks)
         {
             yield return $"The Sobol indices rest on {Figures.Count(fewest.Value, "block")}. "
-                + $"With fewer than {FewBlocks} they are rough, and so are their intervals.";
+                + $"With fewer than {FewBlocks} they are rough.";
         }
     }
 

@@ -2,6 +2,7 @@ using System.Text.Json;
 using ImpactGrid.Solvers;
 using ImpactGrid.Studies.Designs.Sampling;
 using ImpactGrid.Studies.Designs.Sampling.Marginals;
+using ImpactGrid.Studies.Distributions;
 
 namespace ImpactGrid.Studies.Designs.Morris;
 
@@ -10,15 +11,26 @@ namespace ImpactGrid.Studies.Designs.Morris;
 /// jumps half of its levels. A list's levels are its values, a range's include both ends, and a distribution's are the
 /// middles of equally likely slices.
 /// </summary>
-public sealed class MorrisDesign(Marginal[] marginals, long trajectories, int levels, CounterRandom random)
-    : SampledDesign(Method, marginals)
+/// <param name="pairsWords">
+/// Whether a list of many words moves between any two of them. Words have no size, and jumps of half the list would
+/// never compare the first with the second.
+/// </param>
+public sealed class MorrisDesign(
+    Marginal[] marginals,
+    long trajectories,
+    int levels,
+    bool pairsWords,
+    CounterRandom random
+) : SampledDesign(Method, marginals)
 {
     public const string Method = "morris";
 
+    /// <summary>Up to this many levels, a jump is to the next level, which connects them all.</summary>
+    private const int FewWords = 3;
+
     public override long Count => trajectories * (Marginals.Length + 1);
 
-    protected override JsonElement? Details =>
-        new MorrisDetails([.. Marginals.Select(each => Place(each, LevelsOf(each) / 2) - Place(each, 0))]).ToJson();
+    protected override JsonElement? Details => new MorrisDetails([.. Marginals.Select(JumpOf)]).ToJson();
 
     public override void Fill(long index, Case values)
     {
@@ -28,10 +40,13 @@ public sealed class MorrisDesign(Marginal[] marginals, long trajectories, int le
         trajectory.Order(order);
         for (var step = 0; step < order.Length; step++)
         {
-            var (factor, marginal) = (order[step], Marginals[order[step]]);
-            var jump = LevelsOf(marginal) / 2;
-            var isHigh = trajectory.Rises(factor) == step < moved;
-            var level = trajectory.LowerLevel(factor, LevelsOf(marginal) - jump) + (isHigh ? jump : 0);
+            var factor = order[step];
+            var marginal = Marginals[factor];
+            var (lower, upper) = MovesBetweenAnyTwo(marginal)
+                ? trajectory.AnyTwoLevels(factor, LevelsOf(marginal))
+                : trajectory.LevelsHalfApart(factor, LevelsOf(marginal));
+            var (start, end) = trajectory.Rises(factor) ? (lower, upper) : (upper, lower);
+            var level = step < moved ? end : start;
             if (marginal.Listed is { } listed)
             {
                 listed.Apply(level, values);
@@ -41,6 +56,18 @@ public sealed class MorrisDesign(Marginal[] marginals, long trajectories, int le
                 marginal.Apply(Place(marginal, level), values);
             }
         }
+    }
+
+    private bool MovesBetweenAnyTwo(Marginal marginal) =>
+        pairsWords && marginal.Listed is { Count: > FewWords } list && !ListOrder.HasSize(list.Field);
+
+    /// <summary>As a share of the range. Any two of n levels are (n + 1) / 3 steps apart on average.</summary>
+    private double JumpOf(Marginal marginal)
+    {
+        var count = LevelsOf(marginal);
+        return MovesBetweenAnyTwo(marginal)
+            ? (count + 1) / 3.0 / (count - 1)
+            : Place(marginal, count / 2) - Place(marginal, 0);
     }
 
     private long LevelsOf(Marginal marginal) => marginal.Listed?.Count ?? levels;

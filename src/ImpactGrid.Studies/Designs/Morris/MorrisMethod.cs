@@ -36,6 +36,8 @@ internal sealed class MorrisMethod()
             );
         }
 
-        return groups.Repeat(new MorrisDesign(marginals, trajectories, levels, random));
+        return groups.Repeat(
+            new MorrisDesign(marginals, trajectories, levels, pairsWords: SortsLists(request), random)
+        );
     }
 }

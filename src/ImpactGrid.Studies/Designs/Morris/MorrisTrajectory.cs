@@ -21,6 +21,18 @@ public readonly struct MorrisTrajectory(CounterRandom study, long number)
 
     public bool Rises(int factor) => random.Below(3 * factor + 1, 2) == 1;
 
-    /// <summary>The lower of the two levels that a factor takes.</summary>
-    public long LowerLevel(int factor, long choices) => random.Below(3 * factor + 2, choices);
+    /// <summary>The two levels that a factor takes, half of its levels apart.</summary>
+    public (long Lower, long Upper) LevelsHalfApart(int factor, long levels)
+    {
+        var jump = levels / 2;
+        var lower = random.Below(3 * factor + 2, levels - jump);
+        return (lower, lower + jump);
+    }
+
+    /// <summary>The two levels that a factor takes, every pair being equally likely.</summary>
+    public (long Lower, long Upper) AnyTwoLevels(int factor, long levels)
+    {
+        var (one, other) = Math.DivRem(random.Below(3 * factor + 2, levels * (levels - 1)), levels - 1);
+        return other < one ? (other, one) : (one, other + 1);
+    }
 }

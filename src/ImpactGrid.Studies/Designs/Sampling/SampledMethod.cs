@@ -1,4 +1,6 @@
 using ImpactGrid.Studies.Designs.Sampling.Marginals;
+using ImpactGrid.Studies.Distributions;
+using ImpactGrid.Studies.Parameters;
 
 namespace ImpactGrid.Studies.Designs.Sampling;
 
@@ -26,7 +28,11 @@ internal abstract class SampledMethod(string name, params DesignOption[] options
     public Design? Read(DesignRequest request)
     {
         var groups = options.Contains(ForEach.Option) ? ForEach.Read(request) : ForEach.None;
-        var drawn = request.Parameters.Where(parameter => !groups.Includes(parameter)).ToList();
+        var sorts = SortsLists(request);
+        var drawn = request
+            .Parameters.Where(parameter => !groups.Includes(parameter))
+            .Select(parameter => sorts && parameter is ListedParameter list ? ListOrder.Sorted(list) : parameter)
+            .ToList();
         var marginals = drawn.Select(parameter => new Marginal(parameter)).ToArray();
         if (drawn.Count == 0 && request.HasAllParameters)
         {
@@ -49,6 +55,10 @@ internal abstract class SampledMethod(string name, params DesignOption[] options
 
         return Read(request, marginals, groups, new CounterRandom(request.Seed));
     }
+
+    /// <summary>So that the cases, and all that follows from them, do not depend on how a list was typed.</summary>
+    public bool SortsLists(DesignRequest request) =>
+        !request.ListsAsTyped && request.Parameters.Any(parameter => parameter is ListedParameter or WeightedList);
 
     protected abstract Design? Read(DesignRequest request, Marginal[] marginals, ForEach groups, CounterRandom random);
 }

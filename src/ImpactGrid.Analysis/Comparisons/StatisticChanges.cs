@@ -1,3 +1,4 @@
+using ImpactGrid.Analysis.Optima.Results;
 using ImpactGrid.Analysis.Results;
 using ImpactGrid.Storage;
 using ImpactGrid.Storage.Runs;
@@ -39,12 +40,15 @@ internal static class StatisticChanges
     private static OrderedDictionary<(string Output, string Statistic), double> FiguresOf(RunAnalysis analysis)
     {
         var figures = new OrderedDictionary<(string, string), double>();
-        if (analysis.Failure is { } failure)
+        var failures = analysis
+            .Groups.Select(group => (Name: $"failure for {ColumnValue.Describe(group.For)}", group.Failure))
+            .Prepend((Name: "failure", analysis.Failure));
+        foreach (var (name, failure) in failures)
         {
-            figures[("failure", failure.IsProbability ? "probability" : "share")] = failure.IsProbability
-                ? failure.Probability.Value
-                : failure.Share;
-            (figures[("failure", "beta")], figures[("failure", "failures")]) = (failure.Beta.Value, failure.Failures);
+            foreach (var (statistic, value) in failure?.Compared ?? [])
+            {
+                figures[(name, statistic)] = value;
+            }
         }
 
         foreach (var output in analysis.Outputs)

@@ -31,6 +31,14 @@ public record FailureEstimate(string Condition, bool IsProbability, long Cases, 
     /// <summary>The reliability index, -Φ⁻¹(probability). NaN stands for an infinite end.</summary>
     public Estimate Beta => new(IndexOf(Probability.Value), IndexOf(Probability.High), IndexOf(Probability.Low));
 
+    /// <summary>The figures that a comparison of two runs shows.</summary>
+    public virtual IEnumerable<(string Name, double Value)> Compared =>
+        [
+            IsProbability ? ("probability", Probability.Value) : ("share", Share),
+            ("beta", Beta.Value),
+            ("failures", Failures),
+        ];
+
     private static double IndexOf(double probability) =>
         probability is > 0 and < 1 ? 0 - Normal.InvCDF(0, 1, probability) : double.NaN;
 }

@@ -6,6 +6,7 @@ using ImpactGrid.Studies.Designs.PlainSamples;
 using ImpactGrid.Studies.Designs.SobolIndices;
 using ImpactGrid.Studies.Designs.Tables;
 using ImpactGrid.Studies.Optimization;
+using ImpactGrid.Studies.Reliability;
 
 namespace ImpactGrid.Studies.Designs;
 
@@ -22,6 +23,7 @@ internal static class DesignMethods
         new SobolSequenceMethod(),
         new SobolIndicesMethod(),
         new MorrisMethod(),
+        new ReliabilityMethod(),
         new OptimizeMethod(),
     ];
 

@@ -25,7 +25,7 @@ internal static class CasesSection
             .Design.Factors.SelectMany(factor => (factor.With ?? []).Prepend(factor.Column))
             .Select(name => layout.Find(name)!);
         var columns = layout
-            .Columns.Where(column => !column.IsInput && !column.IsOutput)
+            .Columns.Where(column => data.Chosen is null && !column.IsInput && !column.IsOutput)
             .Union(chosen)
             .Union(data.Subjects.Select(subject => subject.Column))
             .Union(layout.Columns.Where(column => column.IsOutput && column.Varies))

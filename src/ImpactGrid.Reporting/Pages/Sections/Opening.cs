@@ -111,7 +111,7 @@ internal static class Opening
             .Select(sentence => Html.Of($"{sentence}"))
             .Append(
                 Html.Of(
-                    $"Case {row.CaseIndex} {Distinction(data, row)}{Settings(data.Run, row)}. "
+                    $"Case {row.CaseIndex} {Distinction(data, row)}{Settings(data, row)}. "
                         + $"See <a href=\"#sheet\">its calculation sheet</a>."
                 )
             );
@@ -143,9 +143,12 @@ internal static class Opening
                 + $"{design}{(group!.For.Count > 0 ? $" for {group.Name}" : "")}{(optima.Goal.Scenarios > 1 ? ", in its worst scenario" : "")}";
     }
 
-    private static string Settings(StoredRun run, WholeRow row)
+    private static string Settings(ReportData data, WholeRow row)
     {
-        var label = run.Layout.Columns.Where(column => !column.IsInput && !column.IsOutput).Take(1);
+        var run = data.Run;
+        var label = run
+            .Layout.Columns.Where(column => data.Chosen is null && !column.IsInput && !column.IsOutput)
+            .Take(1);
         var settings = label
             .Concat(run.Layout.Design.Factors.Select(factor => run.Layout.Find(factor.Column)!))
             .Select(column => (Column: column, Cell: row[column.Name]))

@@ -1,0 +1,123 @@
+using ImpactGrid.Studies.Reliability.DesignPoints;
+using ImpactGrid.Studies.Reliability.Exploring;
+using ImpactGrid.Studies.Reliability.Sampling;
+
+namespace ImpactGrid.Studies.Reliability.Algorithms;
+
+/// <summary>
+/// Starts with a plain sample, and keeps to that where failure is common. Otherwise two searches with different blind
+/// spots look for the failure regions, and importance sampling measures them. The design points come last: they are for
+/// the reader, and the estimate does not rest on them.
+/// </summary>
+internal sealed class RobustAlgorithm(ReliabilityProblem problem) : ReliabilityAlgorithm(problem)
+{
+    private const int FullPopulation = 500;
+
+    /// <summary>The cases of the first sample. The sizes of all stages follow from it.</summary>
+    private readonly int population = (int)
+        Math.Clamp(problem.Budget * FullPopulation / ReliabilityRecord.ThoroughBudget, 20, FullPopulation);
+
+    /// <summary>Kept back for the design points: enough for about ten iterations in each of three regions.</summary>
+    private readonly long reserve = Math.Min(problem.Budget / 20, 30 * (problem.Discrete.Length + 3));
+
+    protected override IEnumerable<IEnumerable<Trial[]>> Stages()
+    {
+        var plain = new PlainSampling(NewStream(), Problem.Cov, population);
+        yield return plain.Survey(Left);
+
+        if (IsCommon(plain.Tally))
+        {
+            yield return plain.UntilPrecise(Left - reserve);
+            yield return Describe(Regions.Of(plain.Failures));
+            yield break;
+        }
+
+        var (subset, wide) = (new SubsetSimulation(NewStream()), new WideSearch(NewStream(), population));
+        yield return Waves.Together(subset.Run(plain.FirstWave), wide.Run(plain.FirstWave)).Within(Left * 2 / 3);
+
+        if (plain.Failures.Count + subset.Failures.Count == 0 && !wide.Found(Outcome.Failed).Any())
+        {
+            // Only a plain sample can bound a probability without knowing where failure lies.
+            yield return plain.UntilFailure(Left);
+            yield return wide.Drift(plain.Failures).Within(Left / 2);
+        }
+
+        List<Cluster> descended = Regions.Of(plain.Failures.Union(subset.Failures)),
+            drifted = Regions.Of(wide.Found(Outcome.Failed));
+        var first = Mixture.Blend((1, Regions.Fit(descended)), (1, Regions.Fit(drifted)));
+        if (first.IsEmpty)
+        {
+            yield break;
+        }
+
+        // Unsolved cases that are far less likely than failure cannot move the estimate.
+        var undecided = Regions.Of(wide.Found(Outcome.Undecided));
+        undecided.RemoveAll(region => region.Center.Length() > first.Distance + 1.5);
+        var sampling = new ImportanceSampling(NewStream(), Problem.Cov, first, Regions.Fit(undecided));
+        yield return sampling.Rehearse(population, Left / 2);
+        yield return sampling.Estimate(leastCases: 2 * population, leastWave: population, Left - reserve);
+        yield return Describe(sampling.Regions.Count > 0 ? sampling.Regions : [.. descended, .. drifted]);
+    }
+
+    /// <summary>Whether a plain sample would finish in about the cases that the searches alone would take.</summary>
+    private bool IsCommon(WeightedTally sample) =>
+        sample.Probability >= 0.2 || sample.Cases * Math.Pow(sample.Cov / Problem.Cov, 2) <= 6 * population;
+
+    private IEnumerable<Trial[]> Describe(List<Cluster> regions)
+    {
+        var found = new DesignPointSet();
+        var allowance = Math.Min(Left - 1, Math.Max(reserve, (Problem.Budget - Left) / 4));
+        foreach (var wave in FindDesignPoints(regions, found).Within(allowance))
+        {
+            yield return wave;
+        }
+
+        if (found.All.Count == 0 && regions.Count > 0)
+        {
+            found.Add(new DesignPoint(NearestOf(regions[0]).Point, Converged: false));
+        }
+
+        foreach (var wave in found.Record(Left))
+        {
+            yield return wave;
+        }
+    }
+
+    private IEnumerable<Trial[]> FindDesignPoints(List<Cluster> regions, DesignPointSet found)
+    {
+        var total = regions.Sum(region => region.Weight);
+        var likely = regions.FindAll(region => region.Weight >= 0.02 * total);
+        var origin = new Trial(Geometry.Origin(Problem.Discrete.Length));
+        var centers = likely.ConvertAll(region => new Trial(Regions.Denoised(region)));
+        yield return [origin, .. centers];
+
+        if (origin.Failed)
+        {
+            found.Add(new DesignPoint(origin.Point, Converged: true));
+            yield break;
+        }
+
+        foreach (var (region, center) in likely.Zip(centers))
+        {
+            // The center of a region that curves around the origin may itself be safe, with no slope to follow.
+            foreach (var start in new[] { center, NearestOf(region) })
+            {
+                var search = new DesignPointSearch(Problem.Discrete, found.All);
+                foreach (var wave in search.From(start))
+                {
+                    yield return wave;
+                }
+
+                if (search.Result is { } result)
+                {
+                    // Slopes cannot see an input that acts in steps, and the sample may then hold a likelier failure.
+                    var sampled = new DesignPoint(NearestOf(region).Point, Converged: false);
+                    found.Add(sampled.Standing < result.Standing ? sampled : result);
+                    break;
+                }
+            }
+        }
+    }
+
+    private static Trial NearestOf(Cluster region) => region.Members.MinBy(member => member.Trial.Distance).Trial;
+}

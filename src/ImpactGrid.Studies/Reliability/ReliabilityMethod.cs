@@ -1,0 +1,76 @@
+using ImpactGrid.Inputs.Errors;
+using ImpactGrid.Inputs.Units;
+using ImpactGrid.Solvers.Declarations;
+using ImpactGrid.Studies.Designs;
+using ImpactGrid.Studies.Designs.Sampling;
+using ImpactGrid.Studies.Designs.Sampling.Marginals;
+using ImpactGrid.Studies.Distributions;
+using ImpactGrid.Studies.Parameters;
+
+namespace ImpactGrid.Studies.Reliability;
+
+internal sealed class ReliabilityMethod()
+    : SampledMethod(
+        ReliabilityRecord.Method,
+        new("algorithm", OptionKind.Text, "robust, the default, or form for a slow and smooth model.")
+        {
+            Words = [ReliabilityRecord.Robust, ReliabilityRecord.Form],
+        },
+        new("cov", OptionKind.Number, "The estimate's coefficient of variation at which to stop; 0.1 if not given."),
+        new("budget", OptionKind.WholeNumber, "The most cases for each group; 200,000 if not given."),
+        ForEach.Option
+    )
+{
+    private const double DefaultCov = 0.1,
+        LeastCov = 0.001,
+        MostCov = 0.5;
+
+    private const long DefaultBudget = 200_000,
+        LeastBudget = 50;
+
+    public override string? RefusalOfCorrelations => null;
+
+    protected override int MostParameters => NormalStream.MostDimensions;
+
+    protected override Design? Read(DesignRequest request, Marginal[] marginals, ForEach groups, CounterRandom random)
+    {
+        var options = request.Options;
+        var record = new ReliabilityRecord(
+            options.Word("algorithm", ReliabilityRecord.Robust, ReliabilityRecord.Form) ?? ReliabilityRecord.Robust,
+            options.Read<double?>("cov", node => RequireCov(Quantity.Parse(node.AsText(), Unit.None))) ?? DefaultCov,
+            options.WholeNumber("budget", LeastBudget, MostSamples) ?? DefaultBudget
+        );
+        if (!request.Study.Has("failure"))
+        {
+            options.Refuse(
+                "method",
+                "reliability needs to know what failure is. Add one, as in failure: utilization > 1."
+            );
+        }
+
+        var drawn = marginals.Select(marginal =>
+            marginal.Parameter is ListedParameter list ? ListOrder.Sorted(list) : marginal.Parameter
+        );
+        var inputs = JointDistribution.Read(request, drawn);
+        var fields = request.Solver.Declaration.Fields;
+        var labels = ReliabilityColumns.Labels(marginals.Select(each => each.Parameter.Field.Name), fields.Count);
+        foreach (var label in labels.Where(label => fields.Any(field => Clash(field, label))))
+        {
+            options.Refuse(
+                "method",
+                $"reliability adds the column {label.Name}, which the study has too. Rename that."
+            );
+        }
+
+        return new ReliabilityDesign(record, inputs, groups, labels, random);
+    }
+
+    private static double RequireCov(double cov) =>
+        cov is >= LeastCov and <= MostCov
+            ? cov
+            : throw new BadInputException($"cov must lie from {LeastCov} to {MostCov}. Write 10% as 0.1 or 10%.");
+
+    /// <summary>SQLite does not tell columns apart by their letter case.</summary>
+    private static bool Clash(Field field, Field label) =>
+        field.Name == label.Name || field.Column.Equals(label.Name, StringComparison.OrdinalIgnoreCase);
+}

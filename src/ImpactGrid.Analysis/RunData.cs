@@ -81,7 +81,7 @@ public sealed class RunData
                 rows.Indices[row] -= range.Start;
             }
 
-            if (Run.Failed > 0)
+            if (Run.Solved < Run.Stored)
             {
                 ClearUnsolved(rows, outputs);
             }

@@ -42,7 +42,7 @@ public sealed class Night(ResultStore store, Study study, DriveRun drive)
         var nights = store.Runs.OfStudy(study.Name).FindAll(each => each.Nightly);
 
         // A night that solved nothing, as when a license server is down, must not push out those that did.
-        var counted = nights.Where(each => each.IsComplete && each.Failed < each.Stored);
+        var counted = nights.Where(each => each.IsComplete && each.Solved > 0);
         if (study.Schedule?.Keep is { } keep && counted.TakeLast(keep).FirstOrDefault() is { } oldestKept)
         {
             nights.FindAll(each => each.Number < oldestKept.Number && !IsBusy(each)).ForEach(store.Lifecycle.Delete);

@@ -14,7 +14,7 @@ internal static class WarmStart
     {
         var runs = store
             .Runs.OfStudy(study.Name)
-            .FindAll(run => run.IsComplete && run.Failed < run.Stored && run.Layout.Design.Method == Goal.Method);
+            .FindAll(run => run.IsComplete && run.Solved > 0 && run.Layout.Design.Method == Goal.Method);
         if (Goal.Of(study.Layout.Design) is not { } goal || runs.Count == 0)
         {
             return null;

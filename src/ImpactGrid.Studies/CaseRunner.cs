@@ -1,6 +1,7 @@
 using ImpactGrid.Solvers;
 using ImpactGrid.Solvers.Declarations;
 using ImpactGrid.Studies.Designs;
+using ImpactGrid.Studies.Formulas;
 using ImpactGrid.Studies.Layouts;
 
 namespace ImpactGrid.Studies;
@@ -54,6 +55,44 @@ public sealed class CaseRunner
     /// <summary>Rows with their inputs and labels filled in, and no outputs.</summary>
     public RowBatch Inputs(long start, int count, ReadOnlySpan<double> points) =>
         Make(start, count, points, study.Model.Complete, CancellationToken.None).Rows;
+
+    /// <summary>Makes the rows of the cases whose solver's outputs are known already.</summary>
+    /// <param name="recall">Fills in those outputs from the case's inputs, or returns false.</param>
+    /// <returns>The rows of each unbroken stretch of such cases.</returns>
+    public List<RowBatch> Recall(CaseRange cases, ReadOnlySpan<double> points, Func<Case, bool> recall)
+    {
+        var known = new RangeSet();
+        var rows = Make(cases.Start, (int)cases.Count, points, RecallCase, CancellationToken.None).Rows;
+        return [.. known.Ranges.Select(range => rows.Slice((int)(range.Start - cases.Start), (int)range.Count))];
+
+        void RecallCase(Case values)
+        {
+            study.Model.Complete(values);
+            if (values.UnsolvedReason is null && recall(values))
+            {
+                (study.Model as StudyModel)?.AddOutputs(values);
+                known.Add(new CaseRange(values.Index, 1));
+            }
+        }
+    }
+
+    /// <summary>Whether a case has a value for this input before it is solved.</summary>
+    public bool Gives(Field input, long index)
+    {
+        var values = new Case(study.Template.Numbers.Length);
+        values.Reset(study.Template);
+        if (study.Design is IndexedDesign indexed)
+        {
+            indexed.Fill(index, values);
+        }
+        else if (study.Design.Varied.Contains(input))
+        {
+            return true;
+        }
+
+        study.Solver.Complete(values);
+        return values.Has(input) || (study.Model is StudyModel model && model.Inputs.Sets(input));
+    }
 
     private (RowBatch Rows, int Made) Make(
         long start,

@@ -85,7 +85,8 @@ public static class StudyReader
             solver = (section is null ? null : SectionReader.Apply(section, solver)) ?? throw problems.ToException();
         }
 
-        var reader = new ModelReader(top, solver, section, files, notices);
+        var casesFile = stated?.Method is TableMethod ? stated.Options.Text("cases") : null;
+        var reader = new ModelReader(top, solver, section, files, notices, casesFile);
         var (model, given) = (reader.Model, reader.Given);
         if (stated?.Method is not (null or TableMethod) && (top.Has("parameters") || top.UnknownKeys.Count == 0))
         {

@@ -11,12 +11,12 @@ public record CaseAnalysis(CaseCounts Cases, IReadOnlyList<OutputAnalysis> Outpu
     public long? RowsSkimmed { get; init; }
 }
 
-/// <param name="Stored">Unsolved ones included.</param>
-public readonly record struct CaseCounts(long Planned, long Stored, long Unsolved)
+/// <param name="Stored">Unsolved and skipped ones included.</param>
+public readonly record struct CaseCounts(long Planned, long Stored, long Unsolved, long Skipped = 0)
 {
-    public long Solved => Stored - Unsolved;
+    public long Solved => Stored - Unsolved - Skipped;
 
-    public static CaseCounts Of(StoredRun run) => new(run.Planned, run.Stored, run.Failed);
+    public static CaseCounts Of(StoredRun run) => new(run.Planned, run.Stored, run.Failed, run.Skipped);
 }
 
 /// <summary>The analysis for one combination of <c>for_each</c>.</summary>

@@ -25,7 +25,7 @@ internal sealed class RunControl(ResultStore store, SolverCatalog catalog, bool 
     {
         var summary = RunSummary.Of(store, run);
         return new Answer(
-            run.IsComplete && run.Failed < run.Stored ? 0 : 1,
+            run.IsComplete && run.Solved > 0 ? 0 : 1,
             SummaryText.Of(summary, where),
             SummaryJson.Of(summary),
             run.Number
@@ -91,7 +91,8 @@ internal sealed class RunControl(ResultStore store, SolverCatalog catalog, bool 
         if (StoredStudies.Load(store, run, catalog).Design is AdaptiveDesign)
         {
             throw new BadInputException(
-                $"run {run.Number} is a search, whose later designs follow from its earlier results, the failed ones too. Run the study again with --fresh."
+                $"run {run.Number} is a search, whose later designs follow from its earlier results, the failed "
+                    + "ones too. Run the study again with --fresh."
             );
         }
 

@@ -164,7 +164,7 @@ internal sealed class RunJob : IDisposable
             allowance -= range.Count;
             unfed.Remove(range);
             Backlog.Add(range);
-            foreach (var known in cache?.Find(runner.Inputs(range.Start, (int)range.Count, PointsOf(range))) ?? [])
+            foreach (var known in cache?.Find(range, PointsOf(range)) ?? [])
             {
                 Backlog.Close(new CaseRange(known.Start, known.Count));
                 Receive(new ChunkRows(known, ChunkRows.Cache));

@@ -96,8 +96,8 @@ public sealed class YamlReader
                 scalar.Value,
                 scalar is { Style: ScalarStyle.Plain, Value: "" or "~" or "null" }
             ),
-            SequenceStart => ReadList(line, depth),
-            _ => ReadMap(line, depth),
+            SequenceStart => ReadList(line, depth, start is SequenceStart { Style: SequenceStyle.Flow }),
+            _ => ReadMap(line, depth, start is MappingStart { Style: MappingStyle.Flow }),
         };
         if (!start.Anchor.IsEmpty)
         {
@@ -106,6 +106,29 @@ public sealed class YamlReader
 
         deepest = Math.Max(deepest, deepestBefore);
         return node;
+    }
+
+    /// <summary>
+    /// Inside [ ] or { }, YAML cuts a value at each comma, even in <c>max(a, b)</c>. This joins such a value again.
+    /// </summary>
+    private YamlNode ReadFlowValue(int depth)
+    {
+        var first = parser.Accept<Scalar>(out var scalar) && scalar.Style == ScalarStyle.Plain ? scalar : null;
+        var node = ReadNode(depth);
+        if (first is null || YamlTyping.EndOfOpenBrackets(first.Value, text, (int)first.End.Index) is not { } closing)
+        {
+            return node;
+        }
+
+        // In a map each piece has been read as a key, and is followed by an empty value.
+        var end = (int)first.End.Index;
+        while (parser.Accept<Scalar>(out var piece) && (end <= closing || piece.Value.Length == 0))
+        {
+            end = piece.Value.Length == 0 ? end : (int)piece.End.Index;
+            parser.MoveNext();
+        }
+
+        return new YamlScalar(node.Line, text[(int)first.Start.Index..end]);
     }
 
     private YamlNode Repeat(AnchorAlias alias, int depth)
@@ -119,7 +142,8 @@ public sealed class YamlReader
         if (!anchors.TryGetValue(alias.Value.Value, out var anchor))
         {
             throw Refuse(
-                $"The alias *{alias.Value} has no complete &{alias.Value} before it. Define one, or put the text in quotes.",
+                $"The alias *{alias.Value} has no complete &{alias.Value} before it. "
+                    + "Define one, or put the text in quotes.",
                 line
             );
         }
@@ -128,7 +152,7 @@ public sealed class YamlReader
         return anchor.Node;
     }
 
-    private YamlList ReadList(int line, int depth)
+    private YamlList ReadList(int line, int depth, bool isFlow)
     {
         var items = new List<YamlNode>();
         var (first, last) = (parser.Accept<ParsingEvent>(out var next) ? (int)next.Start.Index : 0, 0);
@@ -137,7 +161,7 @@ public sealed class YamlReader
         {
             allPlain &= parser.Accept<Scalar>(out var scalar) && scalar.Style == ScalarStyle.Plain;
             last = (int)(scalar?.End.Index ?? 0);
-            items.Add(ReadNode(depth + 1));
+            items.Add(isFlow ? ReadFlowValue(depth + 1) : ReadNode(depth + 1));
         }
 
         if (
@@ -148,7 +172,8 @@ public sealed class YamlReader
         )
         {
             problems.Add(
-                $"{split} is ambiguous: its comma can divide the list or be part of a number. Use decimal points, and a space after each comma.",
+                $"{split} is ambiguous: its comma can divide the list or be part of a number. "
+                    + "Use decimal points, and a space after each comma.",
                 line
             );
         }
@@ -156,13 +181,13 @@ public sealed class YamlReader
         return new YamlList(line, items);
     }
 
-    private YamlMap ReadMap(int line, int depth)
+    private YamlMap ReadMap(int line, int depth, bool isFlow)
     {
         var entries = new OrderedDictionary<string, YamlEntry>();
         var merged = new List<YamlEntry>();
         while (!parser.TryConsume<MappingEnd>(out _))
         {
-            var (key, value) = (ReadNode(depth + 1), ReadNode(depth + 1));
+            var (key, value) = (ReadNode(depth + 1), isFlow ? ReadFlowValue(depth + 1) : ReadNode(depth + 1));
             if (key is not YamlScalar { Text: var name })
             {
                 throw Refuse("A key must be a word. Put quotes around text that starts with { or [.", key.Line);
@@ -205,7 +230,8 @@ public sealed class YamlReader
         if (nodes > MaxNodes)
         {
             throw Refuse(
-                $"With its aliases written out, the file has more than the limit of {MaxNodes:N0} values. Use ranges or a table.",
+                $"With its aliases written out, the file has more than the limit of {MaxNodes:N0} values. "
+                    + "Use ranges or a table.",
                 line
             );
         }

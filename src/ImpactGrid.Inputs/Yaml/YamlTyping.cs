@@ -1,4 +1,5 @@
 using System.Text.RegularExpressions;
+using ImpactGrid.Inputs.Formulas;
 
 namespace ImpactGrid.Inputs.Yaml;
 
@@ -31,7 +32,8 @@ internal static partial class YamlTyping
             return "The line is indented with a tab, which YAML does not allow. Indent with spaces.";
         }
 
-        return $"This is not valid YAML. {complaint.TrimEnd('.')}. Check the indentation, brackets and quotes here and on the line before.";
+        return $"This is not valid YAML. {complaint.TrimEnd('.')}. "
+            + "Check the indentation, brackets and quotes here and on the line before.";
     }
 
     /// <summary>
@@ -49,6 +51,39 @@ internal static partial class YamlTyping
             .Matches(list)
             .FirstOrDefault(pair => spaced || pair.Groups["after"].Value is ['0', >= '0' and <= '9', ..])
             ?.Value;
+    }
+
+    /// <summary>
+    /// Where the text closes the round brackets that a value has left open. Null if it has left none, or if anything
+    /// with a meaning in YAML other than a comma comes first.
+    /// </summary>
+    /// <param name="from">The position in the text just after the value.</param>
+    public static int? EndOfOpenBrackets(string value, string text, int from)
+    {
+        var open = value.AsSpan().Count('(') - value.AsSpan().Count(')');
+        var end = open > 0 ? Math.Min(text.Length, from + Formula.MaxLength) : from;
+        int? closing = null;
+        for (var at = from; at < end && !"[]{}:#".Contains(text[at], StringComparison.Ordinal); at++)
+        {
+            if (text[at] == '(')
+            {
+                open++;
+            }
+            else if (text[at] == ')')
+            {
+                open--;
+                closing = at;
+            }
+
+            // A later call may open before the value's next comma, as in max(a, b) + min(c, d).
+            var endsHere = at + 1 == text.Length || text[at + 1] is ',' or ']' or '}' or '#' or '\n';
+            if (open == 0 && endsHere)
+            {
+                return closing;
+            }
+        }
+
+        return null;
     }
 
     private static string MendLine(string line)

@@ -32,6 +32,7 @@ public static class AnalysisJson
             ["cases"] = run.Stored,
             ["planned"] = run.Planned,
             ["failed"] = run.Failed,
+            ["skipped"] = run.Skipped,
             ["partial"] = analysis.Partial,
             ["finding"] = new JsonArray([.. analysis.Finding.Select(line => (JsonNode)line)]),
             ["notes"] = new JsonArray([.. analysis.Notes.Select(line => (JsonNode)line)]),

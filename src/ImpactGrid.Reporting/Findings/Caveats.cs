@@ -16,6 +16,7 @@ internal static class Caveats
         return
         [
             .. Partial(run),
+            .. Skipped(run),
             .. method.HasStatistics ? Unsolved(analysis.Cases).Concat(Gaps(analysis)) : [],
             .. method.Cautions(analysis),
             .. GroupText.Cautions(analysis),
@@ -40,6 +41,11 @@ internal static class Caveats
         {
             yield return $"The effects of the inputs leave out {Count(analysis.Cases.Unsolved, "failed case")} "
                 + "and may be biased.";
+        }
+
+        if (analysis.Cases.Skipped > 0 && analysis.Outputs.Any(output => output.Effects is not null))
+        {
+            yield return "Skipped cases leave gaps in the grid, so one input's effect can hold part of another's.";
         }
     }
 
@@ -76,6 +82,14 @@ internal static class Caveats
         {
             yield return $"{cases.Unsolved:N0} of {Count(cases.Stored, "case")} could not be solved, "
                 + "and the statistics describe only the rest.";
+        }
+    }
+
+    private static IEnumerable<string> Skipped(StoredRun run)
+    {
+        if (run.Skipped > 0)
+        {
+            yield return $"Skipped, and in no statistic: {Count(run.Skipped, "case")} without {run.Layout.Where}.";
         }
     }
 

@@ -18,7 +18,7 @@ internal static class FailureText
 
         var decided = failure.Cases - failure.Undecided;
         var noun =
-            failure.Cases == cases.Stored ? "case"
+            failure.Cases == cases.Stored - cases.Skipped ? "case"
             : failure.IsProbability ? "independent case"
             : "examined case";
         var seen = $"{failure.Failures:N0} of {Count(decided, noun)}";

@@ -80,16 +80,13 @@ public static partial class ReportIndex
                 : column == 2 && entries[row].HasChanges ? entries[row].Address("-changes")
                 : null,
         };
-        var finding =
-            runs[0] is { } latest && latest.Failed < latest.Stored ? Analyzer.Skim(store, latest).Finding : [];
+        var finding = runs[0] is { } latest && latest.Solved > 0 ? Analyzer.Skim(store, latest).Finding : [];
         return Blocks.Section(
             id,
             runs[0]?.Study ?? entries[0].Folder,
             Blocks.Paragraph(
                 "problem",
-                runs[0] is { } last && last.Failed == last.Stored
-                    ? $"No case of run {last.Number} could be solved."
-                    : null
+                runs[0] is { } last && last.Solved == 0 ? $"No case of run {last.Number} could be solved." : null
             ),
             Blocks.List(
                 "finding",

@@ -26,6 +26,7 @@ public sealed record RunSummary(
     long Cases,
     long Planned,
     long Failed,
+    long Skipped,
     long Cached,
     string? Note,
     IReadOnlyList<UnsolvedGroup> Failures,
@@ -36,6 +37,9 @@ public sealed record RunSummary(
 )
 {
     private const int MostReasons = 10;
+
+    [JsonIgnore]
+    public long Solved => Cases - Failed - Skipped;
 
     public static RunSummary Of(ResultStore store, StoredRun run) =>
         new(
@@ -48,6 +52,7 @@ public sealed record RunSummary(
             run.Stored,
             run.Planned,
             run.Failed,
+            run.Skipped,
             run.Cached,
             run.Note,
             run.Failed == 0 ? [] : store.Rows.Unsolved(run, MostReasons),
@@ -61,7 +66,7 @@ public sealed record RunSummary(
                     .Where(each => each.Cases > 0),
             ],
             MethodReport.Of(run).HasStatistics ? Ranges(run) : [],
-            run.IsComplete && run.Failed < run.Stored ? Analyzer.Skim(store, run).Finding : [],
+            run.IsComplete && run.Solved > 0 ? Analyzer.Skim(store, run).Finding : [],
             run.IsComplete ? OptimaReader.Read(store, run) : null
         );
 
@@ -70,7 +75,7 @@ public sealed record RunSummary(
         var ranges = new OrderedDictionary<string, Extremes>();
         foreach (
             var column in run.Layout.Columns.Where(column =>
-                column.IsOutput && column.Type != ColumnType.Text && run.Failed < run.Stored
+                column.IsOutput && column.Type != ColumnType.Text && run.Solved > 0
             )
         )
         {

@@ -35,9 +35,10 @@ public static class SummaryText
             summary.State == "complete"
                 ? Figures.Count(summary.Cases, "case")
                 : $"{summary.Cases:N0} of {Figures.Count(summary.Planned, "case")}";
+        var skipped = summary.Skipped == 0 ? "" : $", {summary.Skipped:N0} skipped";
         var cached = summary.Cached == 0 ? "" : $", {summary.Cached:N0} from the cache";
         yield return $"Run {summary.Run}: {summary.Study} ({summary.Solver}, {summary.Method}{seed}) is {summary.State}.";
-        yield return $"{cases}: {summary.Cases - summary.Failed:N0} ok, {summary.Failed:N0} failed{cached}.";
+        yield return $"{cases}: {summary.Solved:N0} ok, {summary.Failed:N0} failed{skipped}{cached}.";
         if (summary.Note is not null)
         {
             yield return summary.Note;
@@ -102,7 +103,7 @@ public static class SummaryText
     {
         string[] commands =
             summary.State != "complete" ? [$"resume {summary.Run}"]
-            : summary.Failed == summary.Cases ? [$"query \"SELECT message FROM run_{summary.Run} LIMIT 3\""]
+            : summary.Solved == 0 ? [$"query \"SELECT message FROM run_{summary.Run} LIMIT 3\""]
             :
             [
                 $"report {summary.Run} --out run-{summary.Run}.html",

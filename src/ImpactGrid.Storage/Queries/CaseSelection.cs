@@ -13,7 +13,7 @@ public sealed class CaseSelection
     private static readonly Column[] RowColumns =
     [
         RowColumn("case_index", ColumnType.Integer, "The case's number, from 0"),
-        RowColumn("status", ColumnType.Text, "ok or failed"),
+        RowColumn("status", ColumnType.Text, "ok, failed or skipped"),
         RowColumn("message", ColumnType.Text, "Why the case failed"),
         RowColumn("warnings", ColumnType.Text, "The names of its warnings"),
     ];

@@ -65,7 +65,7 @@ public sealed class Ledger : IDisposable
                 database.Query(
                     $"""
                     SELECT min(case_index), count(*)
-                    FROM (SELECT case_index, case_index - row_number() OVER (ORDER BY case_index) AS streak FROM {table} WHERE message IS NOT NULL)
+                    FROM (SELECT case_index, case_index - row_number() OVER (ORDER BY case_index) AS streak FROM {table} WHERE {RunViews.IsUnsolved})
                     GROUP BY streak ORDER BY 1
                     """,
                     row => new CaseRange(row.GetInt64(0), row.GetInt64(1))
@@ -94,8 +94,8 @@ public sealed class Ledger : IDisposable
             database.Execute(
                 $"""
                 DELETE FROM impactgrid_case_log
-                WHERE run = $1 AND case_index IN (SELECT case_index FROM {table} WHERE message IS NOT NULL);
-                DELETE FROM {table} WHERE message IS NOT NULL;
+                WHERE run = $1 AND case_index IN (SELECT case_index FROM {table} WHERE {RunViews.IsUnsolved});
+                DELETE FROM {table} WHERE {RunViews.IsUnsolved};
                 UPDATE impactgrid_runs SET stored = stored - $2, failed = 0, status = 'unfinished', finished_at = NULL WHERE number = $1
                 """,
                 run.Number,
@@ -143,7 +143,7 @@ public sealed class Ledger : IDisposable
                 + "tally = $5 WHERE number = $1",
             run.Number,
             stored.Sum(chunk => chunk.Rows.Count),
-            stored.Sum(chunk => chunk.Rows.Messages.Count(message => message is not null)),
+            stored.Sum(chunk => chunk.Rows.Messages.Count(message => message is not (null or RowBatch.Skipped))),
             stored.Where(chunk => chunk.Worker == ChunkRows.Cache).Sum(chunk => chunk.Rows.Count),
             JsonSerializer.Serialize(tally, StoreJson.Default.Tally)
         );

@@ -62,7 +62,7 @@ public sealed class RowReader(Database database)
         database.Query(
             $"""
             SELECT substr(message, 1, instr(message || char(10), char(10)) - 1), count(*), min(case_index), message
-            FROM {RunViews.RowsTable(run.Number)} WHERE message IS NOT NULL GROUP BY 1 ORDER BY 2 DESC, 3 LIMIT $1
+            FROM {RunViews.RowsTable(run.Number)} WHERE {RunViews.IsUnsolved} GROUP BY 1 ORDER BY 2 DESC, 3 LIMIT $1
             """,
             row => new UnsolvedGroup(row.GetString(0), row.GetInt64(1), row.GetInt64(2), row.GetString(3)),
             most

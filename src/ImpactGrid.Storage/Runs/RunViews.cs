@@ -7,6 +7,9 @@ namespace ImpactGrid.Storage.Runs;
 /// <summary>The tables that hold a run's rows, and the views through which users read them.</summary>
 public sealed class RunViews(Database database)
 {
+    /// <summary>The SQL condition for the rows of cases that could not be solved.</summary>
+    public static readonly string IsUnsolved = $"message IS NOT NULL AND message <> {Sql.Text(RowBatch.Skipped)}";
+
     public static string RowsTable(long run) => $"impactgrid_rows_{run}";
 
     public static string StudyView(string study) =>
@@ -50,6 +53,7 @@ public sealed class RunViews(Database database)
     {
         var constants = layout.Columns.Where(column => !column.Varies).ToList();
         var stored = layout.StoredNumbers.Concat(layout.StoredTexts);
+        var skipped = layout.Where is null ? "" : $" WHEN r.message = {Sql.Text(RowBatch.Skipped)} THEN 'skipped'";
 
         // Fixed values are cells of a one-row table, because a number written into the view's text may not read back
         // exactly.
@@ -64,14 +68,15 @@ public sealed class RunViews(Database database)
             )});
             CREATE VIEW run_{run} AS SELECT
               r.case_index AS case_index,
-              CASE WHEN r.message IS NULL THEN 'ok' ELSE 'failed' END AS status,
+              CASE WHEN r.message IS NULL THEN 'ok'{skipped} ELSE 'failed' END AS status,
               r.message AS message,
               {WarningNames(layout)} AS warnings{string.Concat(layout.Columns.Select(Shown))}
             FROM {RowsTable(run)} AS r JOIN impactgrid_fixed_{run} AS f ON f.case_index = 0
             """
         );
         database.Execute(
-            $"INSERT INTO impactgrid_fixed_{run} VALUES (0{string.Concat(constants.Select((_, index) => $", ${index + 1}"))})",
+            $"INSERT INTO impactgrid_fixed_{run} VALUES "
+                + $"(0{string.Concat(constants.Select((_, index) => $", ${index + 1}"))})",
             [
                 .. constants.Select(column =>
                     column.FixedText ?? (object?)(column.FixedNumber is double.NaN ? null : column.FixedNumber)
@@ -82,7 +87,8 @@ public sealed class RunViews(Database database)
 
     public void Drop(long run) =>
         database.Execute(
-            $"DROP VIEW IF EXISTS run_{run}; DROP TABLE IF EXISTS {RowsTable(run)}; DROP TABLE IF EXISTS impactgrid_fixed_{run}"
+            $"DROP VIEW IF EXISTS run_{run}; DROP TABLE IF EXISTS {RowsTable(run)}; DROP TABLE IF EXISTS "
+                + $"impactgrid_fixed_{run}"
         );
 
     /// <summary>Points a study's view at the run that its name stands for.</summary>
@@ -99,7 +105,8 @@ public sealed class RunViews(Database database)
     }
 
     private static string Definition(Column column) =>
-        $", {Sql.Name(column.Name)} {column.Type switch { ColumnType.Text => "TEXT", ColumnType.Integer => "INTEGER", _ => "REAL" }}";
+        $", {Sql.Name(column.Name)} "
+        + $"{column.Type switch { ColumnType.Text => "TEXT", ColumnType.Integer => "INTEGER", _ => "REAL" }}";
 
     private static string Shown(Column column) =>
         $",\n  {(column.Varies ? "r" : "f")}.{Sql.Name(column.Name)} AS {Sql.Name(column.Name)}";

@@ -73,6 +73,12 @@ public sealed record StoredRun
 
     public required Tally Tally { get; init; }
 
+    /// <summary>Rows that the study's <c>where</c> rules out. They are stored, and are not among the failed.</summary>
+    public long Skipped => Tally.Skipped;
+
+    /// <summary>Rows that have their outputs.</summary>
+    public long Solved => Stored - Failed - Skipped;
+
     public string View => $"run_{Number}";
 
     /// <summary>Whether this very study began the run, under an earlier version of its solver.</summary>

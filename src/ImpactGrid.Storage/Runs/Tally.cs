@@ -1,3 +1,4 @@
+using System.Text.Json.Serialization;
 using ImpactGrid.Studies.Layouts;
 
 namespace ImpactGrid.Storage.Runs;
@@ -7,8 +8,13 @@ namespace ImpactGrid.Storage.Runs;
 /// <param name="Ranges">By the column of each numeric output that varies, over the cases that did not fail.</param>
 public sealed record Tally(Dictionary<string, long> Warnings, Dictionary<string, Extremes> Ranges)
 {
+    /// <summary>The cases that the study's <c>where</c> rules out.</summary>
+    [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingDefault)]
+    public long Skipped { get; set; }
+
     public void Add(RowBatch batch)
     {
+        Skipped += batch.Layout.Where is null ? 0 : batch.Messages.Count(message => message == RowBatch.Skipped);
         foreach (var warning in batch.Layout.Warnings)
         {
             var count = 0L;

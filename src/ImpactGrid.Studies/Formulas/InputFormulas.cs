@@ -56,6 +56,8 @@ internal sealed class InputFormulas
     public GivenInputs With(IEnumerable<Field> given) =>
         new(declaration, [.. given.Union(All.Select(formula => formula.Field))]);
 
+    public bool Sets(Field input) => All.Any(formula => formula.Targets.Contains(input));
+
     private bool HasAllSources(Case values)
     {
         foreach (var source in sources)

@@ -17,13 +17,25 @@ internal sealed class ModelReader
     private readonly VariableReader variables;
 
     /// <param name="section">What the solver was made from, if it has a section of its own.</param>
-    public ModelReader(MapReader top, Solver solver, SolverSection? section, StudyFiles files, List<string> notices)
+    /// <param name="casesFile">The table of cases, whose columns can be variables; null for any other design.</param>
+    public ModelReader(
+        MapReader top,
+        Solver solver,
+        SolverSection? section,
+        StudyFiles files,
+        List<string> notices,
+        string? casesFile
+    )
     {
         (this.top, this.solver) = (top, solver);
         Model = new StudyModel(solver);
         OwnNames = new OwnNames(Declaration);
         variables = new VariableReader(Declaration, OwnNames, top.Problems);
-        variables.Read(EntriesOf(VariableReader.Key), _ => null);
+        var (declared, inFiles) = (
+            EntriesOf(VariableReader.Key),
+            new FileVariables(files, solver.Declaration, casesFile)
+        );
+        variables.Read([.. declared, .. inFiles.FindColumns(top, declared, section)], inFiles.FormOf);
         Model.Outputs = [.. ReadOutputs()];
         Given = ReadValues(section, new ParameterReader(Declaration, files, top.Problems, notices));
         Model.Inputs = new InputFormulas(Declaration, [.. ReadInputFormulas()]);

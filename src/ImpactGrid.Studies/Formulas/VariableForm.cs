@@ -59,7 +59,7 @@ internal sealed record VariableForm(FieldKind Kind, Unit Unit, IReadOnlyList<str
 
         if (values.Any(Numeral.StartsWithNumber) || values.Count == 0 || unit is not null)
         {
-            var symbols = values.Where(Numeral.StartsWithNumber).Select(value => Numeral.Split(value).Symbol);
+            var symbols = values.Where(Numeral.StartsWithNumber).Select(value => Numeral.Split(value, AnyMark).Symbol);
             return Number(OwnUnit.Of(unit ?? symbols.FirstOrDefault(symbol => symbol.Length > 0) ?? ""));
         }
 
@@ -81,11 +81,14 @@ internal sealed record VariableForm(FieldKind Kind, Unit Unit, IReadOnlyList<str
         return declaration.Pipe(name, description);
     }
 
+    /// <summary>Only the unit matters here. A number that could mean two values is refused when it is read.</summary>
+    private static bool? AnyMark(char mark) => true;
+
     private static bool IsPipeSize(string text)
     {
         try
         {
-            return text.AsSpan().ContainsAny("xX×✕*") && PipeSize.Parse(text).Diameter > 0;
+            return text.AsSpan().ContainsAny("xX×✕*") && PipeSize.Parse(text, AnyMark).Diameter > 0;
         }
         catch (BadInputException)
         {

@@ -56,14 +56,14 @@ internal sealed class VariableReader(Declaration declaration, OwnNames ownNames,
         }
     }
 
-    /// <summary>Whether it gives at most a unit, and so leaves the values to a table of cases.</summary>
-    public static bool IsWithoutValues(YamlNode node) =>
-        node is YamlScalar { IsEmpty: true }
-        || (node is YamlMap map && map.Entries.All(entry => Typography.Key(entry.Key) == "unit"));
-
-    private static bool IsFormula(YamlNode node) =>
+    public static bool IsFormula(YamlNode node) =>
         SolverSection.IsFormula(node)
         || (node is YamlMap map && map.Entries.Any(entry => Typography.Key(entry.Key) == "formula"));
+
+    /// <summary>Whether it gives at most a unit, and so leaves the values to a table of cases.</summary>
+    private static bool IsWithoutValues(YamlNode node) =>
+        node is YamlScalar { IsEmpty: true }
+        || (node is YamlMap map && map.Entries.All(entry => Typography.Key(entry.Key) == "unit"));
 
     private Field? Declare(string name, string description, StudyPlace place, Func<VariableForm> form)
     {

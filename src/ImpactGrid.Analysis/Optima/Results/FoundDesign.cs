@@ -1,4 +1,5 @@
 using ImpactGrid.Studies.Conditions;
+using ImpactGrid.Studies.Layouts;
 using ImpactGrid.Studies.Optimization.Goals;
 
 namespace ImpactGrid.Analysis.Optima.Results;
@@ -67,5 +68,7 @@ public sealed record WholeRow(
     IReadOnlyList<ColumnValue> Cells
 )
 {
+    public bool IsSkipped => Message == RowBatch.Skipped;
+
     public ColumnValue this[string column] => Cells.First(cell => cell.Column == column);
 }

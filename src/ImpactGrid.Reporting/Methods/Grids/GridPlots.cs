@@ -59,8 +59,7 @@ internal sealed class GridPlots : IPlots
         }
 
         // A tally sees only the cases where its output has a value, so with an optional output it would miss failures.
-        var failure = subject.Failure
-            ?? (subject.Statistics.Count == data.Run.Stored - data.Run.Failed ? Layout.Failure : null);
+        var failure = subject.Failure ?? (subject.Statistics.Count == data.Run.Solved ? Layout.Failure : null);
 
         // A curve reads best along a number with many levels.
         var pair = effects

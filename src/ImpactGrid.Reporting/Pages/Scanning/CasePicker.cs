@@ -79,7 +79,7 @@ internal sealed class CasePicker(Severity severity, Subject[] subjects, Column[]
         {
             var (index, lot) = (rows.Indices[row], lots.Uniform(rows.Indices[row]));
             worst.Offer(index, score(row));
-            unsolved.Offer(index, rows.Messages[row] is null ? double.NaN : 0);
+            unsolved.Offer(index, rows.Messages[row] is null or RowBatch.Skipped ? double.NaN : 0);
             drawn.Offer(index, lot);
             if (lead is not null && !double.IsNaN(lead[row]))
             {

@@ -111,8 +111,8 @@ internal static class CasesSection
                 $"{row.CaseIndex}",
                 .. columns.Select(column => Show(row[column.Name], column)),
                 Wording.Shortened(
-                    row.Message is { } message
-                        ? $"not solved: {message.Split('\n')[0]}"
+                    row.IsSkipped ? "skipped"
+                        : row.Message is { } message ? $"not solved: {message.Split('\n')[0]}"
                         : string.Join(", ", row.Warnings),
                     LongestCell
                 ),

@@ -47,6 +47,9 @@ internal static class Opening
             .. run.Failed > 0 && run.Failed < run.Stored
                 ? [$"{Figures.Count(run.Failed, "case")} could not be solved."]
                 : Array.Empty<string>(),
+            .. run.Skipped > 0
+                ? [$"Skipped: {Figures.Count(run.Skipped, "case")} without {run.Layout.Where}."]
+                : Array.Empty<string>(),
             .. warned.Length > 0 ? [$"Some cases carry a warning: {Figures.List(warned)}."] : Array.Empty<string>(),
         ];
         return Blocks.Section(
@@ -85,7 +88,7 @@ internal static class Opening
             return [Html.Of($"No case is stored yet.")];
         }
 
-        if (data.Run.Failed == data.Run.Stored)
+        if (data.Run.Solved == 0)
         {
             return
             [

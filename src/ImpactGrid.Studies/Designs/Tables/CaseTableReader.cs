@@ -44,8 +44,10 @@ internal sealed class CaseTableReader(DesignRequest request, Table table)
         ];
         foreach (var input in inputs.Where(input => request.Given.Lines.ContainsKey(input.Field)))
         {
+            var key = request.Given.KeyOf(input.Field).Split('.')[0];
             problems.Add(
-                $"{input.Field.Name} is also under parameters, on line {request.Given.Lines[input.Field]} of the study. Keep one of the two.",
+                $"{input.Field.Name} is also under {key}, on line {request.Given.Lines[input.Field]} of the "
+                    + "study. Keep one of the two.",
                 table.HeaderLine,
                 input.Heading.Text
             );

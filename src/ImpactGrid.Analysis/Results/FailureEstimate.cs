@@ -28,6 +28,9 @@ public record FailureEstimate(string Condition, bool IsProbability, long Cases, 
     /// <summary>Whether <see cref="Cov"/> is as small as the design aims for.</summary>
     public bool Converged { get; init; }
 
+    /// <summary>False where the interval itself may be wrong, and not merely wide.</summary>
+    public virtual bool Trusted => true;
+
     /// <summary>The reliability index, -Φ⁻¹(probability). NaN stands for an infinite end.</summary>
     public Estimate Beta => new(IndexOf(Probability.Value), IndexOf(Probability.High), IndexOf(Probability.Low));
 

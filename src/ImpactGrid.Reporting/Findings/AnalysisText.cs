@@ -21,7 +21,9 @@ public static class AnalysisText
             $"Run {run.Number}, {run.Study}: {run.Solver}, {run.Layout.Design.Method}{seed}; "
                 + $"{cases}, {run.Failed:N0} failed",
             .. analysis.Groups.Count == 0 ? Tables(analysis, method) : [],
-            .. analysis.Groups.SelectMany(group => Tables(group, method).Prepend(GroupText.Heading(group, run))),
+            .. analysis
+                .Groups.Where(_ => method.HasStatistics)
+                .SelectMany(group => Tables(group, method).Prepend(GroupText.Heading(group, run))),
             .. method.Tables(analysis),
             TextParts.Table(GroupText.FailureHeadings(analysis), GroupText.FailureRows(analysis)),
             Lines("Notes", analysis.Notes.Except(analysis.Finding)),

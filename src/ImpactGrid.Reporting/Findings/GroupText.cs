@@ -109,6 +109,7 @@ internal static class GroupText
     private static string Remark(FailureEstimate failure) =>
         failure switch
         {
+            { Trusted: false } => "cannot be trusted",
             { Undecided: > 0 } => $"{failure.Undecided:N0} undecided",
             { IsProbability: true, Failures: 0 } => "no failure seen",
             { IsProbability: true, Converged: false } => "rough",

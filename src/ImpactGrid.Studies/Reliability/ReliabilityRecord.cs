@@ -1,6 +1,7 @@
 using System.Text.Json;
 using System.Text.Json.Serialization;
 using ImpactGrid.Studies.Layouts;
+using ImpactGrid.Studies.Reliability.Algorithms;
 
 namespace ImpactGrid.Studies.Reliability;
 
@@ -15,8 +16,9 @@ public sealed record ReliabilityRecord(string Algorithm, double Cov, long Budget
     public const string Robust = "robust",
         Form = "form";
 
-    /// <summary>Below this budget, the searches of <see cref="Robust"/> take fewer cases than they need.</summary>
-    public const long ThoroughBudget = 10_000;
+    /// <summary>Below this budget, the algorithm's search takes fewer cases than it needs.</summary>
+    [JsonIgnore]
+    public long ThoroughBudget => Algorithm == Form ? FormAlgorithm.ThoroughBudget : RobustAlgorithm.ThoroughBudget;
 
     public static ReliabilityRecord Of(DesignRecord design) =>
         design.Details!.Value.Deserialize(ReliabilityJson.Default.ReliabilityRecord)!;

@@ -66,4 +66,12 @@ internal sealed class Trial(Vector<double> point, Purpose purpose = Purpose.Sear
     public double Margin { get; set; }
 
     public bool Failed => Outcome == Outcome.Failed;
+
+    /// <summary>A new case that differs in one coordinate.</summary>
+    public Trial With(int axis, double coordinate)
+    {
+        var moved = point.Clone();
+        moved[axis] = coordinate;
+        return new Trial(moved);
+    }
 }

@@ -1,5 +1,6 @@
 using ImpactGrid.Analysis.Optima.Results;
 using ImpactGrid.Analysis.Results;
+using ImpactGrid.Studies.Reliability;
 using MathNet.Numerics.Distributions;
 
 namespace ImpactGrid.Analysis.Methods.Reliability;
@@ -21,8 +22,8 @@ public sealed record ReliabilityEstimate(string Condition, long Cases, long Fail
     public override IEnumerable<(string Name, double Value)> Compared =>
         [("probability", Probability.Value), ("beta", Beta.Value)];
 
-    /// <summary>The coefficient of variation that the study asks for.</summary>
-    public required double TargetCov { get; init; }
+    /// <summary>What the study asks for.</summary>
+    public required ReliabilityRecord Goal { get; init; }
 
     /// <summary>Whether the cases that were solved to find failure hold any that fails, in the sample or not.</summary>
     public required bool MetFailure { get; init; }
@@ -41,8 +42,7 @@ public sealed record ReliabilityEstimate(string Condition, long Cases, long Fail
 
     public IReadOnlyList<Shortfall> Shortfalls { get; init; } = [];
 
-    /// <summary>False where the interval itself may be wrong, and not merely wide.</summary>
-    public bool Trusted => !Shortfalls.Any(shortfall => shortfall >= Shortfall.NoDesignPoint);
+    public override bool Trusted => !Shortfalls.Any(shortfall => shortfall >= Shortfall.NoDesignPoint);
 }
 
 /// <summary>

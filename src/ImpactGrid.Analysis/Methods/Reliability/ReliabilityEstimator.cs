@@ -40,7 +40,7 @@ internal sealed class ReliabilityEstimator(RunLayout layout, ReliabilityRecord r
             Probability = ProbabilityOf(sample, isWeighted ? IntervalOfWeighted(group) : IntervalOfPlain(sample)),
             WeightedBounds = (Math.Min(1, failed.Probability), Math.Min(1, either.Probability)),
             Cov = failed.Events == 0 ? double.NaN : failed.Cov,
-            TargetCov = record.Cov,
+            Goal = record,
             MetFailure = double.IsFinite(group.NearestFailure),
             WaysToFail = ways,
             Importances = directions.Importances(ways),
@@ -51,7 +51,10 @@ internal sealed class ReliabilityEstimator(RunLayout layout, ReliabilityRecord r
         return estimate with
         {
             Shortfalls = shortfalls,
-            Converged = isComplete && shortfalls.All(shortfall => shortfall == Shortfall.ThinSearch),
+            Converged =
+                isComplete
+                && failed.Reaches(record.Cov)
+                && shortfalls.All(shortfall => shortfall == Shortfall.ThinSearch),
         };
     }
 
@@ -121,8 +124,8 @@ internal sealed class ReliabilityEstimator(RunLayout layout, ReliabilityRecord r
 
     private IEnumerable<Shortfall> Shortfalls(ReliabilityEstimate estimate, GroupEvidence group, SampleEvidence sample)
     {
-        var formGaveUp = record.Algorithm == ReliabilityRecord.Form && group.WaysToFail.Count == 0;
-        if (!sample.Failed.Reaches(record.Cov) && !formGaveUp)
+        // Some of the budget is kept back for the design points, and they may not need it all.
+        if (!sample.Failed.Reaches(record.Cov) && group.Stored >= 0.9 * record.Budget)
         {
             yield return Shortfall.OutOfBudget;
         }
@@ -133,7 +136,7 @@ internal sealed class ReliabilityEstimator(RunLayout layout, ReliabilityRecord r
         }
 
         var searched = group.Weighted.Failed.Cases > 0;
-        if (searched && record is { Algorithm: ReliabilityRecord.Robust, Budget: < ReliabilityRecord.ThoroughBudget })
+        if (searched && record.Budget < record.ThoroughBudget)
         {
             yield return Shortfall.ThinSearch;
         }

@@ -1,7 +1,6 @@
 using ImpactGrid.Analysis.Methods.Reliability;
 using ImpactGrid.Analysis.Results;
 using ImpactGrid.Reporting.Markup;
-using ImpactGrid.Studies.Reliability;
 using static ImpactGrid.Reporting.Text.Figures;
 
 namespace ImpactGrid.Reporting.Methods.Reliability;
@@ -95,8 +94,8 @@ internal static class ReliabilityText
             + "no statistics. For those, run the study with latin-hypercube.";
         if (analysis.Cases.Unsolved > 0)
         {
-            yield return $"{Count(analysis.Cases.Unsolved, "case")} could not be solved. The search tries very unlikely "
-                + "inputs, so their number says little; the interval allows for their probability.";
+            yield return $"{Count(analysis.Cases.Unsolved, "case")} could not be solved. The search tries very "
+                + "unlikely inputs, so their number says little; the interval allows for their probability.";
         }
     }
 
@@ -104,17 +103,17 @@ internal static class ReliabilityText
         shortfall switch
         {
             Shortfall.OutOfBudget when estimate.Failures == 0 =>
-                "The budget ran out before the probability could be measured. A larger budget gives a lower bound "
-                    + "or a value.",
+                "The budget ran out before the probability could be measured. Raise budget to measure it "
+                    + "or to tighten the bound.",
             Shortfall.OutOfBudget =>
-                $"The budget ran out before the coefficient of variation was down to {estimate.TargetCov}. "
+                $"The budget ran out before the coefficient of variation was down to {estimate.Goal.Cov}. "
                     + "Raise budget for a narrower interval.",
             Shortfall.Undecided =>
                 "Some cases could not be solved or judged. Counted as safe or as failures, they put the probability "
                     + $"between {Number(estimate.Bounds.Low, 3)} and {Number(estimate.Bounds.High, 3)}, "
                     + "and the interval allows for both.",
             Shortfall.ThinSearch =>
-                $"With a budget under {ReliabilityRecord.ThoroughBudget:N0} the search is thin, and may have missed "
+                $"With a budget under {estimate.Goal.ThoroughBudget:N0} the search is thin, and may have missed "
                     + "a way to fail.",
             Shortfall.NoDesignPoint => Untrusted("a search for a design point did not converge"),
             Shortfall.NearerFailure => Untrusted("a case failed that is more likely than any design point"),

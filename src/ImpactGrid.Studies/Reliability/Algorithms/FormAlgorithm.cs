@@ -13,12 +13,17 @@ namespace ImpactGrid.Studies.Reliability.Algorithms;
 /// </summary>
 internal sealed class FormAlgorithm(ReliabilityProblem problem) : ReliabilityAlgorithm(problem)
 {
+    /// <summary>Below this budget the look for further regions takes fewer cases than it needs.</summary>
+    public const long ThoroughBudget = 600;
+
     private const int MostRestarts = 16;
 
     /// <summary>After this many restarts in a row that find nothing new, the rest is put down to curvature.</summary>
     private const int MostFruitless = 3;
 
-    private readonly int waveSize = (int)Math.Clamp(problem.Budget / 6, 10, 100);
+    private const int FullWave = 100;
+
+    private readonly int waveSize = (int)Math.Clamp(problem.Budget * FullWave / ThoroughBudget, 10, FullWave);
     private readonly DesignPointSet found = new();
     private readonly List<Trial> probes = [];
 
@@ -42,8 +47,8 @@ internal sealed class FormAlgorithm(ReliabilityProblem problem) : ReliabilityAlg
             yield break;
         }
 
-        var search = new DesignPointSearch(Problem.Discrete, []);
-        yield return search.From(origin).Within(Left * 2 / 3);
+        var search = new DesignPointSearch(origin, Problem.Discrete, []);
+        yield return search.Run().Within(Left * 2 / 3);
 
         found.Add(search.Result);
         yield return Probe(NewStream()).Within(Left / 2);
@@ -58,8 +63,8 @@ internal sealed class FormAlgorithm(ReliabilityProblem problem) : ReliabilityAlg
         )
         {
             starts.Add(start);
-            search = new DesignPointSearch(Problem.Discrete, found.All);
-            yield return search.From(start).Within(Left / 3);
+            search = new DesignPointSearch(start, Problem.Discrete, found.All);
+            yield return search.Run().Within(Left / 3);
 
             met.AddRange(search.Failures);
             fruitless = found.Add(search.Result) ? 0 : fruitless + 1;

@@ -11,11 +11,14 @@ namespace ImpactGrid.Studies.Reliability.Algorithms;
 /// </summary>
 internal sealed class RobustAlgorithm(ReliabilityProblem problem) : ReliabilityAlgorithm(problem)
 {
+    /// <summary>Below this budget the searches take fewer cases than they need.</summary>
+    public const long ThoroughBudget = 10_000;
+
     private const int FullPopulation = 500;
 
     /// <summary>The cases of the first sample. The sizes of all stages follow from it.</summary>
     private readonly int population = (int)
-        Math.Clamp(problem.Budget * FullPopulation / ReliabilityRecord.ThoroughBudget, 20, FullPopulation);
+        Math.Clamp(problem.Budget * FullPopulation / ThoroughBudget, 20, FullPopulation);
 
     /// <summary>Kept back for the design points: enough for about ten iterations in each of three regions.</summary>
     private readonly long reserve = Math.Min(problem.Budget / 20, 30 * (problem.Discrete.Length + 3));
@@ -24,6 +27,12 @@ internal sealed class RobustAlgorithm(ReliabilityProblem problem) : ReliabilityA
     {
         var plain = new PlainSampling(NewStream(), Problem.Cov, population);
         yield return plain.Survey(Left);
+
+        if (plain.Undecided == plain.Tally.Cases)
+        {
+            // A model that solves nothing would only do the same with the rest of the budget.
+            yield break;
+        }
 
         if (IsCommon(plain.Tally))
         {
@@ -99,24 +108,36 @@ internal sealed class RobustAlgorithm(ReliabilityProblem problem) : ReliabilityA
 
         foreach (var (region, center) in likely.Zip(centers))
         {
-            // The center of a region that curves around the origin may itself be safe, with no slope to follow.
-            foreach (var start in new[] { center, NearestOf(region) })
+            foreach (var wave in FindDesignPoint(center, NearestOf(region), found))
             {
-                var search = new DesignPointSearch(Problem.Discrete, found.All);
-                foreach (var wave in search.From(start))
-                {
-                    yield return wave;
-                }
-
-                if (search.Result is { } result)
-                {
-                    // Slopes cannot see an input that acts in steps, and the sample may then hold a likelier failure.
-                    var sampled = new DesignPoint(NearestOf(region).Point, Converged: false);
-                    found.Add(sampled.Standing < result.Standing ? sampled : result);
-                    break;
-                }
+                yield return wave;
             }
         }
+    }
+
+    /// <summary>
+    /// A search from the center can end without a failure, where the region curves around the origin. It can also miss
+    /// one that the sample holds, since slopes do not show an input that acts in steps. Then that one starts another.
+    /// </summary>
+    private IEnumerable<Trial[]> FindDesignPoint(Trial center, Trial nearest, DesignPointSet found)
+    {
+        DesignPoint? best = null;
+        foreach (var start in new[] { center, nearest })
+        {
+            var search = new DesignPointSearch(start, Problem.Discrete, found.All);
+            foreach (var wave in search.Run(keepsLevels: start == nearest))
+            {
+                yield return wave;
+            }
+
+            best = search.Result;
+            if (best?.Standing <= nearest.Distance)
+            {
+                break;
+            }
+        }
+
+        found.Add(best?.Standing <= nearest.Distance ? best : new DesignPoint(nearest.Point, Converged: false));
     }
 
     private static Trial NearestOf(Cluster region) => region.Members.MinBy(member => member.Trial.Distance).Trial;

@@ -2,26 +2,14 @@ using MathNet.Numerics.LinearAlgebra;
 
 namespace ImpactGrid.Studies.Reliability.DesignPoints;
 
-/// <summary>The most likely way to fail that was found in one region.</summary>
-/// <param name="Converged">Whether it is a design point, and not merely the nearest failure that was met.</param>
-internal sealed record DesignPoint(Vector<double> Point, bool Converged)
-{
-    public double Distance { get; } = Point.Length();
-
-    /// <summary>
-    /// Of two points of one region, the lower stands for it. A design point is not exact, so a failure must be clearly
-    /// nearer to displace it.
-    /// </summary>
-    public double Standing => Converged ? Distance - 0.1 : Distance;
-}
-
 /// <summary>
 /// Looks for a design point: a point of the failure boundary that is nearer to the origin than its neighbors. It is the
 /// iteration of Hasofer, Lind, Rackwitz and Fiessler, with the line search of Zhang and Der Kiureghian (1995).
 /// </summary>
+/// <param name="start">A case that has been solved.</param>
 /// <param name="discrete">For each dimension, whether its input moves in steps.</param>
 /// <param name="known">Points found before. A search that comes near one of them ends there.</param>
-internal sealed class DesignPointSearch(bool[] discrete, IReadOnlyList<DesignPoint> known)
+internal sealed class DesignPointSearch(Trial start, bool[] discrete, IReadOnlyList<DesignPoint> known)
 {
     private const int MostIterations = 25;
 
@@ -37,13 +25,11 @@ internal sealed class DesignPointSearch(bool[] discrete, IReadOnlyList<DesignPoi
     private const double LongestStep = 5;
     private const double ShortestShare = 1.0 / 16;
 
-    /// <summary>Points nearer together than this, in standard deviations, are the same way to fail.</summary>
-    public const double SamePlace = 0.6;
-
+    private Trial current = start;
     private Vector<double>? converged;
 
     /// <summary>The failed cases that it solved, and its start if that is one.</summary>
-    public List<Trial> Failures { get; } = [];
+    public List<Trial> Failures { get; } = start.Failed ? [start] : [];
 
     /// <summary>Null where the search did not converge and met no failure either.</summary>
     public DesignPoint? Result =>
@@ -53,79 +39,147 @@ internal sealed class DesignPointSearch(bool[] discrete, IReadOnlyList<DesignPoi
 
     private Vector<double>? NearestFailure => Failures.MinBy(trial => trial.Distance)?.Point;
 
-    /// <summary>Starts from a case that has been solved.</summary>
-    public IEnumerable<Trial[]> From(Trial start)
+    /// <param name="keepsLevels">Whether the inputs that move in steps keep the values that they start with.</param>
+    public IEnumerable<Trial[]> Run(bool keepsLevels = false)
     {
-        Note([start]);
-        foreach (var wave in Iterate(start).Concat(ApproachOrigin()))
+        var levels = keepsLevels || !discrete.Contains(true) ? [] : ChooseLevels();
+        foreach (var wave in levels.Concat(RetreatWithinLevels()).Concat(Converge()).Concat(ApproachOrigin()))
         {
             yield return wave;
-            Note(wave);
+            Failures.AddRange(wave.Where(trial => trial.Failed));
         }
     }
 
-    private IEnumerable<Trial[]> Iterate(Trial current)
+    /// <summary>A few iterations in which the inputs that move in steps are treated as if they were smooth.</summary>
+    private IEnumerable<Trial[]> ChooseLevels()
     {
-        var (holdsDiscrete, isCentral) = (!discrete.Contains(true), false);
-        for (var iteration = 0; iteration < MostIterations && double.IsFinite(current.Margin); iteration++)
+        Trial? before = null;
+        for (var iteration = 0; iteration < DiscreteIterations && current != before; iteration++)
         {
-            holdsDiscrete |= iteration >= DiscreteIterations;
-            var slopes = new Slopes(current, discrete, holdsDiscrete, isCentral);
+            var slopes = new Slopes(current, axis =>
+                discrete[axis] ? (DiscreteDifference, DiscreteDifference) : (0, Difference)
+            );
             yield return slopes.Trials;
 
+            before = current;
             var gradient = slopes.Gradient();
-            if (gradient.Length() is not (> 0 and < double.PositiveInfinity))
+            foreach (var wave in IsUsable(gradient) ? StepToward(NearestOnTangent(gradient), gradient) : [])
+            {
+                yield return wave;
+            }
+        }
+    }
+
+    /// <summary>
+    /// A value of a list holds over a range of its score, of which the end toward the origin is the likeliest.
+    /// Bisection finds how far each score can go back before the margin changes.
+    /// </summary>
+    private IEnumerable<Trial[]> RetreatWithinLevels()
+    {
+        const int bisections = 6;
+        int[] axes =
+        [
+            .. Enumerable.Range(0, discrete.Length).Where(axis => discrete[axis] && current.Point[axis] != 0),
+        ];
+        if (axes.Length == 0)
+        {
+            yield break;
+        }
+
+        var (same, changed) = (current.Point.Clone(), Geometry.Origin(discrete.Length));
+        for (var bisection = 0; bisection < bisections; bisection++)
+        {
+            // The median comes first, since an input that does not matter belongs there.
+            var tried = bisection == 0 ? changed.Clone() : (same + changed) / 2;
+            var open = Array.FindAll(axes, axis => same[axis] != 0);
+            var trials = Array.ConvertAll(open, axis => current.With(axis, tried[axis]));
+            yield return trials;
+
+            foreach (var (axis, trial) in open.Zip(trials))
+            {
+                var bound = trial.Margin == current.Margin ? same : changed;
+                bound[axis] = tried[axis];
+            }
+        }
+
+        var retreated = new Trial(same);
+        yield return [retreated];
+
+        current = retreated.Margin == current.Margin ? retreated : current;
+    }
+
+    /// <summary>Moves the smooth inputs until the point stands still.</summary>
+    private IEnumerable<Trial[]> Converge()
+    {
+        var isCentral = false;
+        for (var iteration = 0; iteration < MostIterations && double.IsFinite(current.Margin); iteration++)
+        {
+            var slopes = new Slopes(current, axis =>
+                discrete[axis] ? (0, 0) : (isCentral ? Difference : 0, Difference)
+            );
+            yield return slopes.Trials;
+
+            var (before, gradient) = (current, slopes.Gradient());
+            if (!IsUsable(gradient))
             {
                 yield break;
             }
 
-            var target = NearestOnTangent(current, gradient, holdsDiscrete);
-            var step = target - current.Point;
-            var arrived = known.FirstOrDefault(other => other.Converged && (other.Point - target).Length() < SamePlace);
-            if (arrived is not null || (holdsDiscrete && step.Length() < 0.02 + 0.01 * current.Distance))
+            var held = current.Point.MapIndexed((axis, value) => discrete[axis] ? value : 0, Zeros.Include);
+            var target = held + NearestOnTangent(gradient);
+            var remaining = (target - current.Point).Length();
+            var arrived = known.FirstOrDefault(other => other.Converged && other.IsNear(target));
+            if (arrived is not null || remaining < 0.02 + 0.01 * current.Distance)
             {
                 converged = arrived?.Point ?? target;
                 yield break;
             }
 
-            // With a penalty above |u| / |gradient|, the merit falls along the step.
-            var penalty = 2 * Math.Max(current.Distance, target.Length()) / gradient.Length();
-            double Merit(Trial trial) => trial.Distance * trial.Distance / 2 + penalty * Math.Abs(trial.Margin);
-            var (before, full) = (current, Math.Min(1, LongestStep / step.Length()) * step);
-            for (var share = 1.0; share >= ShortestShare && current == before; share /= 2)
+            foreach (var wave in StepToward(target, gradient))
             {
-                var next = new Trial(before.Point + share * full);
-                yield return [next];
-
-                current = Merit(next) < Merit(before) ? next : before;
+                yield return wave;
             }
 
-            if (current != before)
-            {
-                continue;
-            }
-
-            if (holdsDiscrete && isCentral)
+            if (current == before && isCentral)
             {
                 // The error of the slopes alone can leave a short step that does not lower the merit.
                 var isOnBoundary = Math.Abs(current.Margin) < Difference * gradient.Length();
-                converged = isOnBoundary && step.Length() < 0.1 * current.Distance ? current.Point : null;
+                converged = isOnBoundary && remaining < 0.1 * current.Distance ? current.Point : null;
                 yield break;
             }
 
             // Slopes taken to one side are cheaper, but are wrong where the boundary curves sharply.
-            (holdsDiscrete, isCentral) = (true, holdsDiscrete);
+            isCentral |= current == before;
         }
     }
 
+    private bool IsUsable(Vector<double> gradient) =>
+        double.IsFinite(current.Margin) && gradient.Length() is > 0 and < double.PositiveInfinity;
+
     /// <summary>The point nearest to the origin where the margin would be zero if it were linear.</summary>
-    private Vector<double> NearestOnTangent(Trial current, Vector<double> gradient, bool holdsDiscrete)
+    private Vector<double> NearestOnTangent(Vector<double> gradient) =>
+        (gradient * current.Point - current.Margin) / (gradient * gradient) * gradient;
+
+    /// <summary>Halves the step until it lowers the merit. If none does, the point stays.</summary>
+    private IEnumerable<Trial[]> StepToward(Vector<double> target, Vector<double> gradient)
     {
-        var held = current.Point.MapIndexed(
-            (axis, value) => holdsDiscrete && discrete[axis] ? value : 0,
-            Zeros.Include
-        );
-        return held + (gradient * current.Point - current.Margin) / (gradient * gradient) * gradient;
+        // With a penalty above |u| / |gradient|, the merit falls along the step.
+        var penalty = 2 * Math.Max(current.Distance, target.Length()) / gradient.Length();
+        double Merit(Trial trial) => trial.Distance * trial.Distance / 2 + penalty * Math.Abs(trial.Margin);
+
+        var step = target - current.Point;
+        step *= Math.Min(1, LongestStep / step.Length());
+        for (var share = 1.0; share >= ShortestShare; share /= 2)
+        {
+            var next = new Trial(current.Point + share * step);
+            yield return [next];
+
+            if (Merit(next) < Merit(current))
+            {
+                current = next;
+                yield break;
+            }
+        }
     }
 
     /// <summary>
@@ -147,42 +201,5 @@ internal sealed class DesignPointSearch(bool[] discrete, IReadOnlyList<DesignPoi
 
             (safe, failing) = trial.Failed ? (safe, middle) : (middle, failing);
         }
-    }
-
-    private void Note(Trial[] solved) => Failures.AddRange(solved.Where(trial => trial.Failed));
-
-    /// <summary>The cases beside a point from which the margin's gradient follows.</summary>
-    private sealed class Slopes
-    {
-        private readonly (Trial From, Trial To)[] pairs;
-
-        public Slopes(Trial center, bool[] discrete, bool holdsDiscrete, bool isCentral)
-        {
-            Trial Moved(int axis, double by)
-            {
-                var point = center.Point.Clone();
-                point[axis] += by;
-                return new Trial(point);
-            }
-
-            pairs =
-            [
-                .. discrete.Select(
-                    (isDiscrete, axis) =>
-                        !isDiscrete ? (isCentral ? Moved(axis, -Difference) : center, Moved(axis, Difference))
-                        : holdsDiscrete ? (center, center)
-                        : (Moved(axis, -DiscreteDifference), Moved(axis, DiscreteDifference))
-                ),
-            ];
-            Trials = [.. pairs.SelectMany(pair => new[] { pair.From, pair.To }).Where(trial => trial != center)];
-        }
-
-        public Trial[] Trials { get; }
-
-        public Vector<double> Gradient() => Vector<double>.Build.Dense(pairs.Length, axis =>
-            {
-                var (from, to) = pairs[axis];
-                return from == to ? 0 : (to.Margin - from.Margin) / (to.Point[axis] - from.Point[axis]);
-            });
     }
 }

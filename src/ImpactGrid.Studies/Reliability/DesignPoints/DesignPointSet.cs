@@ -56,7 +56,7 @@ internal sealed class DesignPointSet
     {
         if (one.Converged && other.Converged)
         {
-            return (one.Point - other.Point).Length() < DesignPointSearch.SamePlace;
+            return one.IsNear(other.Point);
         }
 
         return one.Point.CosineTo(other.Point) > SameDirection && one.Standing <= other.Standing;

@@ -9,13 +9,19 @@ internal sealed class PlainSampling(NormalStream random, double cov, int leastWa
 
     public WeightedTally Tally { get; } = new();
 
+    public long Undecided { get; private set; }
+
     public Trial[] FirstWave { get; private set; } = [];
 
     public List<Trial> Failures { get; } = [];
 
     public IEnumerable<Trial[]> Survey(long cases) => DrawWhile(() => Tally.Cases == 0, cases);
 
-    public IEnumerable<Trial[]> UntilFailure(long cases) => DrawWhile(() => Tally.Events == 0, cases);
+    /// <summary>
+    /// Undecided cases count toward the upper bound, so once there are many, more cases cannot lower it.
+    /// </summary>
+    public IEnumerable<Trial[]> UntilFailure(long cases) =>
+        DrawWhile(() => Tally.Events == 0 && Undecided * cov * cov < 1, cases);
 
     public IEnumerable<Trial[]> UntilPrecise(long cases) => DrawWhile(() => !Tally.Reaches(cov), cases);
 
@@ -32,6 +38,7 @@ internal sealed class PlainSampling(NormalStream random, double cov, int leastWa
             yield return wave;
 
             left -= wave.Length;
+            Undecided += wave.Count(trial => trial.Outcome == Outcome.Undecided);
             FirstWave = Tally.Cases == 0 ? wave : FirstWave;
             Failures.AddRange(wave.Where(trial => trial.Failed).Take(MostKept - Failures.Count));
             foreach (var trial in wave)

@@ -61,6 +61,28 @@ public sealed class ReliabilityAnalysisTests : IDisposable
         Assert.InRange(estimate.Cov, 0, 0.1);
     }
 
+    [Theory]
+    [InlineData("robust")]
+    [InlineData("form")]
+    public void A_list_is_at_the_likeliest_end_of_its_value_in_a_design_point(string algorithm)
+    {
+        var inputs = $"{Two}, r: {{values: [3, 4], weights: [1, 3]}}";
+        var way = Estimate(inputs, "r - a + 0 * b", $", algorithm: {algorithm}").WaysToFail[0];
+
+        // r is 3 below the score of 25%, and a must then reach 3.
+        Assert.Equal([3, 0, 3], way.Inputs.Select(input => Math.Round(input.Value.Number, 6)));
+        Assert.Equal(double.Hypot(3, Normal.InvCDF(0, 1, 0.25)), way.Beta, 0.02);
+    }
+
+    [Fact]
+    public void A_model_that_solves_nothing_does_not_use_up_the_budget()
+    {
+        var analysis = Analyze(Two, "sqrt(-1 - a^2) + b");
+
+        Assert.Equal((500, 500), (analysis.Cases.Stored, analysis.Cases.Unsolved));
+        Assert.Equal((0, 1), (analysis.Failure!.Probability.Low, analysis.Failure.Probability.High));
+    }
+
     [Fact]
     public void Neither_the_order_of_a_list_nor_the_side_of_a_comparison_changes_the_result()
     {

@@ -1,8 +1,10 @@
-# RabbitMQ, one coordinator and any number of workers. See docs/cluster.md.
+# RabbitMQ, one coordinator and any number of workers. See docs/deployment.md.
 x-impactgrid: &impactgrid
   build:
     context: ..
     dockerfile: compose/Dockerfile
+    args:
+      PACKAGES: ${IMPACTGRID_PACKAGES:-}
   init: true
   restart: unless-stopped
   stop_grace_period: 20s
@@ -14,9 +16,10 @@ x-impactgrid: &impactgrid
     retries: 4
     start_period: 60s
 
-x-broker: &broker
+x-settings: &settings
   IMPACTGRID_BROKER: amqp://impactgrid@rabbitmq:5672/
   IMPACTGRID_BROKER_PASSWORD: ${IMPACTGRID_BROKER_PASSWORD:?choose a password for the broker}
+  IMPACTGRID_SOLVERS: "${IMPACTGRID_CONTAINER_SOLVERS:-}"
 
 services:
   rabbitmq:
@@ -40,7 +43,7 @@ services:
     <<: *impactgrid
     command: [coordinator, --db, /data/impactgrid.db, --studies, /studies, --reports, /data/reports, --urls, "http://0.0.0.0:8080"]
     environment:
-      <<: *broker
+      <<: *settings
       IMPACTGRID_TOKEN: ${IMPACTGRID_TOKEN:?choose a token of 16 or more characters for the web view}
     ports: ["127.0.0.1:8080:8080"]
     volumes:
@@ -50,7 +53,9 @@ services:
   worker:
     <<: *impactgrid
     command: [worker, --threads, "${IMPACTGRID_WORKER_THREADS:-1}", --urls, "http://127.0.0.1:8080"]
-    environment: *broker
+    environment: *settings
+    volumes:
+      - ${IMPACTGRID_STUDIES:-../studies}:/studies:ro
 
 volumes:
   broker:

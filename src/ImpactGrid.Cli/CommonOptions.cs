@@ -29,8 +29,10 @@ internal static class CommonOptions
     public static string DatabasePath(this ParseResult parsed) =>
         parsed.Setting(Database, "IMPACTGRID_DB") ?? "impactgrid.db";
 
+    public static string? SolversPath(this ParseResult parsed) => parsed.Setting(Solvers, "IMPACTGRID_SOLVERS");
+
     public static SolverCatalog Catalog(this ParseResult parsed) =>
-        parsed.Setting(Solvers, "IMPACTGRID_SOLVERS") is { } path
+        parsed.SolversPath() is { } path
             ? SolversFile.AddTo(
                 SolverCatalog.BuiltIn,
                 path,

@@ -9,7 +9,8 @@ internal static class NightOptions
     public static readonly Option<bool> Nightly = new("--nightly")
     {
         Description =
-            "Do what one scheduled night does: start from the last best designs with a new seed, write the reports, and prune",
+            "Do what one scheduled night does: start from the last best designs with a new seed, write the "
+            + "reports, and prune",
     };
 
     public static readonly Option<string> Studies = new("--studies")
@@ -24,10 +25,13 @@ internal static class NightOptions
         HelpName = "DIR",
     };
 
-    public static string? StudiesFolder(this ParseResult parsed) =>
-        parsed.GetValue(Studies) is var folder && (folder is null || Directory.Exists(folder))
+    public static string? StudiesFolder(this ParseResult parsed)
+    {
+        var folder = parsed.GetValue(Studies);
+        return folder is null || Directory.Exists(folder)
             ? folder
             : throw new BadInputException($"--studies needs a folder of study files, and '{folder}' is not one.");
+    }
 
     /// <param name="nights">
     /// Whether the command was asked for nights, without which the option would do nothing.

@@ -26,6 +26,7 @@ ICommand[] commands =
     new CompareCommand(),
     new QueryCommand(),
     new ExportCommand(),
+    new FilesCommand(),
     new ServeCommand(),
     new DeleteCommand(),
     new CoordinatorCommand(),
@@ -33,7 +34,11 @@ ICommand[] commands =
     new SubmitCommand(),
     .. ControlCommand.All,
 ];
-Array.ForEach(commands, command => root.Add(command.Create()));
+foreach (var command in commands)
+{
+    root.Add(command.Create());
+}
+
 ExampleHelp.AddTo(root);
 
 // A leading @ is ordinary text in a path or a value, not a file of arguments.

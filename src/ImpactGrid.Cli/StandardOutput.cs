@@ -24,11 +24,14 @@ internal static class StandardOutput
     /// The console's stream hides a broken pipe. A file stream reports it, but on a real file it would lose the shell's
     /// position.
     /// </summary>
-    private static FileStream? OpenPipe() =>
-        !OperatingSystem.IsWindows()
-        && Console.IsOutputRedirected
-        && new FileStream(new SafeFileHandle(1, ownsHandle: false), FileAccess.Write, bufferSize: 0)
-            is { CanSeek: false } pipe
-            ? pipe
-            : null;
+    private static FileStream? OpenPipe()
+    {
+        if (OperatingSystem.IsWindows() || !Console.IsOutputRedirected)
+        {
+            return null;
+        }
+
+        var stream = new FileStream(new SafeFileHandle(1, ownsHandle: false), FileAccess.Write, bufferSize: 0);
+        return stream.CanSeek ? null : stream;
+    }
 }

@@ -12,14 +12,16 @@ internal static class WebOptions
     public static readonly Option<string> Urls = new("--urls")
     {
         Description =
-            "Where the web view listens, such as http://127.0.0.1:5080. An address off this machine's loopback needs a token",
+            "Where the web view listens, such as http://127.0.0.1:5080. "
+            + "An address off this machine's loopback needs a token",
         HelpName = "URL",
     };
 
     public static readonly Option<string> TokenFile = new("--token-file")
     {
         Description =
-            "A file with the token that visitors must show [default: IMPACTGRID_TOKEN_FILE, else the token in IMPACTGRID_TOKEN]",
+            "A file with the token that visitors must show [default: IMPACTGRID_TOKEN_FILE, else the token in "
+            + "IMPACTGRID_TOKEN]",
         HelpName = "FILE",
     };
 
@@ -27,10 +29,16 @@ internal static class WebOptions
         new(parsed.DatabasePath(), parsed.GetValue(Urls) ?? WebSettings.DefaultUrls)
         {
             QueryLimit = TimeLimit.Of(parsed),
-            Token =
-                parsed.Setting(TokenFile, "IMPACTGRID_TOKEN_FILE") is { } file ? AccessToken.FromFile(file)
-                : Environment.GetEnvironmentVariable(AccessToken.Variable) is { Length: > 0 } secret
-                    ? new AccessToken(secret)
-                : null,
+            Token = ReadToken(parsed),
         };
+
+    private static AccessToken? ReadToken(ParseResult parsed)
+    {
+        if (parsed.Setting(TokenFile, "IMPACTGRID_TOKEN_FILE") is { } file)
+        {
+            return AccessToken.FromFile(file);
+        }
+
+        return CommonOptions.Variable(AccessToken.Variable) is { } secret ? new AccessToken(secret) : null;
+    }
 }

@@ -120,6 +120,19 @@ public sealed class TimetableTests : IDisposable
     }
 
     [Fact]
+    public void The_example_studies_raise_no_error_without_their_solvers_file()
+    {
+        var files = new StudyFolder(
+            Repository.PathOf("studies"),
+            Solvers.SolverCatalog.BuiltIn,
+            TimeProvider.System
+        ).Scan();
+
+        Assert.Contains(files, file => file.Study == "nightly-arch");
+        Assert.All(files, file => Assert.Null(file.Problem));
+    }
+
+    [Fact]
     public async Task A_time_that_is_edited_into_the_past_waits_for_tomorrow_and_a_deleted_file_is_dropped()
     {
         await watch.Pass(Start, "01-01 12:00");

@@ -60,6 +60,11 @@ internal sealed class Tool : IDisposable
         params string[] arguments
     )
     {
+        if (program is "sh" or "bash")
+        {
+            Posix.Require("runs a shell script");
+        }
+
         var start = new ProcessStartInfo(program, arguments)
         {
             WorkingDirectory = folder,
@@ -69,11 +74,8 @@ internal sealed class Tool : IDisposable
         };
 
         // A developer's own settings must never point a test at a real database or broker.
-        foreach (
-            var name in start
-                .Environment.Keys.Where(name => name.StartsWith("IMPACTGRID_", StringComparison.Ordinal))
-                .ToList()
-        )
+        var settings = start.Environment.Keys.Where(name => name.StartsWith("IMPACTGRID_", StringComparison.Ordinal));
+        foreach (var name in settings.ToList())
         {
             start.Environment.Remove(name);
         }
@@ -121,6 +123,7 @@ internal sealed class Tool : IDisposable
     /// <summary>Sends a signal by name, such as TERM or STOP.</summary>
     public void Signal(string name)
     {
+        Posix.Require("sends a signal");
         using var kill = Process.Start("sh", ["-c", $"kill -s {name} {Id}"]);
         kill.WaitForExit();
     }

@@ -32,21 +32,26 @@ internal sealed class QueryCommand : ICommand
             TimeLimit.Option,
         };
         command.SetAction(parsed =>
-            Print(
-                parsed,
-                parsed.GetRequiredValue(sql),
-                (parsed.GetValue(format), parsed.GetValue(CommonOptions.Json)) switch
-                {
-                    (null or "json", true) or ("json", _) => (rows, stream) => new JsonRows(rows, stream).WriteArray(),
-                    (_, true) => throw new BadInputException(
-                        "--json and --format ask for different things. Keep one of the two."
-                    ),
-                    ("csv", _) => CsvFormat.Write,
-                    _ => TableFormat.Write,
-                }
-            )
-        );
+        {
+            var write = WriterFor(parsed.GetValue(format), parsed.GetValue(CommonOptions.Json));
+            Print(parsed, parsed.GetRequiredValue(sql), write);
+        });
         return command;
+    }
+
+    private static Action<ReadOnlyQuery, Stream> WriterFor(string? format, bool json)
+    {
+        if (json && format is not (null or "json"))
+        {
+            throw new BadInputException("--json and --format ask for different things. Keep one of the two.");
+        }
+
+        if (json || format == "json")
+        {
+            return (rows, stream) => new JsonRows(rows, stream).WriteArray();
+        }
+
+        return format == "csv" ? CsvFormat.Write : TableFormat.Write;
     }
 
     private static void Print(ParseResult parsed, string sql, Action<ReadOnlyQuery, Stream> write)
@@ -65,7 +70,8 @@ internal sealed class QueryCommand : ICommand
         catch (TimeoutException late)
         {
             throw new OperationFailedException(
-                $"{late.Message} Any rows printed are not all. Raise the limit, as in --timeout {Math.Ceiling(10 * limit.TotalSeconds)}."
+                $"{late.Message} Any rows printed are not all. "
+                    + $"Raise the limit, as in --timeout {Math.Ceiling(10 * limit.TotalSeconds)}."
             );
         }
     }

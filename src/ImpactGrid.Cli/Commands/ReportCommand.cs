@@ -40,10 +40,20 @@ internal sealed class ReportCommand : ICommand
         return command;
     }
 
-    private static long? CaseIndex(string? text) =>
-        text is null ? null
-        : long.TryParse(text, NumberStyles.Integer, CultureInfo.InvariantCulture, out var number) ? number
-        : throw new BadInputException($"'{text}' is not a case_index. Give a whole number, such as 42.", key: "--case");
+    private static long? CaseIndex(string? text)
+    {
+        if (text is null)
+        {
+            return null;
+        }
+
+        return long.TryParse(text, NumberStyles.Integer, CultureInfo.InvariantCulture, out var number)
+            ? number
+            : throw new BadInputException(
+                $"'{text}' is not a case_index. Give a whole number, such as 42.",
+                key: "--case"
+            );
+    }
 
     private void Write(ParseResult parsed)
     {

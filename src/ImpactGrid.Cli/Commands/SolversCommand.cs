@@ -1,4 +1,5 @@
 using System.CommandLine;
+using ImpactGrid.Solvers;
 using ImpactGrid.Solvers.Descriptions;
 
 namespace ImpactGrid.Cli.Commands;
@@ -26,16 +27,18 @@ internal sealed class SolversCommand : ICommand
         command.SetAction(parsed =>
         {
             var catalog = parsed.Catalog();
-            var solver = parsed.GetValue(name) is { } given ? catalog.Require(given) : null;
-            var text = parsed.GetValue(CommonOptions.Json)
-                ? solver is null
-                    ? catalog.All.Select(SolverJson.Of).ToJsonArray().Indented()
-                    : SolverJson.Of(solver).Indented()
-                : solver is null
-                    ? SolverTables.List(catalog)
-                    : SolverTables.Text(solver);
+            var json = parsed.GetValue(CommonOptions.Json);
+            var text = parsed.GetValue(name) is { } given
+                ? Describe(catalog.Require(given), json)
+                : List(catalog, json);
             Console.WriteLine(text.TrimEnd());
         });
         return command;
     }
+
+    private static string Describe(Solver solver, bool json) =>
+        json ? SolverJson.Of(solver).Indented() : SolverTables.Text(solver);
+
+    private static string List(SolverCatalog catalog, bool json) =>
+        json ? catalog.All.Select(SolverJson.Of).ToJsonArray().Indented() : SolverTables.List(catalog);
 }

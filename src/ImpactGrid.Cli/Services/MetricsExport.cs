@@ -10,7 +10,7 @@ namespace ImpactGrid.Cli.Services;
 /// <summary>Sends a service's metrics to the collector that the standard OpenTelemetry variables name.</summary>
 internal static partial class MetricsExport
 {
-    /// <summary>In seconds, from a commit to a case that takes a day. The library's own buckets suit milliseconds.</summary>
+    /// <summary>In seconds, from a commit to a day-long case. The default buckets suit milliseconds.</summary>
     private static readonly double[] DurationBuckets =
     [
         0.001,

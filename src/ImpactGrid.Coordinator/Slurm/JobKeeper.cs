@@ -22,7 +22,7 @@ internal sealed partial class JobKeeper(ISlurm slurm, int mostJobs, int threadsP
     private TimeSpan pause = FirstPause;
     private bool hasHadJob;
 
-    /// <summary>Whether Slurm has refused every job so far, which points at the options and not at a busy site.</summary>
+    /// <summary>Whether Slurm has refused every job so far, which points at a wrong option.</summary>
     public bool IsRefusedOutright { get; private set; }
 
     /// <param name="backlog">How many threads the waiting and running cases could use.</param>

@@ -7,7 +7,7 @@ namespace ImpactGrid.Coordinator.Slurm;
 /// <summary>The user's own options for sbatch. They are split here, and no shell ever reads them.</summary>
 public sealed class SbatchOptions
 {
-    /// <summary>With any of these, one submission is no longer one job that can be found and canceled by name.</summary>
+    /// <summary>With any of these, a submission is not one job that can be found and canceled by name.</summary>
     private static readonly string[] Refused =
     [
         "--job-name",

@@ -77,7 +77,8 @@ internal sealed record OutputPattern(string? File, Regex Regex, MatchRule Rule)
             return regex.GetGroupNumbers().Length == 2
                 ? regex
                 : throw new BadInputException(
-                    @"A pattern has one group in parentheses, around the value, as in 'deflection = (\S+)'. Write any others as (?:...)."
+                    @"A pattern has one group in parentheses, around the value, as in 'deflection = (\S+)'. "
+                        + "Write any others as (?:...)."
                 );
         }
         catch (ArgumentException malformed)

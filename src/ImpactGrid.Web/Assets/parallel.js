@@ -7,7 +7,7 @@ const height = 340;
 const top = 58;
 const emptyLevel = height - 12;
 const bottom = emptyLevel - 26;
-const brushWidth = 26;
+const brushWidth = 18;
 
 /**
  * Draws an axis for each column, along which a range can be dragged. `filters` holds those ranges by column name, and

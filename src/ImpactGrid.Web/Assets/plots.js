@@ -31,7 +31,8 @@ function usualAxes(offered) {
   const outputs = offered.filter((column) => column.output && !column.factor && column.type !== "text");
   const leading = outputs.toSorted((one, other) => one.rank - other.rank).slice(0, usualOutputs);
   const inputs = factors.length > 0 ? factors : offered.filter((column) => column.input).slice(0, usualFactors);
-  return { names: [...new Set([...inputs, ...leading].map((column) => column.name))], leader: leading[0]?.name };
+  const firstNumber = inputs.find((column) => column.type !== "text");
+  return { names: [...new Set([...inputs, ...leading].map((column) => column.name))], x: firstNumber?.name, y: leading[0]?.name };
 }
 
 function offerColumns(offered, axes, x, y) {
@@ -111,8 +112,8 @@ async function show(signal) {
   const usual = usualAxes(offered);
   const { where = "", ...chosen } = view();
   const axes = chosen.axes?.split(",") ?? usual.names;
-  const x = chosen.x ?? axes[0] ?? "case_index";
-  const y = chosen.y ?? usual.leader ?? "case_index";
+  const x = chosen.x ?? usual.x ?? axes[0] ?? "case_index";
+  const y = chosen.y ?? usual.y ?? "case_index";
   byId("where").value = where;
   await fetchUnlessLoaded(run, ["case_index", ...axes, x, y], where, signal);
   offerColumns(offered, axes, x, y);

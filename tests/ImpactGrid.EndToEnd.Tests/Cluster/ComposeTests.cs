@@ -1,5 +1,3 @@
-using System.Net;
-using System.Text;
 using System.Text.Json;
 using System.Text.RegularExpressions;
 using ImpactGrid.EndToEnd.Tests.Running;
@@ -44,10 +42,13 @@ public sealed partial class ComposeTests
                     .Replace("/data", site.Scratch.Folder)
                     .Replace("/studies", site.Scratch.PathOf("studies"));
             site.Environment.Clear();
-            services[name]
-                .Environment.Concat(collector.Settings)
-                .ToList()
-                .ForEach(setting => site.Environment[setting.Key] = Local(setting.Value));
+            site.Environment["OTEL_EXPORTER_OTLP_ENDPOINT"] = collector.Address;
+            site.Environment["OTEL_EXPORTER_OTLP_PROTOCOL"] = "http/protobuf";
+            foreach (var (variable, value) in services[name].Environment)
+            {
+                site.Environment[variable] = Local(value);
+            }
+
             started.Add(site.Connected([.. services[name].Command.Select(Local)]));
             var check = services[name].Healthcheck.Test;
             using var health = Tool.StartProgram(
@@ -60,7 +61,11 @@ public sealed partial class ComposeTests
         }
 
         Assert.Contains("4 ok, 2 failed", site.Run("submit", "studies/small.yaml", "--wait").Succeeded().Output);
-        started.ForEach(service => service.Signal("TERM"));
+        foreach (var service in started)
+        {
+            service.Signal("TERM");
+        }
+
         Assert.All(started, service => Assert.Equal(0, service.Wait().ExitCode));
         Assert.All((string[])["impactgrid.cases.solved", "impactgrid.cases.stored", "impactgrid.workers"], metric =>
             Assert.Contains(metric, collector.Received)
@@ -99,40 +104,5 @@ public sealed partial class ComposeTests
     private sealed class Check
     {
         public string[] Test { get; set; } = [];
-    }
-
-    /// <summary>Keeps what is posted to it. Metric names are plain text inside OTLP's protobuf.</summary>
-    private sealed class Collector : IDisposable
-    {
-        private readonly HttpListener listener = new();
-
-        public Collector()
-        {
-            listener.Prefixes.Add($"http://127.0.0.1:{ITestBroker.FreePort()}/");
-            listener.Start();
-            _ = Task.Run(Collect);
-        }
-
-        public string Received { get; private set; } = "";
-
-        public Dictionary<string, string> Settings =>
-            new()
-            {
-                ["OTEL_EXPORTER_OTLP_ENDPOINT"] = listener.Prefixes.Single(),
-                ["OTEL_EXPORTER_OTLP_PROTOCOL"] = "http/protobuf",
-            };
-
-        public void Dispose() => listener.Close();
-
-        private async Task Collect()
-        {
-            while (listener.IsListening)
-            {
-                var context = await listener.GetContextAsync();
-                using var body = new StreamReader(context.Request.InputStream, Encoding.Latin1);
-                Received += await body.ReadToEndAsync();
-                context.Response.Close();
-            }
-        }
     }
 }

@@ -44,7 +44,11 @@ public class OutputTests
     public void Outputs_may_be_text_whole_or_optional_and_come_from_both_kinds_of_file()
     {
         using var model = new Wrapped(
-            """echo '{"mode": "NaN \"sway\"", "steps": 12}' > output.json; printf 'y = 1.0D+00\r\n\377\376y = 2.5D+03\r\n' > job.dat; echo 'z 4'; echo 'z 5'""",
+            """
+            echo '{"mode": "NaN \"sway\"", "steps": 12}' > output.json
+            printf 'y = 1.0D+00\r\n\377\376y = 2.5D+03\r\n' > job.dat
+            echo 'z 4'; echo 'z 5'
+            """,
             """
             inputs: {x: {default: 1}}
             outputs:

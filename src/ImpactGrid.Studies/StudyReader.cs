@@ -76,7 +76,7 @@ public static class StudyReader
             top.Word("priority", "high", "normal", "low") ?? "normal",
             ignoreCase: true
         );
-        var schedule = top.Read("schedule", node => ScheduleReader.Read(node, problems));
+        var schedule = top.Read("schedule", node => ScheduleReader.Read(node, problems, notices));
         var stated = DesignReader.Open(top.Node("design"), top.LineOf("design"), problems, pickedSeed);
         var solver = ReadSolver(top, solvers) ?? throw problems.ToException();
         var section = SectionReader.Open(top, solver, solvers, files, notices);
@@ -130,6 +130,7 @@ public static class StudyReader
         )
         {
             Roles = roles with { Leading = [.. reader.OutputNames, .. roles.Leading] },
+            Formulas = model.Formulas.Any() ? [.. model.Formulas] : null,
             Where = conditions.Where?.Text,
             SectionHash = section is null ? null : Fingerprint.OfSection(section.Node),
         };

@@ -13,8 +13,6 @@ namespace ImpactGrid.Analysis.Comparisons;
 /// </summary>
 internal static class InputChanges
 {
-    private const string Parameters = "parameters.";
-
     public static List<InputChange> Between(ResultStore store, StoredRun before, StoredRun after)
     {
         var (was, now) = (InputsOf(store, before), InputsOf(store, after));
@@ -29,9 +27,8 @@ internal static class InputChanges
 
     /// <summary>Such as 3 m for 3000 mm, or a default that is now written out.</summary>
     private static bool IsRespelled(string name, StoredRun before, StoredRun after) =>
-        name.StartsWith(Parameters, StringComparison.Ordinal)
-        && (before.Layout.Find(name[Parameters.Length..]), after.Layout.Find(name[Parameters.Length..]))
-            is ({ Varies: false } was, { Varies: false } now)
+        name.Split('.', 2) is ["parameters" or "variables", var input]
+        && (before.Layout.Find(input), after.Layout.Find(input)) is ({ Varies: false } was, { Varies: false } now)
         && (was.Name, was.FixedNumber, was.FixedText) == (now.Name, now.FixedNumber, now.FixedText);
 
     private static OrderedDictionary<string, string?> InputsOf(ResultStore store, StoredRun run)
@@ -45,9 +42,16 @@ internal static class InputChanges
         foreach (var entry in YamlReader.Parse(source.Text, new ProblemList(source.FileName)).AsMap().Entries)
         {
             var key = Typography.Key(entry.Key);
-            foreach (var inner in key is "parameters" or "design" ? (entry.Value as YamlMap)?.Entries ?? [] : [])
+            if (key is "variables" or "parameters" or "outputs" or "design")
             {
-                inputs[$"{key}.{Typography.Key(inner.Key)}"] = TextOf(inner.Value);
+                foreach (var inner in (entry.Value as YamlMap)?.Entries ?? [])
+                {
+                    inputs[$"{key}.{Typography.Key(inner.Key)}"] = TextOf(inner.Value);
+                }
+            }
+            else if (key is not ("failure" or "name" or "solver" or "schema" or "cache" or "priority" or "schedule"))
+            {
+                inputs[key] = TextOf(entry.Value);
             }
         }
 
@@ -56,7 +60,8 @@ internal static class InputChanges
         foreach (var file in source.Files)
         {
             inputs[$"file {file.Name}"] =
-                $"{file.Content.Length:N0} bytes, SHA-256 {Convert.ToHexStringLower(SHA256.HashData(file.Content))[..12]}";
+                $"{file.Content.Length:N0} bytes, SHA-256 "
+                + $"{Convert.ToHexStringLower(SHA256.HashData(file.Content))[..12]}";
         }
 
         inputs[InputChange.Seed] = run.Seed is { } seed ? $"{seed}" : null;

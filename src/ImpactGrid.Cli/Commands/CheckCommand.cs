@@ -24,8 +24,16 @@ internal sealed class CheckCommand : ICommand
         {
             var study = parsed.ReadStudy();
             (study.Solver as ExternalSolver)?.RequireInstalled();
+            var trial = StudyTrial.Notices(study);
+            foreach (var notice in trial)
+            {
+                Console.Error.WriteLine($"notice: {notice}");
+            }
+
             Console.WriteLine(
-                parsed.GetValue(CommonOptions.Json) ? StudyOutline.Json(study).Indented() : StudyOutline.Text(study)
+                parsed.GetValue(CommonOptions.Json)
+                    ? StudyOutline.Json(study, trial).Indented()
+                    : StudyOutline.Text(study)
             );
         });
         return command;

@@ -18,7 +18,6 @@ public sealed class Formula
     /// <summary>How deep brackets, calls, signs and powers can stand inside each other.</summary>
     public const int MaxDepth = 32;
 
-    private readonly (Place Place, Symbol Symbol)[] mentions = [];
     private NumberTerm? number;
     private TextTerm? text;
     private ConditionTerm? condition;
@@ -27,18 +26,10 @@ public sealed class Formula
 
     private Formula(Checker checker, Syntax syntax)
     {
-        var start = syntax.Place.Start;
         Text = checker.Source[syntax.Place];
         Aggregates = checker.Aggregates;
-        mentions =
-        [
-            .. checker
-                .Mentions.DistinctBy(mention => mention.Place)
-                .OrderBy(mention => mention.Place.Start)
-                .Select(each => (new Place(each.Place.Start - start, each.Place.End - start), each.Symbol)),
-        ];
         var inAggregates = Aggregates.SelectMany(aggregate => aggregate.Argument.Symbols);
-        Symbols = [.. mentions.Select(mention => mention.Symbol).Concat(inAggregates).Distinct()];
+        Symbols = [.. checker.Named.Concat(inAggregates).Distinct()];
     }
 
     /// <summary>In plain characters, and without a leading equals sign.</summary>
@@ -103,24 +94,21 @@ public sealed class Formula
         new(written, [left]) { condition = new TextComparison(StoredText.For(left), comparison, new Word(word)) };
 
     /// <summary>The names and bare words in a formula, found without checking what they stand for.</summary>
-    public static List<string> NamesIn(string written)
+    public static List<string> NamesIn(string written) =>
+        [.. NamesOf(new FormulaText(written)).Select(name => name.Name).Distinct()];
+
+    /// <summary>A formula's text with each name and bare word replaced.</summary>
+    public static string ReplaceNames(string written, Func<string, string> replace)
     {
-        var names = new List<string>();
-        Collect(Parser.Parse(new FormulaText(written)));
-        return [.. names.Distinct()];
-
-        void Collect(Syntax syntax)
+        var source = new FormulaText(written);
+        var (replaced, position) = (new StringBuilder(), 0);
+        foreach (var name in NamesOf(source))
         {
-            if (syntax is NameSyntax name)
-            {
-                names.Add(name.Name);
-            }
-
-            foreach (var part in syntax.Parts)
-            {
-                Collect(part);
-            }
+            replaced.Append(source.Text, position, name.Place.Start - position).Append(replace(name.Name));
+            position = name.Place.End;
         }
+
+        return replaced.Append(source.Text.AsSpan(position)).ToString();
     }
 
     /// <summary>The name of text that a formula gives, alone or through <c>if</c>; null if it gives a number.</summary>
@@ -153,19 +141,6 @@ public sealed class Formula
     public double DifferenceOf(int comparison, in Slots slots) =>
         condition!.Comparisons[comparison].Test(slots, [1]).Margin;
 
-    /// <summary>The formula's text with each name replaced.</summary>
-    public string WithValues(Func<Symbol, string> show)
-    {
-        var (shown, position) = (new StringBuilder(), 0);
-        foreach (var (place, symbol) in mentions)
-        {
-            shown.Append(Text, position, place.Start - position).Append(show(symbol));
-            position = place.End;
-        }
-
-        return shown.Append(Text, position, Text.Length - position).ToString();
-    }
-
     internal static Formula OfNumber(Checker checker, Syntax syntax, string? unit, string reason)
     {
         var result = checker.Result(syntax, unit, reason);
@@ -176,5 +151,26 @@ public sealed class Formula
     {
         var term = checker.Condition(syntax);
         return new Formula(checker, syntax) { condition = term };
+    }
+
+    /// <summary>From left to right.</summary>
+    private static List<NameSyntax> NamesOf(FormulaText source)
+    {
+        var names = new List<NameSyntax>();
+        Collect(Parser.Parse(source));
+        return names;
+
+        void Collect(Syntax syntax)
+        {
+            if (syntax is NameSyntax name)
+            {
+                names.Add(name);
+            }
+
+            foreach (var part in syntax.Parts)
+            {
+                Collect(part);
+            }
+        }
     }
 }

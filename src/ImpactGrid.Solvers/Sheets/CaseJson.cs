@@ -26,6 +26,15 @@ public static class CaseJson
                     ["source"] = step.Source,
                 }),
             ]),
+            ["formulas"] = new JsonArray([
+                .. solved.Working.Formulas.Select(formula => new JsonObject
+                {
+                    ["name"] = formula.Name,
+                    ["formula"] = formula.Text,
+                    ["with_values"] = formula.WithValues,
+                    ["result"] = formula.Result,
+                }),
+            ]),
             ["outputs"] = Columns(solved.Values, solved.Solver.Declaration.Outputs),
             ["warnings"] = new JsonArray([
                 .. solved.Warnings.Select(warning => new JsonObject

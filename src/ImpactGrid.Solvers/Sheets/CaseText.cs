@@ -27,6 +27,13 @@ public static class CaseText
                 $"{solver.Name}, version {solver.Version}",
                 .. Section("Inputs", "<><<", inputs),
                 .. Section("Working", "<><<<", steps),
+                .. Section(
+                    "Formulas",
+                    "<<",
+                    working.Formulas.Select(each =>
+                        new[] { each.Name, $"= {each.Text} = {each.WithValues} = {each.Result}" }
+                    )
+                ),
                 .. Section("Outputs", "<><<", outputs),
                 .. Section(
                     "Warnings",

@@ -25,9 +25,10 @@ public sealed record SolvedCase(Solver Solver, Case Values, Working Working, IRe
         return solved;
     }
 
-    /// <summary>Where an input's value came from: "given", "default" or "derived".</summary>
+    /// <summary>Where an input's value came from: "given", "formula", "default" or "derived".</summary>
     public string OriginOf(Field input) =>
         Given.Contains(input) ? "given"
+        : Working.Formulas.Exists(formula => formula.Name == input.Name) ? "formula"
         : input.Default == Values[input] || input.DefaultText is not null ? "default"
         : "derived";
 

@@ -14,6 +14,14 @@ public static class StarterStudy
 {
     private const int CommentColumn = 44;
 
+    private const string FormulaGuide = """
+        # Formulas, with their units checked:
+        #   variables: {ratio: [20, 30]}    names of your own; a parameter can then be a formula, as in b: =a / ratio
+        #   outputs: {NAME: {formula: a * b, unit: m2}}
+        #   where: a > 2 * b                a grid or a table skips the other cases
+
+        """;
+
     public static string For(Solver solver)
     {
         var declaration = solver.Declaration;
@@ -62,7 +70,8 @@ public static class StarterStudy
                 ? "design: {method: sobol-indices, samples: 1024, seed: 1}\n"
                 : "design: {method: grid}\n"
         );
-        return text.Append(declaration.Find("utilization") is null ? "" : "failure: utilization > 1\n").ToString();
+        text.Append(declaration.Find("utilization") is null ? "" : "failure: utilization > 1\n");
+        return text.Append(FormulaGuide).ToString();
     }
 
     /// <summary>Writes the files that the study names, where they are not there yet.</summary>

@@ -12,8 +12,9 @@ public static class StudyOutline
     {
         var design = study.Layout.Design;
         var cases = (study.Design is AdaptiveDesign ? "at most " : "") + Counted(study.Design.Count, "case");
+        var formulas = FormulasOf(study);
         var width = study
-            .Layout.Columns.Where(column => column.IsInput)
+            .Layout.Columns.Where(column => column.IsInput || formulas.ContainsKey(column))
             .Select(column => column.Field.Length)
             .DefaultIfEmpty()
             .Max();
@@ -43,6 +44,12 @@ public static class StudyOutline
                     ),
             ]
         );
+        AddSection("Formulas", [.. formulas.Select(each => (each.Key.Field, Describe(each.Key, each.Value)))]);
+        if (study.Layout.Where is { } where)
+        {
+            lines.Add($"Where: {where}");
+        }
+
         if (study.Layout.Failure is { } failure)
         {
             lines.Add($"Failure: {failure.Text}");
@@ -57,7 +64,7 @@ public static class StudyOutline
         return string.Join('\n', lines);
     }
 
-    public static JsonObject Json(Study study) =>
+    public static JsonObject Json(Study study, params IEnumerable<string> moreNotices) =>
         new()
         {
             ["study"] = study.Name,
@@ -81,9 +88,23 @@ public static class StudyOutline
                         KeyValuePair.Create(column.Name, column.FixedText ?? (JsonNode?)column.FixedNumber)
                     )
             ),
+            ["formulas"] = new JsonObject(
+                FormulasOf(study).Select(each => KeyValuePair.Create(each.Key.Name, (JsonNode?)each.Value))
+            ),
+            ["where"] = study.Layout.Where,
             ["columns"] = study.Layout.Columns.Select(column => column.Name).ToJsonArray(),
-            ["notices"] = study.Notices.ToJsonArray(),
+            ["notices"] = study.Notices.Concat(moreNotices).ToJsonArray(),
         };
+
+    private static OrderedDictionary<Column, string> FormulasOf(Study study) =>
+        new(
+            (study.Layout.Formulas ?? []).Select(formula =>
+                KeyValuePair.Create(study.Layout.Find(formula.Column)!, formula.Text)
+            )
+        );
+
+    private static string Describe(Column column, string formula) =>
+        column.Unit.Length == 0 ? $"= {formula}" : $"= {formula}, in {column.Unit}";
 
     private static string Counted(long count, string noun) => $"{count:N0} {noun}{(count == 1 ? "" : "s")}";
 

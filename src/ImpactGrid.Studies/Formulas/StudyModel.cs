@@ -39,6 +39,13 @@ internal sealed class StudyModel : Solver
     /// <summary>The condition that a case must meet to be solved.</summary>
     public CaseTest? Where { get; set; }
 
+    /// <summary>In the order in which a case computes them.</summary>
+    public IEnumerable<StoredFormula> Formulas =>
+        [
+            .. Inputs.All.Select(input => new StoredFormula(input.Field.Column, input.Formula.Text)),
+            .. Outputs.Select(output => new StoredFormula(output.Field.Column, output.Formula.Text)),
+        ];
+
     /// <summary>Whether it does anything that the solver alone does not.</summary>
     public bool AddsAnything =>
         Declaration.Fields.Count > solver.Declaration.Fields.Count || Inputs.All.Count > 0 || Where is not null;

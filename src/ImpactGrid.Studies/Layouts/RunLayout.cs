@@ -29,6 +29,9 @@ public sealed record RunLayout(
     /// <summary>Null only in the JSON of a run from version 0.1.0, which stored none.</summary>
     public OutputRoles? Roles { get; init; }
 
+    /// <summary>In the order in which a case computes them. Null for a study that has none.</summary>
+    public IReadOnlyList<StoredFormula>? Formulas { get; init; }
+
     /// <summary>The condition that a case had to meet to be solved, as it was written.</summary>
     public string? Where { get; init; }
 

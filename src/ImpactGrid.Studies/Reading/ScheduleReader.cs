@@ -13,11 +13,19 @@ internal static class ScheduleReader
     private const string Example =
         "Write minute, hour, day, month and weekday, as in cron: \"0 2 * * *\" for 02:00 each day.";
 
-    public static Schedule? Read(YamlNode node, ProblemList problems)
+    public static Schedule? Read(YamlNode node, ProblemList problems, List<string> notices)
     {
         var map = new MapReader(node, "schedule", problems, Keys);
         map.Require("cron", Example);
         var cron = map.Read("cron", value => ParseCron(Typography.Fold(value.AsText())));
+        if (cron is not null && NamesDayAndWeekday(map.Text("cron")!))
+        {
+            notices.Add(
+                "schedule.cron names both a day of the month and a weekday, so the study runs only on days that "
+                    + "match both. A crontab would run it on days that match either."
+            );
+        }
+
         var zone = map.Read("time_zone", value =>
             FindZone(value.AsText().Trim())
             ?? throw new BadInputException(
@@ -36,6 +44,14 @@ internal static class ScheduleReader
     // A method of its own, so that the converter is loaded only where it is needed.
     private static TimeZoneInfo? FindZoneByOtherName(string name) =>
         TZConvert.TryGetTimeZoneInfo(name, out var zone) ? zone : null;
+
+    private static bool NamesDayAndWeekday(string cron) =>
+        Typography.Fold(cron).Split([' ', '\t'], StringSplitOptions.RemoveEmptyEntries) is [.., var day, _, var weekday]
+        && RestrictsLikeCrontab(day)
+        && RestrictsLikeCrontab(weekday);
+
+    // A crontab too needs both to match where either field starts with a star, as in */2.
+    private static bool RestrictsLikeCrontab(string field) => field[0] is not ('*' or '?');
 
     private static CronExpression ParseCron(string text)
     {

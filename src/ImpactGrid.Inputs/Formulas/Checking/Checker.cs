@@ -26,8 +26,8 @@ internal sealed class Checker
 
     public FormulaText Source { get; }
 
-    /// <summary>Each place outside an aggregate where a symbol is named.</summary>
-    public List<(Place Place, Symbol Symbol)> Mentions { get; } = [];
+    /// <summary>The symbols that are named outside an aggregate.</summary>
+    public List<Symbol> Named { get; } = [];
 
     public IReadOnlyList<Aggregate> Aggregates => aggregates.Found;
 
@@ -39,7 +39,7 @@ internal sealed class Checker
         var amount = Number(syntax);
         List<string> written =
         [
-            .. Mentions.Select(mention => mention.Symbol.Unit),
+            .. Named.Select(symbol => symbol.Unit),
             .. Aggregates.Select(aggregate => aggregate.Argument.Unit),
             .. units.Quantities.Select(quantity => quantity.Unit),
         ];
@@ -100,7 +100,7 @@ internal sealed class Checker
         var amount = syntax switch
         {
             NumberSyntax number => Literal(number),
-            NameSyntax name => Named(name),
+            NameSyntax name => ValueOf(name),
             CallSyntax { Function: "if" } call => Chosen(call),
             CallSyntax call => aggregates.Read(call) ?? arithmetic.Apply(call),
             UnarySyntax { Operator: not "not" } signed => arithmetic.Apply(signed),
@@ -126,7 +126,7 @@ internal sealed class Checker
         return new Amount(new Constant(number.Value), ScaledUnit.Of(number.Unit));
     }
 
-    private Amount Named(NameSyntax name)
+    private Amount ValueOf(NameSyntax name)
     {
         if (name.Name.ToLowerInvariant() is "pi" or "π" && symbols.Find(name.Name) is null)
         {
@@ -151,7 +151,7 @@ internal sealed class Checker
             );
         }
 
-        Mentions.Add((name.Place, symbol));
+        Named.Add(symbol);
         return symbols.Refusal?.Invoke(symbol) is { } refusal ? throw Source.Problem(name.Place, refusal) : symbol;
     }
 

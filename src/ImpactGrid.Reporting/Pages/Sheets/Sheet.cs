@@ -18,6 +18,9 @@ internal sealed record Sheet(
 {
     public IReadOnlyList<SheetValue> Labels { get; init; } = [];
 
+    /// <summary>The study's own formulas, with this case's values.</summary>
+    public IReadOnlyList<WorkedFormula> Formulas { get; init; } = Working.Formulas;
+
     /// <summary>What the reader must know about where the sheet's numbers come from.</summary>
     public IReadOnlyList<string> Notices { get; init; } = [];
 

@@ -45,6 +45,13 @@ internal static class SheetBody
                 Blocks.Paragraph("notice", $"Warning {warning.Name}: {warning.Description}")
             ),
             Table("Inputs", ["input", "value", "unit", "meaning", "origin"], sheet.Inputs.Select(Row)),
+            Blocks.Titled(
+                "Formulas",
+                new HtmlTable(
+                    ["name", "formula", "with this case's values", "result"],
+                    sheet.Formulas.Select(each => new[] { each.Name, each.Text, each.WithValues, each.Result })
+                ).ToHtml()
+            ),
             Table("Working", ["symbol", "value", "unit", "meaning", "from"], steps),
             Blocks.List("notes", sheet.Working.Notes),
             Table(

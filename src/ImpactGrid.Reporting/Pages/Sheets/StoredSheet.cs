@@ -6,6 +6,7 @@ using ImpactGrid.Solvers.Sheets;
 using ImpactGrid.Solvers.Workings;
 using ImpactGrid.Storage.Runs;
 using ImpactGrid.Studies;
+using ImpactGrid.Studies.Formulas;
 using ImpactGrid.Studies.Layouts;
 using ImpactGrid.Studies.Optimization.Goals;
 
@@ -54,7 +55,7 @@ internal static class StoredSheet
                     .Select(column => ValueOf(column, 6, Now(column))),
             ],
             [.. run.Layout.Warnings.Where(warning => row.Warnings.Contains(warning.Name))],
-            row.Message,
+            row.IsSkipped ? null : row.Message,
             solved?.Working ?? new Working()
         )
         {
@@ -64,10 +65,14 @@ internal static class StoredSheet
                     .Where(column => !column.IsInput && !column.IsOutput)
                     .Select(column => ValueOf(column, 15, "")),
             ],
+            Formulas = FormulaWorking.Of(run.Layout, column => row[column].Number, column => row[column].Text),
             Verdict = row.Meets(run.Layout.Failure) is { } holds ? (run.Layout.Failure!.Text, holds) : null,
-            Notices = [.. Broken(run, row), .. Notices(run, solved, differing)],
+            Notices = [.. Skipped(run, row), .. Broken(run, row), .. Notices(run, solved, differing)],
         };
     }
+
+    private static IEnumerable<string> Skipped(StoredRun run, WholeRow row) =>
+        row.IsSkipped ? [$"This case was skipped: it does not meet {run.Layout.Where}."] : [];
 
     private static IEnumerable<string> Broken(StoredRun run, WholeRow row) =>
         (Goal.Of(run.Layout.Design)?.Constraints ?? [])

@@ -25,7 +25,7 @@ internal abstract class StreamedAnalysis : IMethodAnalysis
     public virtual RunAnalysis Skim(RunData data) =>
         data.GroupColumns.Length == 0
             ? OfRun(data, SkimCases(data))
-            : new RunAnalysis(data.Run, OutputsOf(data, null), null)
+            : new RunAnalysis(data.Run, OutputsOf(data, null, new GapCount(data)), null)
             {
                 Groups = OfGroups(data, withOutputs: data.Cases.Stored <= MostGroupedRowsSkimmed, SkimCases),
             };
@@ -64,6 +64,7 @@ internal abstract class StreamedAnalysis : IMethodAnalysis
     private static CaseAnalysis AnalyzeCases(RunData data, IEffectEstimator? estimator, FailureCount? failure)
     {
         var statistics = new OutputStatistics(data);
+        var gaps = new GapCount(data);
         var next = 0L;
         void ReadOn(IEffectEstimator? reader)
         {
@@ -71,6 +72,7 @@ internal abstract class StreamedAnalysis : IMethodAnalysis
             foreach (var rows in data.Read(data.Outputs, [.. reader?.Inputs ?? [], .. failure?.Columns ?? []], [rest]))
             {
                 statistics.Add(rows);
+                gaps.Add(rows);
                 reader?.Add(rows);
                 failure?.Add(rows);
                 next = rows.Indices[rows.Count - 1] + 1;
@@ -84,16 +86,20 @@ internal abstract class StreamedAnalysis : IMethodAnalysis
         // Reading is most of the cost, so the inputs are read only as far as the estimator uses them.
         ReadOn(estimator);
         ReadOn(null);
-        var outputs = OutputsOf(data, estimator)
+        var outputs = OutputsOf(data, estimator, gaps)
             .Zip(statistics.Complete(), (output, figures) => output with { Statistics = figures });
         return new CaseAnalysis(data.Cases, [.. outputs], failure?.Complete());
     }
 
-    private static OutputAnalysis[] OutputsOf(RunData data, IEffectEstimator? estimator) =>
+    private static OutputAnalysis[] OutputsOf(RunData data, IEffectEstimator? estimator, GapCount gaps) =>
         [
             .. data.Outputs.Select(
                 (column, output) =>
-                    new OutputAnalysis(column, data.Scales[output].IsConstant) { Effects = estimator?.Complete(output) }
+                    new OutputAnalysis(column, data.Scales[output].IsConstant)
+                    {
+                        Effects = estimator?.Complete(output),
+                        Gaps = gaps[output],
+                    }
             ),
         ];
 
@@ -101,12 +107,14 @@ internal abstract class StreamedAnalysis : IMethodAnalysis
     {
         var subset = Subset(data);
         var estimator = EstimatorFor(data, skimming: true);
+        var gaps = new GapCount(data);
         var read = 0L;
         if (estimator is not null)
         {
             foreach (var rows in data.Read(data.Outputs, estimator.Inputs, subset))
             {
                 estimator.Add(rows);
+                gaps.Add(rows);
                 read += rows.Count;
             }
         }
@@ -120,7 +128,7 @@ internal abstract class StreamedAnalysis : IMethodAnalysis
             }
         }
 
-        return new CaseAnalysis(data.Cases, OutputsOf(data, estimator), failure?.Complete())
+        return new CaseAnalysis(data.Cases, OutputsOf(data, estimator, gaps), failure?.Complete())
         {
             RowsSkimmed = subset is null ? null : read,
         };

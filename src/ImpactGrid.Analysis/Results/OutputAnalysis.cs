@@ -8,6 +8,9 @@ public sealed record OutputAnalysis(Column Column, bool Constant)
 {
     public Statistics Statistics { get; init; } = Statistics.None;
 
+    /// <summary>Among the rows that were read.</summary>
+    public Gaps Gaps { get; init; }
+
     /// <summary>Null where the design measures none.</summary>
     public Effects? Effects { get; init; }
 }
@@ -30,3 +33,8 @@ public sealed record Statistics(
     public static Statistics None { get; } =
         new(0, double.NaN, double.NaN, double.NaN, double.NaN, double.NaN, double.NaN, double.NaN);
 }
+
+/// <summary>The solved cases that an output's figures leave out.</summary>
+/// <param name="Empty">It does not apply to them.</param>
+/// <param name="Unbounded">It is over every limit in them.</param>
+public readonly record struct Gaps(long Empty, long Unbounded);

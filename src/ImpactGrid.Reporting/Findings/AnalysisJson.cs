@@ -83,6 +83,11 @@ public static class AnalysisJson
         );
         json["count"] = statistics.Count;
         json["constant"] = output.Constant;
+        if (output.Gaps.Unbounded > 0)
+        {
+            json["unbounded"] = output.Gaps.Unbounded;
+        }
+
         method.AddTo(json, output);
         return json;
     }

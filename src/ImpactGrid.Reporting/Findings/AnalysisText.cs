@@ -15,11 +15,12 @@ public static class AnalysisText
         var cases = analysis.Partial
             ? $"partial, {run.Stored:N0} of {Count(run.Planned, "case")}"
             : Count(run.Stored, "case");
+        var skipped = run.Skipped > 0 ? $", {run.Skipped:N0} skipped" : "";
         var method = MethodReport.Of(run);
         string[] sections =
         [
             $"Run {run.Number}, {run.Study}: {run.Solver}, {run.Layout.Design.Method}{seed}; "
-                + $"{cases}, {run.Failed:N0} failed",
+                + $"{cases}, {run.Failed:N0} unsolved{skipped}",
             .. analysis.Groups.Count == 0 ? Tables(analysis, method) : [],
             .. analysis
                 .Groups.Where(_ => method.HasStatistics)
@@ -50,11 +51,14 @@ public static class AnalysisText
     private static IEnumerable<string> Tables(CaseAnalysis analysis, MethodReport method) =>
         [
             TextParts.Table(
-                ["output", "mean", "std", "min", "5%", "median", "95%", "max"],
-                analysis.Outputs.Select(StatisticsRow)
+                ["output", "mean", "std", "min", "5%", "median", "95%", "max", ""],
+                analysis.Outputs.Select(string[] (output) => [.. StatisticsRow(output), LeftOut(output)])
             ),
             .. analysis.Outputs.Where(output => !output.Constant).SelectMany(method.Tables),
         ];
+
+    private static string LeftOut(OutputAnalysis output) =>
+        output.Gaps.Unbounded > 0 ? $"without {output.Gaps.Unbounded:N0} unbounded" : "";
 
     private static string Lines(string title, IEnumerable<string> lines) =>
         lines.Any() ? string.Join("\n  ", lines.Select(TextTable.Printable).Prepend(title)) : "";

@@ -17,11 +17,29 @@ internal static class Caveats
         [
             .. Partial(run),
             .. Skipped(run),
-            .. method.HasStatistics ? Unsolved(analysis.Cases).Concat(Gaps(analysis)) : [],
-            .. method.Cautions(analysis),
-            .. GroupText.Cautions(analysis),
+            .. method.HasStatistics ? Unsolved(analysis.Cases).Concat(Missing(analysis)) : [],
+            .. OfFinding(analysis),
             .. method.HasStatistics ? Warnings(run) : [],
             .. method.Notes(analysis),
+        ];
+    }
+
+    /// <summary>
+    /// What a finding must not leave out. It is the same at the end of <c>run</c> and of <c>analyze</c>.
+    /// </summary>
+    public static IEnumerable<string> OfFinding(RunAnalysis analysis) =>
+        [.. OfEffects(analysis, analysis.Run), .. GroupText.Cautions(analysis)];
+
+    /// <summary>
+    /// Limits of the effects in a run or a group. Diagnostics are not ranked, so theirs do not matter.
+    /// </summary>
+    public static IEnumerable<string> OfEffects(CaseAnalysis analysis, StoredRun run)
+    {
+        var ranked = analysis with { Outputs = [.. WithoutDiagnostics(analysis, run.Layout)] };
+        return
+        [
+            .. Gaps(ranked.Outputs.Where(output => output.Effects is not null), analysis),
+            .. MethodReport.Of(run).Cautions(ranked),
         ];
     }
 
@@ -39,7 +57,7 @@ internal static class Caveats
     {
         if (analysis.Cases.Unsolved > 0 && analysis.Outputs.Any(output => output.Effects is not null))
         {
-            yield return $"The effects of the inputs leave out {Count(analysis.Cases.Unsolved, "failed case")} "
+            yield return $"The effects of the inputs leave out {Count(analysis.Cases.Unsolved, "unsolved case")} "
                 + "and may be biased.";
         }
 
@@ -60,7 +78,7 @@ internal static class Caveats
             {
                 var which = outputs.Count() == analysis.Outputs.Count ? "" : $" for {Names(outputs)}";
                 yield return $"{count.Dropped:N0} of {count.Used + count.Dropped:N0} {blocks} were dropped "
-                    + $"whole{which}, because a case in them failed or has no value. "
+                    + $"whole{which}, because a case in them is unsolved or has no value. "
                     + $"The {figures} leave out the region where that happens and may be biased.";
             }
         }
@@ -71,8 +89,9 @@ internal static class Caveats
         var withheld = analysis.Outputs.Where(output => output.Effects is { TooFewCases: true }).ToList();
         if (withheld.Count > 0)
         {
-            yield return $"The shares of variance are undefined for {Names(withheld)}: fewer than ten independent cases "
-                + "make nearly all of the variance, so another sample would give other shares. Use more samples.";
+            yield return $"The shares of variance are undefined for {Names(withheld)}: fewer than ten independent "
+                + "cases make nearly all of the variance, so another sample would give other shares. "
+                + "Use more samples.";
         }
     }
 
@@ -93,7 +112,27 @@ internal static class Caveats
         }
     }
 
-    private static IEnumerable<string> Gaps(RunAnalysis analysis)
+    /// <summary>Missing values are seldom missing at random: they are usually the extreme cases.</summary>
+    private static IEnumerable<string> Gaps(IEnumerable<OutputAnalysis> outputs, CaseAnalysis analysis)
+    {
+        var among = analysis.RowsSkimmed is { } rows ? $" of the {rows:N0} examined" : "";
+        foreach (var alike in outputs.GroupBy(output => output.Gaps.Unbounded).Where(alike => alike.Key > 0))
+        {
+            yield return $"Unbounded in {Count(alike.Key, "case")}{among}, where the structure collapses: {Names(alike)}. "
+                + "Their statistics and effects leave out those worst cases, so they understate the response.";
+        }
+
+        foreach (var alike in outputs.GroupBy(output => output.Gaps.Empty).Where(alike => alike.Key > 0))
+        {
+            yield return $"Empty in {Count(alike.Key, "solved case")}{among}: {Names(alike)}. "
+                + "Their figures describe only the other cases and may be biased.";
+        }
+    }
+
+    private static IEnumerable<OutputAnalysis> WithoutDiagnostics(CaseAnalysis analysis, RunLayout layout) =>
+        analysis.Outputs.Where(output => !layout.IsDiagnostic(output.Column));
+
+    private static IEnumerable<string> Missing(RunAnalysis analysis)
     {
         var solved = analysis.Cases.Solved;
         var absent = analysis.Run.Layout.Columns.Where(column =>
@@ -101,17 +140,13 @@ internal static class Caveats
         );
         if (solved > 0 && absent.Any())
         {
-            yield return $"Empty in every case: {List(absent.Select(column => column.Name))}.";
+            var why = absent.Any(column => column.UnboundedWith == column.Name) ? ", or unbounded," : "";
+            yield return $"Empty{why} in every case: {List(absent.Select(column => column.Name))}.";
         }
 
-        foreach (
-            var group in analysis
-                .Outputs.GroupBy(output => solved - output.Statistics.Count)
-                .Where(group => group.Key > 0)
-        )
+        foreach (var gap in Gaps(analysis.Outputs.Where(output => output.Effects is null), analysis))
         {
-            yield return $"Empty in {Count(group.Key, "solved case")}: {Names(group)}. "
-                + "Their figures describe only the other cases and may be biased.";
+            yield return gap;
         }
 
         if (solved > 1 && analysis.Outputs.Any(output => output.Constant))

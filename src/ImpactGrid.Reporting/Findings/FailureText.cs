@@ -17,42 +17,50 @@ internal static class FailureText
         }
 
         var decided = failure.Cases - failure.Undecided;
-        var noun =
-            failure.Cases == cases.Stored - cases.Skipped ? "case"
-            : failure.IsProbability ? "independent case"
-            : "examined case";
+        if (decided == 0)
+        {
+            yield return $"Failure ({failure.Condition}) could not be judged in any case.";
+            yield break;
+        }
+
+        var someOnly = failure.IsProbability ? "independent case" : "examined case";
+        var noun = failure.Cases == cases.Stored - cases.Skipped ? "case" : someOnly;
         var seen = $"{failure.Failures:N0} of {Count(decided, noun)}";
-        yield return decided == 0 ? $"Failure ({failure.Condition}) could not be judged in any case."
-        : failure.IsProbability ? Probability(failure, seen)
-        : $"Failure ({failure.Condition}) holds in {seen} ({Percent(failure.Share)}). "
-            + $"That is a share of the chosen cases, not a probability.";
-        if (failure.Undecided > 0 && decided > 0)
+        yield return failure.IsProbability
+            ? Probability(failure, seen)
+            : $"Failure ({failure.Condition}) holds in {seen} ({Percent(failure.Share)}). "
+                + "That is a share of the chosen cases, not a probability.";
+        if (failure.Undecided > 0)
         {
             var (low, high) = failure.Bounds;
             var bounds = failure.IsProbability
                 ? $"the estimate lies between {Number(low, 3)} and {Number(high, 3)}, and the interval allows for both"
                 : $"the share lies between {Percent(low)} and {Percent(high)}";
-            yield return $"Another {Count(failure.Undecided, "case")} failed to solve or had no value to judge. "
+            yield return $"Another {Count(failure.Undecided, "case")} could not be solved or had no value to judge. "
                 + $"Counted as safe or as failures, {bounds}.";
         }
     }
 
     private static string Probability(FailureEstimate failure, string seen)
     {
-        var (subject, p, beta) = (
-            $"The probability of failure ({failure.Condition}) is",
-            failure.Probability,
-            failure.Beta
-        );
-        string Index(string relation, double value) =>
-            double.IsNaN(value) ? "" : $", and the reliability index is {relation}{value:F2}";
-        return failure.Failures == 0
-                ? $"{subject} below {Number(p.High, 3)} with 95% confidence{Index("above ", beta.Low)}: it "
-                    + $"holds in {seen}."
-            : p.Value == 1
-                ? $"{subject} above {Number(p.Low, 6)} with 95% confidence{Index("below ", beta.High)}: it "
-                    + $"holds in {seen}."
-            : $"{subject} {Number(p.Value, 3)} (95% interval {Number(p.Low, 3)} to {Number(p.High, 3)}; "
-                + $"{seen}){Index("", beta.Value)}.";
+        var subject = $"The probability of failure ({failure.Condition}) is";
+        var (p, beta) = (failure.Probability, failure.Beta);
+        if (failure.Failures == 0)
+        {
+            return $"{subject} below {Number(p.High, 3)} with 95% confidence{Index("above ", beta.Low)}: "
+                + $"it holds in {seen}.";
+        }
+
+        if (p.Value == 1)
+        {
+            return $"{subject} above {Number(p.Low, 6)} with 95% confidence{Index("below ", beta.High)}: "
+                + $"it holds in {seen}.";
+        }
+
+        return $"{subject} {Number(p.Value, 3)} (95% interval {Number(p.Low, 3)} to {Number(p.High, 3)}; {seen})"
+            + $"{Index("", beta.Value)}.";
     }
+
+    private static string Index(string relation, double beta) =>
+        double.IsNaN(beta) ? "" : $", and the reliability index is {relation}{beta:F2}";
 }

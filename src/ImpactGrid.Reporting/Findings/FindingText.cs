@@ -17,16 +17,18 @@ internal static class FindingText
         [
             .. Caveats.Partial(analysis.Run),
             .. analysis.Groups.Count > 0 ? GroupText.Drivers(analysis) : Effects(analysis),
-            .. MethodReport.Of(analysis.Run).Cautions(analysis),
-            .. GroupText.Cautions(analysis),
+            .. Caveats.OfFinding(analysis),
             .. Failure(analysis),
         ];
 
     /// <summary>The sentences about the failure condition. They go last on a terminal, and first on a page.</summary>
     public static IEnumerable<string> Failure(RunAnalysis analysis) =>
-        analysis.Failure is { } failure
-            ? MethodReport.Of(analysis.Run).FailureSentences(failure, analysis.Cases)
-            : GroupText.Failure(analysis);
+        [
+            .. analysis.Failure is { } failure
+                ? MethodReport.Of(analysis.Run).FailureSentences(failure, analysis.Cases)
+                : GroupText.Failure(analysis),
+            .. Pooling(analysis),
+        ];
 
     /// <summary>A sentence for each set of outputs with the same drivers, the most wanted first.</summary>
     public static IEnumerable<string> Driven(CaseAnalysis analysis, StoredRun run)
@@ -48,6 +50,23 @@ internal static class FindingText
             .Outputs.Where(output => !output.Column.IsInput && !layout.IsDiagnostic(output.Column))
             .OrderBy(output => output.Column.Name != layout.Failure?.Column)
             .ThenBy(output => layout.RankOf(output.Column));
+
+    /// <summary>
+    /// A list is often meant as alternatives, and then a probability over all of them belongs to none.
+    /// </summary>
+    private static IEnumerable<string> Pooling(RunAnalysis analysis)
+    {
+        var failure = analysis.Failure ?? analysis.Groups.Select(group => group.Failure).FirstOrDefault();
+        var lists = analysis
+            .Run.Layout.Design.Factors.Where(factor => factor is { ForEach: false, Levels: > 1 })
+            .ToList();
+        if (failure is { IsProbability: true } && lists.Count > 0)
+        {
+            var subject = analysis.Groups.Count > 0 ? "Each probability" : "This probability";
+            yield return $"{subject} pools {List(lists.Select(list => $"the {list.Levels:N0} values of {list.Name}"))}, "
+                + "drawn at random. For a probability for each value, name its parameter in the design's for_each.";
+        }
+    }
 
     private static List<string> Effects(RunAnalysis analysis)
     {
@@ -77,8 +96,8 @@ internal static class FindingText
         var inputs = drivers.Inputs.Select(
             (each, at) => $"{Label(each.Input, layout)} ({each.Size}{(at == 0 ? $" {drivers.Measure}" : "")})"
         );
-        var likewise =
-            outputs.Length == 1 ? "" : $"; so {(outputs.Length == 2 ? "is" : "are")} {List(outputs.Skip(1))}";
+        var verb = outputs.Length == 2 ? "is" : "are";
+        var likewise = outputs.Length == 1 ? "" : $"; so {verb} {List(outputs.Skip(1))}";
         return $"{outputs[0]} is driven by {List(inputs)}{likewise}.";
     }
 

@@ -36,9 +36,11 @@ internal static class GroupText
     /// <summary>What all groups share is said once.</summary>
     public static IEnumerable<string> Cautions(RunAnalysis analysis)
     {
-        var method = MethodReport.Of(analysis.Run);
         var cautions = analysis
-            .Groups.SelectMany(method.Cautions, (group, sentence) => (Group: group, Sentence: sentence))
+            .Groups.SelectMany(
+                group => Caveats.OfEffects(group, analysis.Run),
+                (group, sentence) => (Group: group, Sentence: sentence)
+            )
             .ToLookup(each => each.Sentence, each => each.Group);
         var shared = cautions.Where(groups => groups.Count() == analysis.Groups.Count).ToList();
         var own = cautions

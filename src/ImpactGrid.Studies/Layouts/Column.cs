@@ -25,4 +25,11 @@ public sealed record Column(
     bool Varies,
     double? FixedNumber = null,
     string? FixedText = null
-);
+)
+{
+    /// <summary>
+    /// For an output that has no bound when the structure collapses: the column, often itself, whose being empty in a
+    /// solved case says so. Null for any other, and in a run from version 0.1.0.
+    /// </summary>
+    public string? UnboundedWith { get; init; }
+}

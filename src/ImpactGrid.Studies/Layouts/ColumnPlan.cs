@@ -79,7 +79,10 @@ internal static class ColumnPlan
             field.IsInput,
             field.IsOutput,
             fixedValues is null
-        );
+        )
+        {
+            UnboundedWith = field.EmptyIsInfinite ? field.Column : field.InfiniteWith?.Column,
+        };
         return fixedValues is null ? column
             : type == ColumnType.Text ? column with { FixedText = fixedValues.Text(field) }
             : column with { FixedNumber = double.IsFinite(fixedValues[field]) ? fixedValues[field] : null };

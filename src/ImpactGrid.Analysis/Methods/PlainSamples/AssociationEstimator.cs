@@ -6,8 +6,8 @@ using ImpactGrid.Studies.Layouts;
 namespace ImpactGrid.Analysis.Methods.PlainSamples;
 
 /// <summary>
-/// Rank correlations and first-order indices of a plain sample. Ranking needs the values in memory, so a large run
-/// gives its first rows, which in each of these designs are a fair sample themselves.
+/// Rank correlations, first-order indices and surrogates of a plain sample. Ranking needs the values in memory, so a
+/// large run gives its first rows, which in each of these designs are a fair sample themselves.
 /// </summary>
 internal sealed class AssociationEstimator : IEffectEstimator
 {
@@ -17,15 +17,18 @@ internal sealed class AssociationEstimator : IEffectEstimator
     private const int MostValues = 12_000_000;
 
     private readonly RunData data;
+    private readonly bool fitsSurrogates;
 
     /// <summary>The outputs and then the inputs. A word is held as its number in <see cref="codes"/>.</summary>
     private readonly double[][] columns;
-    private readonly Dictionary<string, double> codes = [];
+    private readonly OrderedDictionary<string, double> codes = [];
     private int[][]? inputOrders;
+    private SurrogateFitter? fitter;
     private int count;
 
-    public AssociationEstimator(RunData data, int mostRows)
+    public AssociationEstimator(RunData data, int mostRows, bool fitsSurrogates)
     {
+        this.fitsSurrogates = fitsSurrogates;
         this.data = data;
         Inputs = data.FactorColumns;
         var room = Math.Min(MostRows, MostValues / (data.Outputs.Length + Inputs.Count));
@@ -70,7 +73,10 @@ internal sealed class AssociationEstimator : IEffectEstimator
                 Estimate.Undefined,
                 Estimate.Undefined
             ));
-            return new SampleEffects(count, [.. undefined]);
+            return new SampleEffects(count, [.. undefined])
+            {
+                Surrogate = fitsSurrogates ? Surrogate.None(SurrogateVerdict.Constant) : null,
+            };
         }
 
         var inputs = InputValues;
@@ -83,6 +89,19 @@ internal sealed class AssociationEstimator : IEffectEstimator
             )
             .OrderByDescending(each => each.First.Value)
             .ThenByDescending(each => Math.Abs(each.RankCorrelation.Value));
-        return new SampleEffects(count, [.. associations]) { TooFewCases = ranked.TooFewCases };
+        if (fitsSurrogates)
+        {
+            fitter ??= new SurrogateFitter(data, inputs, count, codes.Keys);
+        }
+
+        var surrogate = fitter?.Fit(reduced);
+        var isRankedByFit =
+            data.Run.Stored <= SampleEffects.MostCasesRankedByFit && surrogate is { Verdict: SurrogateVerdict.Good };
+        return new SampleEffects(count, [.. associations])
+        {
+            TooFewCases = ranked.TooFewCases && !isRankedByFit,
+            Surrogate = surrogate,
+            IsRankedByFit = isRankedByFit,
+        };
     }
 }

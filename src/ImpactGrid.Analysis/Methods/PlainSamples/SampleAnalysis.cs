@@ -12,7 +12,12 @@ internal sealed class SampleAnalysis : StreamedAnalysis
     private const int SkimmedRows = 1 << 14;
 
     protected override IEffectEstimator CreateEstimator(RunData data, bool skimming) =>
-        new AssociationEstimator(data, skimming ? SkimmedRows : int.MaxValue);
+        new AssociationEstimator(
+            data,
+            skimming ? SkimmedRows : int.MaxValue,
+            fitsSurrogates: data.Run.Stored <= SampleEffects.MostCasesRankedByFit
+                || !skimming && data.Run.Planned / data.Cases.Planned <= SampleEffects.MostGroupsFitted
+        );
 
     protected override FailureCount? FailureCountFor(RunData data) => FailureCount.OfProbability(data.Run.Layout);
 

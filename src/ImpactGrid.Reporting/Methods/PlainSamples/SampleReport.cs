@@ -17,7 +17,13 @@ internal sealed class SampleReport : MethodReport
 {
     public override IPlots? Plots(ReportData data) => data.Subjects.Length == 0 ? null : new SamplePlots(data);
 
-    public override Drivers? DriversOf(OutputAnalysis output) => Drivers.ByShare(output, "of its variance");
+    public override Drivers? DriversOf(OutputAnalysis output) =>
+        Drivers.ByShare(
+            output,
+            output.Effects is SampleEffects { IsRankedByFit: true }
+                ? "of its variance, interactions included"
+                : "of its variance"
+        );
 
     public override IEnumerable<string> Cautions(CaseAnalysis analysis) =>
         [.. Caveats.CasesLeftOut(analysis), .. Caveats.TooFewCases(analysis)];
@@ -28,7 +34,23 @@ internal sealed class SampleReport : MethodReport
         if (first.Outputs is [{ Effects: SampleEffects effects }, ..] && effects.Rows < first.Cases.Stored)
         {
             yield return $"Rank correlations and first-order indices come from the first {effects.Rows:N0} cases, "
-                + "and all else from every case.";
+                + "and the statistics from every case.";
+        }
+
+        if (analysis.Run.Layout.Design.Correlations is not null)
+        {
+            yield return "An input's share includes that of the inputs correlated with it, so the shares can sum to "
+                + "more than 100%.";
+        }
+
+        if (analysis.Groups.Count > SampleEffects.MostGroupsFitted)
+        {
+            yield return $"With more than {SampleEffects.MostGroupsFitted} groups, no polynomials are fitted.";
+        }
+
+        foreach (var refusal in SurrogateText.Refusals(analysis.Groups.Count > 0 ? analysis.Groups : [analysis]))
+        {
+            yield return refusal;
         }
     }
 
@@ -40,6 +62,10 @@ internal sealed class SampleReport : MethodReport
                 [$"What {output.Column.Name} follows", "first", Interval, "rank correlation", Interval, ""],
                 effects.Inputs.Select(Row)
             );
+            if (effects.Surrogate is { } surrogate)
+            {
+                yield return SurrogateText.Table(output.Column.Name, surrogate);
+            }
         }
     }
 
@@ -52,6 +78,10 @@ internal sealed class SampleReport : MethodReport
                 found => found.Input,
                 found => new JsonObject().With("first", found.First).With("rank_correlation", found.RankCorrelation)
             );
+            if (effects.Surrogate is { } surrogate)
+            {
+                json["surrogate"] = SurrogateText.Json(surrogate);
+            }
         }
     }
 

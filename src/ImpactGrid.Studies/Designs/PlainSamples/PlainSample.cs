@@ -1,3 +1,4 @@
+using System.Text.Json;
 using ImpactGrid.Solvers;
 using ImpactGrid.Studies.Designs.Sampling;
 using ImpactGrid.Studies.Designs.Sampling.Marginals;
@@ -21,6 +22,8 @@ public sealed class PlainSample(
         Sobol = "sobol-sequence";
 
     public override long Count => samples;
+
+    protected override JsonElement? Details => new SampleDetails(MarginalPolynomials.Of(Marginals)).ToJson();
 
     public static PlainSample OfMonteCarlo(JointDistribution inputs, long samples, CounterRandom random) =>
         new(MonteCarlo, inputs, samples, (index, dimension) => random.Stream(dimension).Uniform(index));

@@ -2,7 +2,7 @@ using ImpactGrid.Reporting.Findings;
 using ImpactGrid.Solvers.TestFunctions;
 using static ImpactGrid.Testing.AnalysisBench;
 
-namespace ImpactGrid.Analysis.Tests.Methods;
+namespace ImpactGrid.Analysis.Tests.Methods.SobolIndices;
 
 public sealed class SobolAnalysisTests : IDisposable
 {

@@ -1,7 +1,7 @@
 using ImpactGrid.Reporting.Findings;
 using ImpactGrid.Studies;
 
-namespace ImpactGrid.Analysis.Tests.Methods;
+namespace ImpactGrid.Analysis.Tests.Methods.Grids;
 
 public sealed class GridAnalysisTests : IDisposable
 {

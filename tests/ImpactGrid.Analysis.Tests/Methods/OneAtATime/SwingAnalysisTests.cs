@@ -1,6 +1,6 @@
 using ImpactGrid.Reporting.Findings;
 
-namespace ImpactGrid.Analysis.Tests.Methods;
+namespace ImpactGrid.Analysis.Tests.Methods.OneAtATime;
 
 public sealed class SwingAnalysisTests : IDisposable
 {
@@ -34,6 +34,6 @@ public sealed class SwingAnalysisTests : IDisposable
         );
 
         Assert.Equal([2, double.NaN], analysis.Outputs[0].Swings.Select(swing => swing.Range));
-        Assert.Contains("The effects of the inputs leave out 2 failed cases and may be biased.", analysis.Finding);
+        Assert.Contains("The effects of the inputs leave out 2 unsolved cases and may be biased.", analysis.Finding);
     }
 }

@@ -2,7 +2,7 @@ using ImpactGrid.Reporting.Findings;
 using ImpactGrid.Solvers.TestFunctions;
 using static ImpactGrid.Testing.AnalysisBench;
 
-namespace ImpactGrid.Analysis.Tests.Methods;
+namespace ImpactGrid.Analysis.Tests.Methods.PlainSamples;
 
 public sealed class SampleAnalysisTests : IDisposable
 {

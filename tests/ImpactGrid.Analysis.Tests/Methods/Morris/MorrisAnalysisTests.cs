@@ -1,7 +1,7 @@
 using ImpactGrid.Reporting.Findings;
 using static ImpactGrid.Testing.AnalysisBench;
 
-namespace ImpactGrid.Analysis.Tests.Methods;
+namespace ImpactGrid.Analysis.Tests.Methods.Morris;
 
 public sealed class MorrisAnalysisTests : IDisposable
 {

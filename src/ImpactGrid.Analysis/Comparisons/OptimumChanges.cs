@@ -43,7 +43,7 @@ internal static class OptimumChanges
 
     private static Verdict Weigh(GroupAnswer was, GroupAnswer now)
     {
-        if (!was.Optima.Goal.Objectives.SequenceEqual(now.Optima.Goal.Objectives))
+        if (!was.Optima.Goal.HasObjectivesOf(now.Optima.Goal))
         {
             return Verdict.Different;
         }
@@ -71,8 +71,9 @@ internal static class OptimumChanges
                         objective.Signed(value)
                     ),
                 ],
-                0,
-                0
+                Violation: 0,
+                Broken: 0,
+                Margins: []
             )),
         ];
 }

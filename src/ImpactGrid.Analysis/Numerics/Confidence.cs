@@ -1,4 +1,5 @@
 using ImpactGrid.Analysis.Results;
+using ImpactGrid.Studies.Distributions;
 using MathNet.Numerics.Distributions;
 
 namespace ImpactGrid.Analysis.Numerics;
@@ -56,11 +57,9 @@ internal static class Confidence
     }
 
     /// <summary>The exact lower limit of a binomial probability (Clopper and Pearson, 1934).</summary>
-    public static double LowestProbability(long hits, long trials) =>
-        hits == 0 ? 0 : Beta.InvCDF(hits, trials - hits + 1, Tail);
+    public static double LowestProbability(long hits, long trials) => BinomialInterval.Of(hits, trials).Low;
 
-    public static double HighestProbability(long hits, long trials) =>
-        hits == trials ? 1 : Beta.InvCDF(hits + 1, trials - hits, 1 - Tail);
+    public static double HighestProbability(long hits, long trials) => BinomialInterval.Of(hits, trials).High;
 
     /// <summary>From the beta distribution between 0 and the top that has the bootstrap's mean and variance.</summary>
     private static double BootstrapQuantile(Moments values, double top, double probability)

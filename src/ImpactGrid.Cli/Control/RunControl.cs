@@ -88,18 +88,13 @@ internal sealed class RunControl(ResultStore store, SolverCatalog catalog, bool 
         }
 
         // Loaded first, so that failed rows are never removed from a run that cannot go on.
-        if (StoredStudies.Load(store, run, catalog).Design is AdaptiveDesign)
-        {
-            throw new BadInputException(
-                $"run {run.Number} is a search, whose later designs follow from its earlier results, the failed "
-                    + "ones too. Run the study again with --fresh."
-            );
-        }
-
+        var design = StoredStudies.Load(store, run, catalog).Design;
         using var ledger = store.OpenLedger(run);
         return store.Database.Write(() =>
-            GoOn(run, $"solves its {Figures.Count(ledger.ReopenFailed(), "failed case")} again.")
-        );
+        {
+            var cases = design is AdaptiveDesign ? ledger.ReopenFromFirstUnsolved(design.Count) : ledger.ReopenFailed();
+            return GoOn(run, $"solves its {Figures.Count(cases, "unsolved case")} again.");
+        });
     }
 
     private Answer Outcome(StoredRun run)

@@ -9,6 +9,7 @@ using ImpactGrid.Storage.Rows;
 using ImpactGrid.Storage.Runs;
 using ImpactGrid.Studies;
 using ImpactGrid.Studies.Designs;
+using ImpactGrid.Studies.Layouts;
 using ImpactGrid.Studies.Packing;
 
 namespace ImpactGrid.Coordinator.Jobs;
@@ -34,6 +35,7 @@ internal sealed class RunJob : IDisposable
     private readonly CaseRunner runner;
     private readonly IWavePlanner? search;
     private readonly CaseCache? cache;
+    private readonly RetriedCases? retried;
     private readonly string columns;
     private CaseRange wave;
     private double[] points = [];
@@ -60,6 +62,8 @@ internal sealed class RunJob : IDisposable
             storedBefore = ledger.Committed();
             Stored = storedBefore.Count;
             cache = study.Cache ? new CaseCache(store, run, study) : null;
+            retried = RetriedCases.Of(store, run, study);
+            search?.Resume(StoredCases.Of(store.Database, run), StoredCases.SetAsideFrom(store.Database, run));
             store.Lifecycle.Begin(run);
         }
         catch
@@ -164,11 +168,20 @@ internal sealed class RunJob : IDisposable
             allowance -= range.Count;
             unfed.Remove(range);
             Backlog.Add(range);
-            foreach (var known in cache?.Find(range, PointsOf(range)) ?? [])
+            Reuse(retried?.Find(range, PointsOf(range)));
+            foreach (var open in cache is null ? [] : Backlog.Open.Within(range))
             {
-                Backlog.Close(new CaseRange(known.Start, known.Count));
-                Receive(new ChunkRows(known, ChunkRows.Cache));
+                Reuse(cache!.Find(open, PointsOf(open)));
             }
+        }
+    }
+
+    private void Reuse(List<RowBatch>? known)
+    {
+        foreach (var rows in known ?? [])
+        {
+            Backlog.Close(new CaseRange(rows.Start, rows.Count));
+            Receive(new ChunkRows(rows, ChunkRows.Cache));
         }
     }
 

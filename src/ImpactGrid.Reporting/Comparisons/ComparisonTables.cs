@@ -1,6 +1,5 @@
 using System.Text.Json;
 using ImpactGrid.Analysis.Comparisons;
-using ImpactGrid.Analysis.Optima.Results;
 using ImpactGrid.Reporting.Optima;
 using static ImpactGrid.Reporting.Text.Figures;
 
@@ -62,7 +61,7 @@ internal static class ComparisonTables
         var (digits, percent) = (DigitsToTell(was, now), double.IsNaN(was) ? "" : OptimaTables.Change(was, now));
         return
         [
-            change.Group.Name,
+            new DesignWords((change.After ?? change.Before)!.Optima).Settings(change.Group.For),
             WordsOf(change.Verdict),
             TextOf(change.Before, digits),
             TextOf(change.After, digits),
@@ -75,13 +74,7 @@ internal static class ComparisonTables
         {
             null => "-",
             [] => "nothing feasible",
-            [var only] => $"{ColumnValue.Describe(only.Variables)}: "
-                + string.Join(
-                    ", ",
-                    answer.Optima.Goal.Objectives.Zip(only.Objectives, (objective, value) =>
-                        $"{objective.Column} {Number(value, digits)}"
-                    )
-                ),
+            [var only] => new DesignWords(answer.Optima).Design(only, digits),
             var front => $"a front of {Count(front.Count, "design")}",
         };
 

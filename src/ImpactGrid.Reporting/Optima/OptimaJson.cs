@@ -31,6 +31,7 @@ internal static class OptimaJson
                 ["value"] = NumberOf(margin.Check.Value),
                 ["limit"] = NumberOf(margin.Check.Limit),
                 ["margin"] = NumberOf(margin.Check.Margin),
+                ["ci"] = IntervalOf(margin.Interval),
                 ["governs"] = margin.Governs,
                 ["case_index"] = margin.CaseIndex,
             }),
@@ -41,6 +42,21 @@ internal static class OptimaJson
             ),
             ["warnings"] = ArrayOf(design.Warnings, warning => warning),
             ["message"] = design.Row.Message,
+            ["fresh_draws"] = design.FreshDraws,
+            ["objective_ci"] = new JsonObject(
+                goal.Objectives.Zip(design.ObjectiveIntervals, (objective, interval) =>
+                    KeyValuePair.Create(objective.Column, (JsonNode?)IntervalOf(interval))
+                )
+            ),
+            ["fragile"] = design.IsFragile,
+            ["nudges"] = ArrayOf(design.Nudges, nudge => new JsonObject
+            {
+                ["variable"] = nudge.Column,
+                ["change"] = nudge.Direction * Nudges.Share,
+                ["value"] = nudge.Value,
+                ["holds"] = nudge.Holds,
+                ["breaks"] = ArrayOf(nudge.Breaks, name => name),
+            }),
         };
 
     public static JsonObject ObjectOf(IEnumerable<ColumnValue> cells) =>
@@ -54,17 +70,20 @@ internal static class OptimaJson
 
     public static JsonNode? NumberOf(double value) => double.IsFinite(value) ? value + 0.0 : null;
 
+    private static JsonArray? IntervalOf(ConfidenceInterval? interval) =>
+        interval is var (low, high) ? [NumberOf(low), NumberOf(high)] : null;
+
     private static JsonObject GroupOf(Goal goal, GroupOptimum group) =>
         new()
         {
             ["for_each"] = ObjectOf(group.For),
-            ["feasible"] = group.Best.Count > 0,
+            ["feasible"] = group.Best.Any(design => goal.Samples is null || design.FreshDraws is not null),
             ["proven"] = group.Proven,
             ["designs"] = new JsonObject
             {
                 ["tried"] = group.Designs.Tried,
                 ["feasible"] = group.Designs.Feasible,
-                ["failed"] = group.Designs.Failed,
+                ["failed"] = group.Designs.Unsolved,
             },
             ["best"] = ArrayOf(group.Best, design => DesignOf(goal, design)),
             ["runners_up"] = ArrayOf(group.RunnersUp, design => DesignOf(goal, design)),

@@ -21,23 +21,21 @@ internal static class OptimaText
     public static string Full(RunOptima optima)
     {
         var tables = new OptimaTables(optima);
-        return Of(tables.Margins(), tables.RunnersUp(), tables.Best(), tables.NearestMisses());
+        return Of(tables.Margins(), tables.Fragility(), tables.RunnersUp(), tables.Best(), tables.NearestMisses());
     }
 
     /// <summary>Leaves out tables with no rows, and columns with nothing in them.</summary>
     public static string Of(params IEnumerable<TitledTable> tables) =>
-        string.Join(
-            "\n\n",
-            tables
-                .Where(table => table.Rows.Count > 0)
-                .Select(table =>
-                {
-                    var used = Enumerable
-                        .Range(0, table.Headings.Length)
-                        .Where(column => table.Rows.Any(row => row[column].Length > 0))
-                        .ToArray();
-                    string[] Kept(string[] row) => [.. used.Select(column => row[column])];
-                    return $"{TextTable.Printable(table.Title)}\n{TextTable.Of(Kept(table.Headings), [.. table.Rows.Select(Kept)]).TrimEnd()}";
-                })
-        );
+        string.Join("\n\n", tables.Where(table => table.Rows.Count > 0).Select(TextOf));
+
+    private static string TextOf(TitledTable table)
+    {
+        var used = Enumerable
+            .Range(0, table.Headings.Length)
+            .Where(column => table.Rows.Any(row => row[column].Length > 0))
+            .ToArray();
+        string[] Kept(string[] row) => [.. used.Select(column => row[column])];
+        var rows = TextTable.Of(Kept(table.Headings), [.. table.Rows.Select(Kept)]);
+        return $"{TextTable.Printable(table.Title)}\n{rows.TrimEnd()}";
+    }
 }

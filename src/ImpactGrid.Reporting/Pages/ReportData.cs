@@ -4,6 +4,7 @@ using ImpactGrid.Analysis.Optima.Results;
 using ImpactGrid.Analysis.Results;
 using ImpactGrid.Reporting.Charts;
 using ImpactGrid.Reporting.Methods;
+using ImpactGrid.Reporting.Optima;
 using ImpactGrid.Reporting.Pages.Plots;
 using ImpactGrid.Reporting.Pages.Scanning;
 using ImpactGrid.Storage;
@@ -43,13 +44,11 @@ internal sealed class ReportData
         WordCounts[] words = [.. texts.Take(4).Select(column => new WordCounts(column))];
         Scan.Through(store, Run, [Picker, .. words, .. plots?.Gatherers ?? []], cancellation);
         Charts = [.. FragilityPlot.Of(Analysis), .. plots?.Draw() ?? [], .. words.SelectMany(DistributionPlots.Words)];
-        var groups = Analysis.Optima?.Groups ?? [];
-        Featured = groups
-            .SelectMany(group => group.Best)
-            .Concat(groups.Select(group => group.NearestMiss))
-            .FirstOrDefault()
-            ?.Row
-            ?? Read((Chosen?.Indices ?? Picker.Worst.Concat(Picker.Listed)).Take(1)).FirstOrDefault();
+        Featured = Read((Chosen?.Indices ?? Picker.Worst.Concat(Picker.Listed)).Take(1)).FirstOrDefault();
+        if (hosting is null && Analysis.Optima is { } optima)
+        {
+            OptimumSheets = new OptimumSheets(optima, store.Runs.SourceOf(Run), Featured?.CaseIndex, cancellation);
+        }
     }
 
     public RunAnalysis Analysis { get; }
@@ -74,9 +73,12 @@ internal sealed class ReportData
     /// </summary>
     public WholeRow? Featured { get; }
 
+    /// <summary>Null unless this is a search, and the report is a file.</summary>
+    public OptimumSheets? OptimumSheets { get; }
+
     public List<WholeRow> Read(IEnumerable<long> indices) => WholeRows.Read(store, Run, indices);
 
     /// <summary>Null where the reader has no sheet of that case to open.</summary>
     public string? SheetAddress(long index) =>
-        hosting?.SheetAddress(index) ?? (index == Featured?.CaseIndex ? "#sheet" : null);
+        hosting?.SheetAddress(index) ?? (index == Featured?.CaseIndex ? "#sheet" : OptimumSheets?.AddressOf(index));
 }

@@ -1,6 +1,7 @@
 using ImpactGrid.Reporting.Charts;
 using ImpactGrid.Reporting.Markup;
 using ImpactGrid.Reporting.Methods;
+using ImpactGrid.Reporting.Optima;
 using ImpactGrid.Reporting.Pages.Sections;
 using ImpactGrid.Reporting.Pages.Sheets;
 using ImpactGrid.Storage;
@@ -32,7 +33,7 @@ public static class RunReport
             GroupsSection.Of(data.Analysis),
             MethodReport.Of(run).Section(data),
             .. data.Analysis.Optima is { HasFront: true } ? [plots, optima] : new[] { optima, plots },
-            data.Analysis.Optima is null ? OutputsSection.Of(data.Analysis) : OptimaSection.Details(data),
+            data.Analysis.Optima is { } found ? OptimaSection.Details(data, found) : OutputsSection.Of(data.Analysis),
             CasesSection.Of(data),
             TroubleSection.Of(data, run.Failed == 0 ? [] : store.Rows.Unsolved(run, TroubleSection.MostReasons)),
             data.Featured is { } row
@@ -42,6 +43,7 @@ public static class RunReport
                     SheetBody.Of(StoredSheet.Of(run, source, row, cancellation))
                 )
                 : Html.Empty,
+            data.OptimumSheets?.ToHtml() ?? Html.Empty,
             RepeatSection.Of(run, source),
         ];
         var title = $"{run.Study}, run {run.Number}{(run.IsComplete ? "" : " (partial)")}";

@@ -105,6 +105,50 @@ public sealed class Ledger : IDisposable
             return failed.Count;
         });
 
+    /// <summary>
+    /// For a run that goes in waves, whose later cases follow from the earlier results: sets aside every row from the
+    /// first unsolved one on, so that resuming the run goes on from there.
+    /// </summary>
+    /// <param name="mostCases">The most that the run can take, which may be more than it took.</param>
+    /// <returns>How many cases were unsolved.</returns>
+    public long ReopenFromFirstUnsolved(long mostCases) =>
+        database.Write(() =>
+        {
+            var unsolved = $"FROM {RunViews.RowsTable(run.Number)} WHERE {RunViews.IsUnsolved}";
+            var count = database.Scalar<long>($"SELECT count(*) {unsolved}");
+            if (count == 0)
+            {
+                return 0;
+            }
+
+            var first = database.Scalar<long>($"SELECT min(case_index) {unsolved}");
+            new SetAsideRows(database, run.Number).TakeFrom(first);
+            var tally = new Tally([], []);
+            foreach (var rows in StoredCases.Of(database, run).Read(new CaseRange(0, first)))
+            {
+                tally.Add(rows);
+            }
+
+            database.Execute(
+                """
+                DELETE FROM impactgrid_chunks WHERE run = $1 AND start >= $2;
+                UPDATE impactgrid_chunks SET count = $2 - start WHERE run = $1 AND start + count > $2;
+                UPDATE impactgrid_runs SET
+                  stored = (SELECT coalesce(sum(count), 0) FROM impactgrid_chunks WHERE run = $1),
+                  cached = (SELECT coalesce(sum(count), 0) FROM impactgrid_chunks WHERE run = $1 AND worker = $3),
+                  planned = max(planned, $4), failed = 0, tally = $5, status = 'unfinished', finished_at = NULL
+                WHERE number = $1
+                """,
+                run.Number,
+                first,
+                ChunkRows.Cache,
+                mostCases,
+                JsonSerializer.Serialize(tally, StoreJson.Default.Tally)
+            );
+            new RunViews(database).Point(run.Study);
+            return count;
+        });
+
     public void Dispose()
     {
         checkpointer.Dispose();

@@ -35,6 +35,17 @@ public sealed class RowBlock(IReadOnlyList<Column> columns, int capacity)
         ),
     ];
 
+    /// <summary>For a block of the layout's stored numbers and then its stored texts.</summary>
+    internal void CopyTo(int from, RowBatch batch, int to, int count)
+    {
+        Array[] sources = [Messages, Warnings, .. Numbers[..batch.Numbers.Length], .. Texts[batch.Numbers.Length..]];
+        Array[] targets = [batch.Messages, batch.Warnings, .. batch.Numbers, .. batch.Texts];
+        foreach (var (source, target) in sources.Zip(targets))
+        {
+            Array.Copy(source, from, target, to, count);
+        }
+    }
+
     /// <summary>Copies the rows of a block with the same columns to the end of this one.</summary>
     public void Append(RowBlock rows)
     {

@@ -35,18 +35,7 @@ public sealed class RowReader(Database database)
         var row = 0;
         foreach (var block in Read(run, [.. run.Layout.StoredNumbers, .. run.Layout.StoredTexts], [range]))
         {
-            Array.Copy(block.Messages, 0, batch.Messages, row, block.Count);
-            Array.Copy(block.Warnings, 0, batch.Warnings, row, block.Count);
-            foreach (var (index, numbers) in batch.Numbers.Index())
-            {
-                Array.Copy(block.Numbers[index], 0, numbers, row, block.Count);
-            }
-
-            foreach (var (index, texts) in batch.Texts.Index())
-            {
-                Array.Copy(block.Texts[batch.Numbers.Length + index], 0, texts, row, block.Count);
-            }
-
+            block.CopyTo(0, batch, row, block.Count);
             row += block.Count;
         }
 

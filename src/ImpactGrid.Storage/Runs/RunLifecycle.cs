@@ -1,6 +1,7 @@
 using System.Security.Cryptography;
 using System.Text.Json;
 using ImpactGrid.Inputs.Errors;
+using ImpactGrid.Storage.Rows;
 using ImpactGrid.Storage.Sqlite;
 using ImpactGrid.Studies;
 
@@ -107,6 +108,7 @@ public sealed class RunLifecycle(Database database, TimeProvider clock)
             }
 
             Update(run, "status = 'complete', note = NULL, planned = stored, finished_at = $2", clock.GetUtcNow());
+            new SetAsideRows(database, run.Number).Discard();
             views.Point(run.Study);
         });
 
@@ -116,6 +118,7 @@ public sealed class RunLifecycle(Database database, TimeProvider clock)
         database.Write(() =>
         {
             views.Drop(run.Number);
+            new SetAsideRows(database, run.Number).Discard();
             database.Execute(
                 "DELETE FROM impactgrid_runs WHERE number = $1; DELETE FROM impactgrid_contents WHERE hash NOT "
                     + "IN (SELECT hash FROM impactgrid_files)",

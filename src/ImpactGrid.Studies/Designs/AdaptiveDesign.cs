@@ -20,6 +20,9 @@ public abstract class AdaptiveDesign : Design
     /// The best designs of an earlier run, in the search's own format. They are stored with the run.
     /// </param>
     public abstract IWavePlanner Start(RunLayout layout, string? startingDesigns);
+
+    /// <summary>A sentence for the user where a wave cannot keep this many threads busy; otherwise null.</summary>
+    public virtual string? IdleThreadsAdvice(int threads) => null;
 }
 
 /// <summary>
@@ -28,6 +31,13 @@ public abstract class AdaptiveDesign : Design
 /// </summary>
 public interface IWavePlanner
 {
+    /// <summary>
+    /// Shows it the run's rows before the first <see cref="Ask"/>, for a planner that can go on from rows which it
+    /// would not have chosen itself.
+    /// </summary>
+    /// <param name="setAside">The rows that a retry has taken out of the run.</param>
+    void Resume(IStoredCases stored, IStoredCases setAside) { }
+
     /// <summary>
     /// The next wave's points, one after another; empty when the run is over. They get the next case indices,
     /// in order.

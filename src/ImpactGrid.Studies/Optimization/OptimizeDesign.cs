@@ -1,33 +1,26 @@
 using ImpactGrid.Solvers;
 using ImpactGrid.Solvers.Declarations;
 using ImpactGrid.Studies.Designs;
-using ImpactGrid.Studies.Designs.Grids;
 using ImpactGrid.Studies.Layouts;
 using ImpactGrid.Studies.Optimization.Goals;
 using ImpactGrid.Studies.Optimization.Searching;
 using ImpactGrid.Studies.Optimization.Space;
+using ImpactGrid.Studies.Optimization.Waves;
 
 namespace ImpactGrid.Studies.Optimization;
 
-/// <summary>
-/// A search over the variables for each of the groups, with every design solved in all the scenarios.
-/// </summary>
-/// <param name="labels">The generation and the design's number.</param>
-internal sealed class OptimizeDesign(
-    Goal goal,
-    Variable[] variables,
-    GridDesign groups,
-    GridDesign scenarios,
-    Field[] labels,
-    long seed
-) : AdaptiveDesign
+/// <summary>A search over the variables for each of the groups, with every design solved in all the scenarios.</summary>
+/// <param name="conditions">Null where no constraint is on inputs alone.</param>
+/// <param name="labels">The generation, the design's number and, under scatter, the draw's.</param>
+internal sealed class OptimizeDesign(Goal goal, CaseMaker cases, InputConditions? conditions, Field[] labels, long seed)
+    : AdaptiveDesign
 {
-    public override long Count => (long)goal.Groups * (goal.Size ?? goal.Budget) * goal.Scenarios;
+    public override long Count =>
+        (long)goal.Groups * ((goal.Size ?? goal.Budget) + GroupSearch.MostFreshBlocks(goal)) * goal.BlockSize;
 
-    public override int Width => SearchPoint.Header + variables.Length;
+    public override int Width => SearchPoint.Header + cases.Variables.Length;
 
-    public override IReadOnlyList<Field> Varied { get; } =
-    [.. variables.SelectMany(variable => variable.Parameter.Sets), .. groups.Varied, .. scenarios.Varied];
+    public override IReadOnlyList<Field> Varied { get; } = [.. cases.Varied];
 
     public override IReadOnlyList<Field> Labels => labels;
 
@@ -35,55 +28,77 @@ internal sealed class OptimizeDesign(
     {
         var read = SearchPoint.Read(point);
         (values[labels[0]], values[labels[1]]) = (read.Generation, read.Design);
-        groups.Fill(read.Group, values);
-        scenarios.Fill(read.Scenario, values);
-        for (var index = 0; index < variables.Length; index++)
+        if (cases.Scatter is not null)
         {
-            variables[index].Apply(read.Values[index], values);
+            values[labels[2]] = read.Draw;
         }
+
+        cases.Fill(read.Group, read.Scenario, read.Draw, point[SearchPoint.Header..], values);
     }
 
     public override IWavePlanner Start(RunLayout layout, string? startingDesigns)
     {
+        // A run of version 0.1.0 stored no algorithm, and its budget kept nothing back for nudges.
+        var stored = Goal.Of(layout.Design)!;
+        var followed = stored.Algorithm is null ? goal with { NudgeRounds = 0, Size = stored.Size } : goal;
         var (starts, random) = (new StartingDesigns(startingDesigns), new CounterRandom(seed));
-        return new SideBySideSearch(
-            goal,
-            [
-                .. Enumerable
-                    .Range(0, goal.Groups)
-                    .Select(group => new GroupSearch(
-                        variables,
-                        goal,
-                        starts.For(SettingsOf(group), variables),
-                        new Dice(random.Stream(group))
-                    )),
-            ]
+        var groups = Enumerable.Range(0, goal.Groups);
+        GroupSearch SearchOf(int group) =>
+            new(
+                new SearchSpace(cases.Variables, conditions is null ? null : new InputScreen(conditions, cases, group)),
+                followed,
+                [.. starts.For(SettingsOf(group), cases.Variables)],
+                new RandomStream(random.Stream(group))
+            );
+
+        var settings = groups.Select(group => SettingsOf(group).Select(setting => setting.Text));
+        return new SearchPlanner(
+            stored,
+            layout,
+            [.. groups.Select(SearchOf)],
+            new StoredDesigns(goal, cases.Variables, settings)
         );
+    }
+
+    public override string? IdleThreadsAdvice(int threads)
+    {
+        var (designs, casesPerDesign) = (GroupSearch.WaveSizeOf(goal), (long)goal.Groups * goal.BlockSize);
+        var filling = (threads + casesPerDesign - 1) / casesPerDesign;
+        if (designs >= filling)
+        {
+            return null;
+        }
+
+        var fact =
+            $"A wave of this search has about {designs * casesPerDesign:N0} of the {threads:N0} cases that the "
+            + "threads could solve at once, so the others wait.";
+        return designs == (goal.Size ?? goal.Budget)
+            ? fact
+            : $"{fact} To use them, set batch: {filling} under design, with a budget of ten times that or more.";
     }
 
     public override DesignRecord Describe() =>
         new(
             Goal.Method,
             [
-                .. variables.Select(variable => new Factor(
-                    variable.Parameter.Field.Name,
-                    variable.Parameter.Field.Column,
-                    variable.Levels
-                )),
-                .. groups.Describe().Factors,
-                .. scenarios.Describe().Factors,
+                .. cases.Variables.Select(variable => FactorOf(variable.Parameter.Field, variable.Levels)),
+                .. cases.Groups.Describe().Factors,
+                .. cases.Scenarios.Describe().Factors,
+                .. cases.Scatter?.Parameters.Select(parameter => FactorOf(parameter.Field, null)) ?? [],
             ],
             goal.ToJson()
         );
 
+    private static Factor FactorOf(Field field, long? levels) => new(field.Name, field.Column, levels);
+
     private (string Column, string Text)[] SettingsOf(int group)
     {
         var values = new Case(labels[0].Slot);
-        groups.Fill(group, values);
+        cases.Groups.Fill(group, values);
         return
         [
-            .. groups
-                .Varied.Where(field => goal.ForEach.Contains(field.Column))
+            .. goal
+                .ForEach.Select(column => cases.Groups.Varied.First(field => field.Column == column))
                 .Select(field => (field.Column, values.Text(field) ?? ValueText.Of(values[field]))),
         ];
     }

@@ -6,8 +6,9 @@ using ImpactGrid.Studies.Designs;
 using ImpactGrid.Studies.Designs.Grids;
 using ImpactGrid.Studies.Distributions;
 using ImpactGrid.Studies.Optimization.Goals;
-using ImpactGrid.Studies.Optimization.Searching;
+using ImpactGrid.Studies.Optimization.Reading;
 using ImpactGrid.Studies.Optimization.Space;
+using ImpactGrid.Studies.Optimization.Waves;
 using ImpactGrid.Studies.Parameters;
 
 namespace ImpactGrid.Studies.Optimization;
@@ -23,187 +24,171 @@ internal sealed class OptimizeMethod : IDesignMethod
 
     public string Family => Name;
 
-    public IReadOnlyList<DesignOption> Options { get; } =
-    [
-        new(
-            "minimize",
-            OptionKind.Texts,
-            "Outputs or inputs to make small, such as [mass]. Several objectives give a Pareto front."
-        ),
-        new("maximize", OptionKind.Texts, "Outputs or inputs to make large, such as [collapse_load]."),
-        new(
-            "subject_to",
-            OptionKind.Texts,
-            "Conditions that a design must meet, such as [utilization <= 1, collapse_load >= 600 kN]."
-        ),
-        new(
-            "budget",
-            OptionKind.WholeNumber,
-            "The most designs to try for each optimum, refinement included. The default is 1500."
-        ),
-        new("for_each", OptionKind.Texts, "Listed parameters whose combinations each get an optimum, such as [span]."),
-        new(
-            "worst_case_over",
-            OptionKind.Texts,
-            "Listed parameters in all of whose combinations a design must hold, such as [load_position]."
-        ),
-    ];
+    public IReadOnlyList<DesignOption> Options => OptimizeOptions.All;
 
     public bool Draws => true;
+
+    public string? RefusalOfCorrelations => null;
 
     public Design? Read(DesignRequest request)
     {
         var (options, before) = (request.Options, request.Problems.Count);
-        var objectives = ReadObjectives(request);
-        var constraints = options.List("subject_to", request.ConditionOf);
-        if (constraints.Count > Score.MostConstraints)
-        {
-            options.Refuse(
-                "subject_to",
-                $"There are {constraints.Count} conditions. Give at most {Score.MostConstraints}."
-            );
-        }
-
+        var objectives = AimReader.Objectives(request);
+        var avoid = AimReader.AvoidedWarnings(request);
+        var constraints = AimReader.Constraints(request, avoid.Count > 0);
         var budget = (int)(options.WholeNumber("budget", 1, MostDesigns) ?? DefaultBudget);
+        var batch = (int?)options.WholeNumber("batch", 1, SearchPlanner.MostCasesAtOnce);
+        var algorithm = options.Word("algorithm", "surrogate", "evolution");
         var taken = new HashSet<Field>();
-        var (forEach, worstCase) = (
-            ReadLists(request, "for_each", taken),
-            ReadLists(request, "worst_case_over", taken)
-        );
+        var forEach = ReadLists(request, "for_each", taken);
+        var worstCase = ReadLists(request, "worst_case_over", taken);
         var variables = ReadVariables(request, taken);
-        Field[] labels =
-        [
-            Label(request, 0, Goal.GenerationColumn, "The round of the search in which the design was tried, from 0"),
-            Label(request, 1, Goal.DesignColumn, "The design's number; its scenarios share it"),
-        ];
+        var scatter = ScatterReader.Read(request, objectives, constraints);
+        var labels = ReadLabels(request, scatter is not null);
         if (request.Problems.Count > before || !request.HasAllParameters || objectives.Count == 0)
         {
             return null;
         }
 
-        var size =
-            Product(variables.Select(variable => variable.Levels ?? long.MaxValue)) is var all && all <= budget
-                ? (int?)all
-                : null;
-        var groups = GridOf(forEach, MostDesigns / (size ?? budget), count =>
-            $"{count:N0} optima of {size ?? budget:N0} designs each are more than the {MostDesigns:N0} designs "
-            + "that one run can hold. "
-            + "Lower the budget, or split for_each over several studies."
-        );
-        var scenarios = GridOf(worstCase, SideBySideSearch.MostCasesAtOnce, count =>
-            $"worst_case_over makes {count:N0} scenarios, more than the limit of "
-            + $"{SideBySideSearch.MostCasesAtOnce:N0}. List fewer values."
-        );
+        var cases = new CaseMaker(variables, GroupsOf(forEach), ScenariosOf(worstCase, scatter), scatter);
+        var conditions = AimReader.InputConditions(request, constraints);
         var goal = new Goal(
             objectives,
             constraints,
             [.. variables.Select(variable => variable.Describe())],
-            ColumnsOf(forEach),
-            ColumnsOf(worstCase),
-            (int)groups.Count,
-            (int)scenarios.Count,
+            [.. forEach.Select(list => list.Field.Column)],
+            [.. worstCase.Select(list => list.Field.Column)],
+            (int)cases.Groups.Count,
+            (int)cases.Scenarios.Count,
             budget,
-            size
-        );
-        return new OptimizeDesign(goal, variables, groups, scenarios, labels, request.Seed);
-    }
-
-    private static List<Objective> ReadObjectives(DesignRequest request)
-    {
-        var (named, before) = (new HashSet<Field>(), request.Problems.Count);
-        List<Objective> Read(string key) => request.Options.List(key, node => request.FieldOf(node) switch
-                {
-                    { Kind: not (FieldKind.Number or FieldKind.Integer) } field => throw new BadInputException(
-                        $"{field.Name} is not a number. Choose one that is, such as an output."
-                    ),
-                    { IsOutput: false } field when request.Template.Has(field) => throw new BadInputException(
-                        $"{field.Name} has one fixed value. Choose an output, or vary it."
-                    ),
-                    var field when !named.Add(field) => throw new BadInputException(
-                        $"{field.Name} is an objective already. Name it once."
-                    ),
-                    var field => new Objective(field.Column, Maximize: key == "maximize"),
-                });
-
-        List<Objective> objectives = [.. Read("minimize"), .. Read("maximize")];
-        if (objectives.Count == 0 && request.Problems.Count == before && request.Options.UnknownKeys.Count == 0)
+            SearchPlan.SizeWithin(budget, cases, conditions)
+        )
         {
-            request.Options.Refuse(
-                "minimize",
-                "There is no objective. Name an output under minimize or maximize, as in minimize: [mass]."
-            );
-        }
-
-        return objectives;
+            Algorithm = algorithm is null
+                ? SearchPlan.AlgorithmFor(budget, variables)
+                : Enum.Parse<SearchAlgorithm>(algorithm, ignoreCase: true),
+            Batch = batch,
+            Avoid = avoid,
+            Samples = scatter?.Samples,
+        };
+        RequireRoom(goal.Groups, goal.Size ?? budget);
+        return new OptimizeDesign(
+            goal with
+            {
+                NudgeRounds = SearchPlan.NudgeRoundsOf(goal),
+            },
+            cases,
+            conditions,
+            labels,
+            request.Seed
+        );
     }
 
     private static List<ListedParameter> ReadLists(DesignRequest request, string key, HashSet<Field> taken) =>
-        request.Options.List(key, node => request.ParameterOf(node) switch
+        request.Options.List(key, node =>
+        {
+            var parameter = request.ParameterOf(node);
+            var name = parameter.Field.Name;
+            if (!taken.Add(parameter.Field))
             {
-                var parameter when !taken.Add(parameter.Field) => throw new BadInputException(
-                    $"{parameter.Field.Name} is named twice. Keep it in one of for_each and worst_case_over."
-                ),
+                throw new BadInputException($"{name} is named twice. Keep it in one of for_each and worst_case_over.");
+            }
+
+            return parameter switch
+            {
                 ValueList list => list with { Values = [.. list.Values.Distinct()] },
                 ListedParameter steps => steps,
-                var parameter => throw new BadInputException(
-                    $"{parameter.Field.Name} has endless values. List them, or give its range a step or a count."
+                RandomParameter => throw new BadInputException(
+                    $"{name} is drawn at random, and every design meets all its draws. "
+                        + "Leave it out here, or list its values."
                 ),
-            });
+                _ => throw new BadInputException(
+                    $"{name} has endless values. List them, or give its range a step or a count."
+                ),
+            };
+        });
 
     private static Variable[] ReadVariables(DesignRequest request, HashSet<Field> taken)
     {
-        var free = request.Parameters.Where(parameter => !taken.Contains(parameter.Field)).ToList();
-        foreach (var parameter in free.OfType<RandomParameter>())
-        {
-            request.Refuse(
-                parameter,
-                "A search cannot choose from a distribution. "
-                    + "Give a range with from and to, or list values and name it under worst_case_over."
-            );
-        }
-
+        var free = request
+            .Parameters.Where(each => each is not RandomParameter && !taken.Contains(each.Field))
+            .ToList();
         if (free.Count == 0 && request.HasAllParameters)
         {
             request.Options.Refuse(
                 "method",
-                "There is nothing to choose. "
-                    + "Give a range, a list or a catalog to a parameter outside for_each and worst_case_over."
+                "There is nothing to choose. Give a range, a list or a catalog to a parameter outside for_each and "
+                    + "worst_case_over."
             );
         }
 
-        return
-        [
-            .. free.Where(parameter => parameter is not RandomParameter)
-                .Select(
-                    Variable (parameter) =>
-                        parameter is ListedParameter list
-                            ? new ListVariable(list)
-                            : new RangeVariable((IntervalParameter)parameter)
-                ),
-        ];
+        return [.. free.Select(Variable.Of)];
     }
 
-    private static Field Label(DesignRequest request, int place, string name, string description)
+    private static Field[] ReadLabels(DesignRequest request, bool hasScatter)
     {
-        var fields = request.Solver.Declaration.Fields;
-        if (fields.Any(field => name.Equals(field.Column, StringComparison.OrdinalIgnoreCase)))
+        (string Name, string Description)[] all =
+        [
+            (Goal.GenerationColumn, "The round of the search in which the design was tried, from 0"),
+            (Goal.DesignColumn, "The design's number; its scenarios share it"),
+            (Goal.DrawColumn, "The draw of the distributed parameters; those from samples up are fresh ones"),
+        ];
+        var (fields, labels) = (request.Solver.Declaration.Fields, new List<Field>());
+        foreach (var (name, description) in hasScatter ? all : all[..^1])
         {
-            request.Options.Refuse(
-                "method",
-                $"An optimization adds the column {name}, which the solver has too. Rename the solver's."
+            if (fields.Any(field => name.Equals(field.Column, StringComparison.OrdinalIgnoreCase)))
+            {
+                request.Options.Refuse(
+                    "method",
+                    $"An optimization adds the column {name}, which the solver has too. Rename the solver's."
+                );
+            }
+
+            labels.Add(
+                new Field(name, FieldKind.Integer, Unit.None, description) { Slot = fields.Count + labels.Count }
             );
         }
 
-        return new Field(name, FieldKind.Integer, Unit.None, description) { Slot = fields.Count + place };
+        return [.. labels];
     }
 
-    private static GridDesign GridOf(List<ListedParameter> lists, int most, Func<BigInteger, string> tooMany) =>
-        Product(lists.Select(list => list.Count)) is var count && count <= most
-            ? new GridDesign([.. lists.Select(list => new[] { list })], (long)count)
-            : throw new BadInputException(tooMany(count));
+    private static GridDesign GroupsOf(List<ListedParameter> lists)
+    {
+        RequireRoom(CombinationsOf(lists), 1);
+        return GridOf(lists);
+    }
 
-    private static BigInteger Product(IEnumerable<long> counts) =>
-        counts.Aggregate(BigInteger.One, (product, count) => product * count);
+    private static void RequireRoom(BigInteger groups, int designs)
+    {
+        if (groups * designs > MostDesigns)
+        {
+            throw new BadInputException(
+                $"{groups:N0} optima of {designs:N0} designs each are more than the {MostDesigns:N0} designs that one "
+                    + "run can hold. Lower the budget, or split for_each over several studies."
+            );
+        }
+    }
 
-    private static string[] ColumnsOf(List<ListedParameter> lists) => [.. lists.Select(list => list.Field.Column)];
+    private static GridDesign ScenariosOf(List<ListedParameter> lists, Scatter? scatter)
+    {
+        const int Most = SearchPlanner.MostCasesAtOnce;
+        var count = CombinationsOf(lists);
+        if (count * (scatter?.Samples ?? 1) <= Most)
+        {
+            return GridOf(lists);
+        }
+
+        throw new BadInputException(
+            scatter is null
+                ? $"worst_case_over makes {count:N0} scenarios, more than the limit of {Most:N0}. List fewer values."
+                : $"{count:N0} scenarios of {scatter.Samples:N0} samples are more than the {Most:N0} cases that one "
+                    + "design may take. List fewer values under worst_case_over, or lower samples."
+        );
+    }
+
+    private static GridDesign GridOf(List<ListedParameter> lists) =>
+        new([.. lists.Select(list => new[] { list })], (long)CombinationsOf(lists));
+
+    private static BigInteger CombinationsOf(List<ListedParameter> lists) =>
+        lists.Aggregate(BigInteger.One, (product, list) => product * list.Count);
 }

@@ -14,7 +14,8 @@ namespace ImpactGrid.Analysis.Tests.Optima;
 public sealed class OptimaTests : IDisposable
 {
     private const string Lightest =
-        "minimize: mass, subject_to: [utilization <= 1, collapse_load >= 900 kN], for_each: span, worst_case_over: load_position";
+        "minimize: mass, subject_to: [utilization <= 1, collapse_load >= 900 kN], for_each: span, "
+        + "worst_case_over: load_position";
 
     private readonly Scratch scratch = new();
     private readonly ResultStore store;
@@ -54,20 +55,20 @@ public sealed class OptimaTests : IDisposable
             );
             Assert.True(group.Proven);
         });
-        Assert.Contains("This is proven", string.Concat(OptimaFinding.Of(optima)));
+        Assert.Contains("This is proven", FindingOf(optima));
     }
 
     [Fact]
     public void A_constraint_governs_when_it_rules_out_lighter_designs_even_with_room_to_spare()
     {
-        var best = Optimize(
-            "minimize: mass, subject_to: [utilization <= 1000, collapse_load >= 700 kN], for_each: [span, load_position]",
+        var optima = Optimize(
+            "minimize: mass, subject_to: [utilization <= 1000, collapse_load >= 700 kN], for_each: "
+                + "[span, load_position]",
             "[0.1, 0.5]"
-        )
-            .Groups[0]
-            .Best[0];
+        );
+        var best = optima.Groups[0].Best[0];
 
-        Assert.Equal(["collapse_load >= 700 kN", "lowest rise_ratio"], best.Governing);
+        Assert.Equal(["collapse_load >= 700 kN", "lowest rise ratio"], new DesignWords(optima).Governing(best));
         Assert.True(best.Margins[1].Check.Margin > 0.01);
     }
 
@@ -79,9 +80,9 @@ public sealed class OptimaTests : IDisposable
         var masses = group.Convergence.Select(step => step.Best[0]).Where(double.IsFinite).ToList();
 
         Assert.False(group.Proven);
-        Assert.Contains("not proven", string.Concat(OptimaFinding.Of(optima)));
+        Assert.Contains("not proven", FindingOf(optima));
         Assert.Equal(masses.OrderDescending(), masses);
-        Assert.Equal((100, group.Best[0].Objectives[0]), (group.Convergence[^1].Designs, masses[^1]));
+        Assert.Equal((group.Designs.Tried, group.Best[0].Objectives[0]), (group.Convergence[^1].Designs, masses[^1]));
     }
 
     [Fact]
@@ -97,23 +98,19 @@ public sealed class OptimaTests : IDisposable
         );
         Assert.Empty(json["best"]!.AsArray());
         Assert.StartsWith("No feasible design", OptimaText.Summary(optima));
-        Assert.DoesNotContain(
-            "optim",
-            OptimaText.Full(optima) + string.Concat(OptimaFinding.Of(optima)),
-            StringComparison.OrdinalIgnoreCase
-        );
+        Assert.DoesNotContain("optim", OptimaText.Full(optima) + FindingOf(optima), StringComparison.OrdinalIgnoreCase);
     }
 
     [Fact]
-    public void One_failed_scenario_makes_a_design_infeasible()
+    public void One_unsolved_scenario_makes_a_design_infeasible()
     {
         var group = Assert.Single(
             Optimize("minimize: mass, worst_case_over: load_position", positions: "[0.5, 0]").Groups
         );
 
         Assert.Empty(group.Best);
-        Assert.Equal(group.Designs.Tried, group.Designs.Failed);
-        Assert.Contains("is a support", Assert.Single(group.NearestMiss!.Faults));
+        Assert.Equal(group.Designs.Tried, group.Designs.Unsolved);
+        Assert.Contains("is a support", DesignWords.Faults(group.NearestMiss!));
     }
 
     [Fact]
@@ -180,7 +177,7 @@ public sealed class OptimaTests : IDisposable
         var optima = OptimaReader.Read(store, run)!;
 
         Assert.Equal((new DesignCounts(1, 0, 1), false), (optima.Groups[0].Designs, optima.Groups[0].Proven));
-        Assert.Contains("unfinished", string.Concat(OptimaFinding.Of(optima)));
+        Assert.Contains("unfinished", FindingOf(optima));
     }
 
     public void Dispose()
@@ -188,6 +185,8 @@ public sealed class OptimaTests : IDisposable
         store.Dispose();
         scratch.Dispose();
     }
+
+    private static string FindingOf(RunOptima optima) => string.Join(' ', new OptimaFinding(optima).Sentences());
 
     private static string Arch(string options, string rise, string positions) =>
         $$"""

@@ -28,7 +28,7 @@ public sealed class OptimizeTests : IDisposable
 
         Assert.Contains("resumes at", resumed.Error);
         Assert.Equal(site.Rows(1), site.Rows(2));
-        Assert.Contains("Optima: least mass_kg", summary);
+        Assert.Contains("Optima: least mass", summary);
     }
 
     [Fact]

@@ -4,6 +4,8 @@ namespace ImpactGrid.Studies.Tests.Optimization;
 
 public sealed class OptimizeMethodTests
 {
+    private const string Drawn = "{distribution: normal, mean: 0.3, std: 0.01}";
+
     [Theory]
     [InlineData("budget: 10", "design.minimize", "no objective")]
     [InlineData("minimize: mas", "design.minimize", "mass")]
@@ -28,11 +30,25 @@ public sealed class OptimizeMethodTests
         "scenarios",
         "{from: 0.1, to: 0.5, count: 200000}"
     )]
+    [InlineData("minimize: mass, algorithm: genetic", "design.algorithm", "surrogate")]
+    [InlineData("minimize: mass, batch: 0", "design.batch", "whole number")]
+    [InlineData("minimize: mass, avoid: shrot", "design.avoid", "no warning")]
+    [InlineData("minimize: mass, samples: 100", "design.samples", "nothing to draw")]
+    [InlineData("minimize: mean(mass)", "design.minimize", "no parameter has a distribution")]
+    [InlineData("minimize: mass, for_each: rise_ratio", "design.for_each", "drawn at random", Drawn)]
+    [InlineData("minimize: mass, samples: 60000, worst_case_over: span", "design", "lower samples", Drawn)]
+    [InlineData("minimize: 'quantile(mass, 99.9%)'", "design.minimize", "set samples to 5000 or more", Drawn)]
     [InlineData(
-        "minimize: mass",
-        "parameters.rise_ratio",
-        "distribution",
-        "{distribution: normal, mean: 0.3, std: 0.01}"
+        "minimize: mass, samples: 256, subject_to: probability(collapse_load < 9 kN) <= 1%",
+        "design.subject_to",
+        "set samples to 500 or more",
+        Drawn
+    )]
+    [InlineData(
+        "minimize: mass, subject_to: 0.999999 <= probability(collapse_load > 9 kN)",
+        "design.subject_to",
+        "method: reliability",
+        Drawn
     )]
     public void A_mistake_is_refused_once_with_its_key(
         string options,

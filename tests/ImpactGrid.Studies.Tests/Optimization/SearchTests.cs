@@ -79,7 +79,7 @@ public sealed class SearchTests
     }
 
     [Fact]
-    public void Failed_cases_do_not_stop_the_search_from_reaching_their_edge()
+    public void Unsolved_cases_do_not_stop_the_search_from_reaching_their_edge()
     {
         var trial = Search(
             new FunctionSolver((a, _, _, _) => (Math.Sqrt(a - 1.5), 0)),

@@ -1,4 +1,5 @@
 using ImpactGrid.Storage.Runs;
+using ImpactGrid.Studies.Layouts;
 using ImpactGrid.Studies.Optimization.Goals;
 
 namespace ImpactGrid.Analysis.Optima.Results;
@@ -13,6 +14,14 @@ namespace ImpactGrid.Analysis.Optima.Results;
 public sealed record RunOptima(StoredRun Run, Goal Goal, IReadOnlyList<GroupOptimum> Groups)
 {
     public bool HasFront => Goal.Objectives.Count > 1;
+
+    /// <summary>An objective's column, or for a formula one that stands in for it.</summary>
+    public Column ObjectiveColumn(int index)
+    {
+        var (name, unit) = (Goal.Objectives[index].Column, Goal.Objectives[index].Formula?.Unit ?? "");
+        return Run.Layout.Find(name)
+            ?? new Column(name, name, unit, "", ColumnType.Number, IsInput: false, IsOutput: true, Varies: true);
+    }
 }
 
 /// <summary>The answer for one combination of <c>for_each</c>.</summary>
@@ -35,16 +44,12 @@ public sealed record GroupOptimum(
     IReadOnlyList<FoundDesign> RunnersUp,
     FoundDesign? NearestMiss,
     IReadOnlyList<GenerationBest> Convergence
-)
-{
-    /// <summary>Such as "span_mm 4000, velocity_m_s 8".</summary>
-    public string Name => ColumnValue.Describe(For);
-}
+);
 
-/// <param name="Failed">
-/// Designs with a case that failed or lacks a value that the goal needs. They count as infeasible.
+/// <param name="Unsolved">
+/// Designs with a case that is unsolved or lacks a value that the goal needs. They count as infeasible.
 /// </param>
-public sealed record DesignCounts(long Tried, long Feasible, long Failed);
+public sealed record DesignCounts(long Tried, long Feasible, long Unsolved);
 
 /// <summary>How things stood at the end of a generation.</summary>
 /// <param name="Designs">Tried so far.</param>

@@ -1,7 +1,7 @@
-using ImpactGrid.Analysis.Optima;
 using ImpactGrid.Reporting.Charts;
 using ImpactGrid.Reporting.Markup;
 using ImpactGrid.Reporting.Text;
+using ImpactGrid.Studies.Optimization.Goals;
 using OxyPlot;
 
 namespace ImpactGrid.Reporting.Methods.Grids;

@@ -1,8 +1,9 @@
 using ImpactGrid.Analysis.Comparisons;
-using ImpactGrid.Analysis.Optima;
 using ImpactGrid.Reporting.Charts;
 using ImpactGrid.Reporting.Markup;
 using ImpactGrid.Reporting.Optima;
+using ImpactGrid.Reporting.Text;
+using ImpactGrid.Studies.Optimization.Goals;
 using OxyPlot;
 
 namespace ImpactGrid.Reporting.Pages.Plots;
@@ -18,7 +19,7 @@ internal static class ComparisonPlots
         var alike = comparison
             .Optima.Where(change =>
                 change is { Before: { } before, After: { } after }
-                && before.Optima.Goal.Objectives.SequenceEqual(after.Optima.Goal.Objectives)
+                && before.Optima.Goal.HasObjectivesOf(after.Optima.Goal)
                 && before.Group.Best.Count > 0
                 && after.Group.Best.Count > 0
             )
@@ -27,19 +28,22 @@ internal static class ComparisonPlots
             .Where(change => !change.After!.Optima.HasFront)
             .Select(change =>
                 (
-                    change.Group.Name.Length > 0 ? string.Join(", ", change.Group.For) : "optimum",
+                    change.Group.For.Count > 0
+                        ? string.Join(", ", change.Group.For.Select(new DesignWords(change.After!.Optima).Value))
+                        : "optimum",
                     change.Before!.Group.Best[0].Objectives[0],
                     change.After!.Group.Best[0].Objectives[0]
                 )
             );
-        var goal = alike.FirstOrDefault()?.After!.Optima.Goal;
-        var by = goal?.ForEach.Count > 0 ? $", by {string.Join(", ", goal.ForEach)}" : "";
+        var words = alike.Length == 0 ? null : new DesignWords(alike[0].After!.Optima);
+        var names = alike.FirstOrDefault()?.Group.For.Select(cell => words!.Name(cell.Column)).ToList() ?? [];
+        var by = names.Count > 0 ? $", by {Figures.List(names)}" : "";
         var means = comparison
             .Statistics.Where(change => change.Statistic == "mean")
-            .Select(change => (change.Output, change.Before, change.After));
+            .Select(change => (Wording.Words(change.Output), change.Before, change.After));
         return
         [
-            .. Changes($"Change in the best {goal?.Objectives[0].Column}{by}", optima),
+            .. Changes($"Change in the best {words?.ObjectiveName(0)}{by}", optima),
             .. alike.Where(change => change.IsChange && change.After!.Optima.HasFront).Take(MostFronts).Select(Fronts),
             .. Changes("Change in the mean of each output", means),
         ];
@@ -67,26 +71,28 @@ internal static class ComparisonPlots
             rows.Length < all.Length ? $"The {rows.Length} largest of {all.Length:N0} changes." : null,
             wide: true
         );
-        return
-        [
-            rows.Index()
-                .Aggregate(chart, (drawn, row) =>
-                    drawn.Bar(row.Index, 0, row.Item.Percent, row.Item.Percent < 0 ? Colors.Main : Colors.Accent)
-                ),
-        ];
+        foreach (var (place, row) in rows.Index())
+        {
+            chart.Bar(place, 0, row.Percent, row.Percent < 0 ? Colors.Main : Colors.Accent);
+        }
+
+        return [chart];
     }
 
     private static Chart Fronts(OptimumChange change)
     {
         var (before, after) = (change.Before!, change.After!);
-        Scale Axis(int objective) =>
-            new(after.Optima.Run.Layout.Find(after.Optima.Goal.Objectives[objective].Column)!.Title());
+        Scale Axis(int objective) => new(after.Optima.ObjectiveColumn(objective).Title());
         IEnumerable<DataPoint> Points(GroupAnswer answer) =>
             Evenly
                 .Pick(answer.Group.Best, MostOfFront)
                 .Select(design => new DataPoint(design.Objectives[0], design.Objectives[1]));
         var thinned = Math.Max(before.Group.Best.Count, after.Group.Best.Count) > MostOfFront;
-        var chart = new Chart($"Pareto fronts {change.Group.Name}".TrimEnd(), Axis(0), Axis(1))
+        var chart = new Chart(
+            $"Pareto fronts {new DesignWords(after.Optima).Settings(change.Group.For)}".TrimEnd(),
+            Axis(0),
+            Axis(1)
+        )
         {
             Wide = true,
             Note = thinned ? $"Thinned to {MostOfFront} designs a front, with its ends." : null,

@@ -64,28 +64,6 @@ internal static class CasesSection
             return (listed, $"{listed.Count} of {run.Stored:N0} cases: {chosen.Description}. {all}.");
         }
 
-        if (data.Analysis.Optima is { Groups.Count: > 0 } optima)
-        {
-            var designs = optima
-                .Groups.SelectMany(group => group.Best.Append(group.NearestMiss))
-                .OfType<FoundDesign>()
-                .ToArray();
-            var scenarios = Evenly
-                .Pick(designs, Math.Max(1, CasePicker.MostListed / optima.Goal.Scenarios))
-                .SelectMany(design =>
-                    Enumerable
-                        .Range(0, optima.Goal.Scenarios)
-                        .Select(scenario => design.Number * optima.Goal.Scenarios + scenario)
-                )
-                .Take(CasePicker.MostListed)
-                .ToArray();
-            return (
-                scenarios,
-                $"{scenarios.Length} of {run.Stored:N0} cases: those of the best designs, or of the nearest miss "
-                    + $"where none is feasible. {all}."
-            );
-        }
-
         string?[] kinds =
         [
             data.Severity.Order is { } order && data.Picker.Worst.Any()

@@ -127,23 +127,7 @@ internal static class Opening
             return chosen.OfFirst;
         }
 
-        if (data.Analysis.Optima is not { } optima)
-        {
-            return data.Run.Stored == 1 ? "is the only case" : data.Severity.Describe(row);
-        }
-
-        var group = optima.Groups.FirstOrDefault(each =>
-            each.Best.Append(each.NearestMiss).Any(design => design?.Row == row)
-        );
-        var design =
-            group is null ? null
-            : group.Best.Count == 0 ? "the nearest miss"
-            : optima.HasFront ? "the first design of the front"
-            : "the best design";
-        return design is null
-            ? "serves as an example"
-            : $"is "
-                + $"{design}{(group!.For.Count > 0 ? $" for {group.Name}" : "")}{(optima.Goal.Scenarios > 1 ? ", in its worst scenario" : "")}";
+        return data.Run.Stored == 1 ? "is the only case" : data.Severity.Describe(row);
     }
 
     private static string Settings(ReportData data, WholeRow row)

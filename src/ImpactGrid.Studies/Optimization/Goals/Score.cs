@@ -6,10 +6,13 @@ namespace ImpactGrid.Studies.Optimization.Goals;
 /// </summary>
 /// <param name="Costs">The objectives, signed so that less is better.</param>
 /// <param name="Violation">
-/// The shortfalls as shares of their limits, summed. Zero only if feasible; infinite if a case failed or lacks a value.
+/// The shortfalls as shares of their limits, summed. Zero only if feasible; infinite if a case is unsolved or lacks a value.
 /// </param>
 /// <param name="Broken">A bit for each constraint that does not hold.</param>
-public sealed record Score(double[] Costs, double Violation, ulong Broken)
+/// <param name="Margins">
+/// For models: each constraint's room at its worst, negative where it is broken. The avoided warnings come last.
+/// </param>
+public sealed record Score(double[] Costs, double Violation, ulong Broken, double[] Margins)
 {
     public const int MostConstraints = 64;
 
@@ -26,9 +29,15 @@ public sealed record Score(double[] Costs, double Violation, ulong Broken)
 
     public bool IsSolved => double.IsFinite(Violation);
 
-    /// <summary>The score of a design that must stand both scenarios.</summary>
-    public Score WorstWith(Score other) =>
-        new([.. Costs.Zip(other.Costs, Math.Max)], Math.Max(Violation, other.Violation), Broken | other.Broken);
+    /// <summary>The score under limits that are each this much nearer, in the terms of <see cref="Margins"/>.</summary>
+    internal Score Tightened(double[] amounts)
+    {
+        double[] margins = [.. Margins.Zip(amounts, (margin, amount) => margin - amount)];
+        var added = margins
+            .Zip(Margins, (now, before) => now < 0 && now < before ? Math.Min(before, 0) - now : 0)
+            .Sum();
+        return this with { Violation = Violation + added, Margins = margins };
+    }
 
     /// <summary>Whether it is at least as good in every way.</summary>
     public bool Covers(Score other)

@@ -1,119 +1,216 @@
-using ImpactGrid.Studies.Designs.Sampling.Points;
 using ImpactGrid.Studies.Optimization.Goals;
+using ImpactGrid.Studies.Optimization.Searching.Evolution;
+using ImpactGrid.Studies.Optimization.Searching.Surrogate;
 using ImpactGrid.Studies.Optimization.Space;
 
 namespace ImpactGrid.Studies.Optimization.Searching;
 
+/// <summary>A design to solve once in every scenario.</summary>
+/// <param name="DrawSet">Which draws to solve it on: 0 for the search's own, and any other for fresh ones.</param>
+internal readonly record struct Block(Candidate Design, int DrawSet = 0);
+
 /// <summary>
-/// The search for one optimum. Where the budget allows, the first generation is every design. Otherwise it is a Latin
-/// hypercube, evolution follows, and in the rest of the budget the leaders are refined while evolution fills up each
-/// generation.
+/// The search for one optimum, from its first wave to its last: the search proper, under scatter the winner's check on
+/// fresh draws, and then the nudges that show how fragile it is.
 /// </summary>
 internal sealed class GroupSearch
 {
-    private const double EvolutionShare = 0.3;
-    private const int NearSwaps = 6;
+    /// <summary>How often winners are judged on fresh draws before the search gives up.</summary>
+    private const int MostChecks = 4;
 
-    private readonly IReadOnlyList<Variable> variables;
+    /// <summary>Of a front under scatter, only this many designs are judged again and reported.</summary>
+    private const int MostOfFront = 16;
+
+    /// <summary>The share of the budget that is kept for searching on after a winner fails its check.</summary>
+    private const double CorrectionShare = 0.24;
+
+    private readonly SearchSpace space;
     private readonly Goal goal;
-    private readonly Dice dice;
-    private readonly int width;
-    private readonly Proposals proposals;
-    private readonly Leaders leaders;
-    private readonly DifferentialEvolution evolution;
-    private readonly PatternSearch pattern;
-    private List<Candidate> last = [];
-    private bool started,
-        refining;
+    private readonly IReadOnlyList<double[]> starts;
+    private readonly RandomStream random;
+    private readonly Archive archive;
+    private IEnumerator<Block[]> waves;
+    private int drawSets;
 
-    public GroupSearch(IReadOnlyList<Variable> variables, Goal goal, IEnumerable<double[]> starts, Dice dice)
+    public GroupSearch(SearchSpace space, Goal goal, IReadOnlyList<double[]> starts, RandomStream random)
     {
-        (this.variables, this.goal, this.dice) = (variables, goal, dice);
+        (this.space, this.goal, this.starts, this.random) = (space, goal, starts, random);
+        archive = new Archive(space, goal.Budget);
+        waves = Waves().GetEnumerator();
+    }
 
-        // A generation costs a commit and a round trip to the workers, so a larger budget makes them wider as well as
-        // more.
-        width = Math.Clamp((int)(1.2 * Math.Sqrt(goal.Budget)), 6, 400);
-        proposals = new Proposals(variables, goal.Budget);
-        leaders = new Leaders(variables);
-        evolution = new DifferentialEvolution(variables, width, dice);
-        pattern = new PatternSearch(variables, leaders, proposals, dice);
-        foreach (var start in starts)
+    public int Spent => archive.Designs.Count;
+
+    /// <summary>The most blocks that one group solves on fresh draws.</summary>
+    public static int MostFreshBlocks(Goal goal) =>
+        goal.Samples is null ? 0 : MostChecks * Goal.FreshBlocks * (goal.Objectives.Count == 1 ? 1 : MostOfFront);
+
+    /// <summary>The designs of an ordinary wave.</summary>
+    public static int WaveSizeOf(Goal goal)
+    {
+        var continuous = goal.Variables.Count(variable => variable.Kind == VariableKind.Continuous);
+        var usual =
+            goal.Algorithm == SearchAlgorithm.Surrogate
+                ? SurrogateStrategy.UsualBatch(goal.Budget)
+                : EvolutionStrategy.UsualWidth(goal.Budget, continuous);
+        return Math.Min(goal.Batch ?? goal.Size ?? usual, goal.Size ?? goal.Budget);
+    }
+
+    /// <summary>The next wave; empty when the search is over. The last one must have its scores.</summary>
+    public Block[] Next() => waves.MoveNext() ? waves.Current : [];
+
+    /// <summary>Forgets what it has proposed and not heard of, and plans afresh from the designs that are solved.</summary>
+    public void StartOver()
+    {
+        archive.Withdraw();
+        waves.Dispose();
+        waves = Waves().GetEnumerator();
+    }
+
+    /// <summary>Takes a block whose rows are stored for its own.</summary>
+    public Block Adopt(double[] values, int drawSet)
+    {
+        drawSets = Math.Max(drawSets, drawSet);
+        return drawSet == 0 ? new Block(archive.Force(values)) : new Block(new Candidate(values, 0), drawSet);
+    }
+
+    /// <summary>A design for a block that has no stored row, though later blocks have.</summary>
+    public Block Filler()
+    {
+        archive.Limit = int.MaxValue;
+        var untried = goal.Size is null
+            ? new SpreadDesigns(space, archive, random).AddRandom()
+            : space.AllDesigns().Select(archive.Add).FirstOrDefault(design => design is not null);
+        return new Block(untried ?? archive.Force([.. space.Variables.Select(variable => variable.ValueAt(0.5))]));
+    }
+
+    private IEnumerable<Block[]> Waves()
+    {
+        var searchable = goal.Budget - goal.NudgeRounds * Nudges.MostOf(goal);
+        return goal.Samples is null ? Search(searchable).Concat(NudgeBest()) : SearchUnderScatter(searchable);
+    }
+
+    private IEnumerable<Block[]> Search(int limit)
+    {
+        archive.Limit = goal.Size is null ? limit : goal.Budget;
+        foreach (var values in goal.Size is null ? starts : starts.Concat(space.AllDesigns()))
         {
-            proposals.Add(start);
+            archive.Add(values);
         }
+
+        IStrategy strategy =
+            goal.Algorithm == SearchAlgorithm.Surrogate
+                ? new SurrogateStrategy(space, archive, random, WaveSizeOf(goal))
+                : new EvolutionStrategy(space, archive, random, goal.Batch);
+        do
+        {
+            if (goal.Size is null && !archive.IsSpent)
+            {
+                strategy.Propose();
+            }
+
+            // A group with no row would vanish from the report, where it should show which condition rules it out.
+            if (archive.Designs.Count == 0)
+            {
+                archive.Force(new SpreadDesigns(space, archive, random).NearestToAdmitted());
+                archive.Limit = 1;
+            }
+
+            if (archive.Pending == 0)
+            {
+                yield break;
+            }
+
+            foreach (var wave in PendingWaves())
+            {
+                yield return wave;
+            }
+        } while (!archive.IsSpent);
     }
 
     /// <summary>
-    /// The next designs; none when the search is over. Those of the last call must have their scores.
+    /// A winner lies on its limits for the search's own draws, so it may well break them on others. The limits are
+    /// then tightened by what the fresh draws showed, and the search goes on.
     /// </summary>
-    public List<Candidate> Next()
+    private IEnumerable<Block[]> SearchUnderScatter(int searchable)
     {
-        if (!started)
+        var step = (int)(CorrectionShare * searchable / (MostChecks - 1));
+        for (var checksLeft = MostChecks - 1; checksLeft >= 0; checksLeft--)
         {
-            started = true;
-            Begin();
-        }
-        else if (last.Count > 0 && goal.Size is null && !proposals.IsSpent)
-        {
-            Advance();
-        }
-
-        return last = proposals.Take();
-    }
-
-    private void Begin()
-    {
-        if (goal.Size is { } size)
-        {
-            for (var design = 0; design < size; design++)
+            foreach (var wave in Search(searchable - checksLeft * step))
             {
-                proposals.Add(LevelsOf(design));
+                yield return wave;
             }
 
-            return;
-        }
+            var front = archive.Front();
+            var ranked = front.Members.OrderBy(design => design.Score, Score.Order).ToList();
+            Candidate[] winners = front.IsFeasible ? [.. Evenly.Pick(ranked, MostOfFront)] : [];
+            if (winners.Length == 0)
+            {
+                yield break;
+            }
 
-        // Wide enough to meet every pipe of a catalog once, if that takes no more than a tenth of the budget.
-        var levels = variables.Max(variable => variable.Kind == VariableKind.Gradual ? 0 : variable.Levels ?? 0);
-        var count = (int)Math.Min(goal.Budget, Math.Max(width, Math.Min(levels, goal.Budget / 10)));
-        var strata = variables.Select(_ => new KeyedPermutation(count, dice.Stream())).ToArray();
-        for (var design = 0; design < count; design++)
-        {
-            proposals.AddAt(index => (strata[index][design] + dice.Uniform()) / count);
+            var firstSet = drawSets + 1;
+            drawSets += Goal.FreshBlocks;
+            yield return
+            [
+                .. winners.SelectMany(
+                    _ => Enumerable.Range(firstSet, Goal.FreshBlocks),
+                    (design, set) => new Block(design, set)
+                ),
+            ];
+            if (Array.Find(winners, design => design.Fresh!.Score.IsFeasible) is { } winner)
+            {
+                foreach (var wave in Nudge(winner))
+                {
+                    yield return wave;
+                }
+
+                yield break;
+            }
+
+            archive.Tighten(winners.MinBy(design => design.Fresh!.Score, Score.Order)!);
         }
     }
 
-    private void Advance()
+    /// <summary>A nudge can turn out better than the best design, and is then nudged in its turn.</summary>
+    private IEnumerable<Block[]> NudgeBest()
     {
-        var isFirst = proposals.Spent == last.Count;
-        leaders.Add(last);
-        evolution.Select(
-            isFirst || leaders.IsTradeOff ? last
-            : refining ? [leaders.Best]
-            : []
-        );
-        if (proposals.Spent >= EvolutionShare * goal.Budget)
+        Candidate? nudged = null;
+        while (archive.Front() is { IsFeasible: true, Members: [var best] } && best != nudged)
         {
-            pattern.SwapListed(refining || leaders.IsTradeOff ? NearSwaps : goal.Budget / 10);
-            pattern.Poll(width / 2);
-            pattern.Scout(leaders.IsTradeOff ? 0 : width / 2);
-            refining = true;
+            nudged = best;
+            foreach (var wave in Nudge(best))
+            {
+                yield return wave;
+            }
         }
-
-        evolution.Breed(width - proposals.Count, proposals);
     }
 
-    /// <summary>In the order of a grid, where the last variable changes fastest.</summary>
-    private double[] LevelsOf(long design)
+    /// <summary>All the nudges of a design or none, so that the analysis can tell why one is missing.</summary>
+    private Block[][] Nudge(Candidate design)
     {
-        var values = new double[variables.Count];
-        for (var index = values.Length - 1; index >= 0; index--)
+        var untried = Nudges
+            .Of(goal, design.Values)
+            .Select(
+                double[] (nudge) =>
+                    [.. design.Values[..nudge.Variable], nudge.Value, .. design.Values[(nudge.Variable + 1)..]]
+            )
+            .Where(values => archive.Find(values) is null)
+            .ToList();
+        if (goal.NudgeRounds == 0 || Spent + untried.Count > goal.Budget)
         {
-            var levels = variables[index].Levels!.Value;
-            (design, var level) = Math.DivRem(design, levels);
-            values[index] = variables[index].ValueAt((level + 0.5) / levels);
+            return [];
         }
 
-        return values;
+        foreach (var values in untried.Where(space.Admits))
+        {
+            archive.Force(values);
+        }
+
+        return PendingWaves();
     }
+
+    private Block[][] PendingWaves() =>
+        [.. archive.Designs.Skip(archive.Scored).Select(design => new Block(design)).Chunk(goal.Batch ?? int.MaxValue)];
 }

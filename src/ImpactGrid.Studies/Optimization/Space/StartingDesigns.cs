@@ -20,7 +20,7 @@ public sealed class StartingDesigns(string? json)
     /// Those of one group, moved into today's bounds. A new variable starts from its middle, and a design whose pipe is
     /// gone is left out.
     /// </summary>
-    public IEnumerable<double[]> For(
+    internal IEnumerable<double[]> For(
         IReadOnlyList<(string Column, string Text)> group,
         IReadOnlyList<Variable> variables
     ) =>

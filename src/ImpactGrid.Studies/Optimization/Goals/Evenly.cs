@@ -1,4 +1,4 @@
-namespace ImpactGrid.Analysis.Optima;
+namespace ImpactGrid.Studies.Optimization.Goals;
 
 public static class Evenly
 {

@@ -1,7 +1,7 @@
 using ImpactGrid.Studies.Optimization.Goals;
 using ImpactGrid.Studies.Optimization.Space;
 
-namespace ImpactGrid.Studies.Optimization.Searching;
+namespace ImpactGrid.Studies.Optimization.Searching.Evolution;
 
 /// <summary>
 /// Keeps track of the designs worth refining. Pipes of nearly equal mass behave quite differently, so each family has
@@ -53,7 +53,7 @@ internal sealed class Leaders(IReadOnlyList<Variable> variables)
     {
         if (IsTradeOff)
         {
-            return ParetoOrder.LoneliestFirst(front.Members);
+            return ParetoOrder.ByCrowdingDistance(front.Members);
         }
 
         var holders = bestOfFamily

@@ -1,15 +1,14 @@
 using ImpactGrid.Studies.Designs;
 using ImpactGrid.Studies.Designs.Sampling.Points;
-using ImpactGrid.Studies.Optimization.Goals;
 using ImpactGrid.Studies.Optimization.Space;
 
-namespace ImpactGrid.Studies.Optimization.Searching;
+namespace ImpactGrid.Studies.Optimization.Searching.Evolution;
 
 /// <summary>
 /// Refines many leaders at once by mixed-variable pattern search (Audet and Dennis, 2001): it polls around each in the
-/// gradual variables, on a step that shrinks, and tries the best design with its neighbors in the listed ones.
+/// continuous variables, on a step that shrinks, and tries the best design with its neighbors in the listed ones.
 /// </summary>
-internal sealed class PatternSearch(IReadOnlyList<Variable> variables, Leaders leaders, Proposals proposals, Dice dice)
+internal sealed class PatternSearch(SearchSpace space, Leaders leaders, Archive archive, RandomStream random)
 {
     public const double FirstStep = 0.125;
 
@@ -23,10 +22,8 @@ internal sealed class PatternSearch(IReadOnlyList<Variable> variables, Leaders l
     /// <summary>The first family gets twice the scouts of the one this far down.</summary>
     private const int RankOffset = 8;
 
-    private readonly int[] gradual =
-    [
-        .. variables.Index().Where(each => each.Item.Kind == VariableKind.Gradual).Select(each => each.Index),
-    ];
+    private readonly IReadOnlyList<Variable> variables = space.Variables;
+    private readonly int[] continuous = space.Continuous;
     private readonly Dictionary<int, (int Count, CounterRandom Scramble)> scouted = [];
     private SobolSequence? sequence;
 
@@ -36,24 +33,24 @@ internal sealed class PatternSearch(IReadOnlyList<Variable> variables, Leaders l
         var best = leaders.Best.Values;
         var swaps =
             from distance in Enumerable.Range(1, most)
-            from index in Enumerable.Range(0, variables.Count).Except(gradual)
+            from index in space.Listed
             from level in new[] { best[index] - distance, best[index] + distance }
             where level >= 0 && level < variables[index].Levels
             select (double[])[.. best[..index], level, .. best[(index + 1)..]];
         foreach (var values in swaps.Take(most))
         {
-            proposals.Add(values);
+            archive.Add(values);
         }
     }
 
     /// <summary>Polls leader after leader, until this many designs are added or no leader has a step left.</summary>
     public void Poll(int count)
     {
-        var full = proposals.Count + count;
+        var full = archive.Pending + count;
         foreach (
-            var leader in gradual.Length == 0
+            var leader in continuous.Length == 0
                 ? []
-                : leaders.Ranked().TakeWhile(_ => proposals.Count < full && !proposals.IsSpent)
+                : leaders.Ranked().TakeWhile(_ => archive.Pending < full && !archive.IsSpent)
         )
         {
             if (leader.Step >= (leader == leaders.Best && !leaders.IsTradeOff ? LastStep : LastStepOfOthers))
@@ -69,7 +66,7 @@ internal sealed class PatternSearch(IReadOnlyList<Variable> variables, Leaders l
     /// </summary>
     public void Scout(int count)
     {
-        var families = (gradual.Length == 0 ? [] : leaders.Ranked()).DistinctBy(leader => leader.Family).Take(count);
+        var families = (continuous.Length == 0 ? [] : leaders.Ranked()).DistinctBy(leader => leader.Family).Take(count);
         var turns =
             from each in families.Index()
             from turn in Enumerable.Range(scouted.GetValueOrDefault(each.Item.Family).Count + 1, MostScouts)
@@ -90,7 +87,7 @@ internal sealed class PatternSearch(IReadOnlyList<Variable> variables, Leaders l
             foreach (var step in (double[])[leader.Step, -leader.Step, leader.Step / 2, -leader.Step / 2])
             {
                 Move(leader, axis =>
-                    variables[gradual[axis]].PositionOf(leader.Values[gradual[axis]]) + step * direction[axis]
+                    variables[continuous[axis]].PositionOf(leader.Values[continuous[axis]]) + step * direction[axis]
                 )?.Step = Math.Abs(step);
             }
         }
@@ -101,8 +98,8 @@ internal sealed class PatternSearch(IReadOnlyList<Variable> variables, Leaders l
     // The two ends come first: a stretch that a bound cuts short is the easiest to miss.
     private void ScoutOnce(Candidate leader)
     {
-        var (count, scramble) = scouted.TryGetValue(leader.Family, out var before) ? before : (0, dice.Stream());
-        var points = sequence ??= new SobolSequence(Math.Min(gradual.Length, SobolSequence.MostDimensions));
+        var (count, scramble) = scouted.TryGetValue(leader.Family, out var before) ? before : (0, random.Branch());
+        var points = sequence ??= new SobolSequence(Math.Min(continuous.Length, SobolSequence.MostDimensions));
         Move(leader, axis =>
             count < 2 ? count : points.Scrambled(count - 2, axis % SobolSequence.MostDimensions, scramble.Stream(axis))
         );
@@ -112,19 +109,19 @@ internal sealed class PatternSearch(IReadOnlyList<Variable> variables, Leaders l
     private Candidate? Move(Candidate leader, Func<int, double> position)
     {
         var values = (double[])leader.Values.Clone();
-        foreach (var (axis, index) in gradual.Index())
+        foreach (var (axis, index) in continuous.Index())
         {
             values[index] = variables[index].ValueAt(position(axis));
         }
 
-        return proposals.Add(values);
+        return archive.Add(values);
     }
 
     // The axes slide along bounds but stall on a slanting constraint, so half the time they are reflected at random.
     private IEnumerable<double[]> Directions()
     {
-        var normal = gradual.Select(_ => dice.Uniform() - 0.5).ToArray();
-        var scale = dice.Uniform() < 0.5 ? 0 : 2 / normal.Sum(each => each * each);
+        var normal = continuous.Select(_ => random.Uniform() - 0.5).ToArray();
+        var scale = random.Uniform() < 0.5 ? 0 : 2 / normal.Sum(each => each * each);
         return normal.Select(
             (own, axis) => normal.Select((other, column) => (axis == column ? 1 : 0) - scale * own * other).ToArray()
         );

@@ -1,6 +1,6 @@
 using ImpactGrid.Studies.Optimization.Goals;
 
-namespace ImpactGrid.Studies.Optimization.Searching;
+namespace ImpactGrid.Studies.Optimization.Searching.Evolution;
 
 /// <summary>
 /// The order of NSGA-II (Deb, Pratap, Agarwal and Meyarivan, 2002): front by front, and within a front the least
@@ -30,13 +30,13 @@ internal static class ParetoOrder
             }
         }
 
-        return fronts.SelectMany(LoneliestFirst);
+        return fronts.SelectMany(ByCrowdingDistance);
     }
 
     /// <summary>
     /// By crowding distance: the gap between a design's neighbors, summed over the objectives. The ends come first.
     /// </summary>
-    public static IEnumerable<Candidate> LoneliestFirst(IReadOnlyList<Candidate> front)
+    public static IEnumerable<Candidate> ByCrowdingDistance(IReadOnlyList<Candidate> front)
     {
         var distances = new double[front.Count];
         for (var objective = 0; objective < front[0].Score.Costs.Length; objective++)

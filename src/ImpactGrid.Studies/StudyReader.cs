@@ -134,6 +134,7 @@ public static class StudyReader
             Where = conditions.Where?.Text,
             SectionHash = section is null ? null : Fingerprint.OfSection(section.Node),
         };
+        problems.Try(designLine, null, () => ColumnLimit.Require(layout));
         FormulaChecks.CheckFixedValues(model, layout);
         problems.ThrowIfAny();
         conditions.RefuseEmptyColumns(layout);

@@ -48,7 +48,7 @@ internal sealed class CoordinatorCommand : ICommand
         using var store = ResultStore.OpenOrCreate(database);
         if (store.Notice is { } notice)
         {
-            Console.Error.WriteLine(notice);
+            Console.Error.WriteLine($"notice: {notice}");
         }
 
         using var held = RunLock.TakeService(store.Database);

@@ -73,7 +73,7 @@ internal sealed class RunCommand : ICommand
         using var store = ResultStore.OpenOrCreate(parsed.DatabasePath());
         if (store.Notice is { } notice)
         {
-            Console.Error.WriteLine(notice);
+            Console.Error.WriteLine($"notice: {notice}");
         }
 
         var night = nightly ? new Night(store, study, Drive) : null;

@@ -13,7 +13,7 @@ namespace ImpactGrid.ExternalSolvers.Templates;
 internal sealed partial record FieldFormat(string Code, char Letter, int Width, int Decimals)
 {
     /// <summary>The row states the value that the study gave, so the program must get nearly that one.</summary>
-    private const double MostRounding = 1e-3;
+    private const double MaxRounding = 1e-3;
 
     /// <summary>Every digit that the value needs to read back the same.</summary>
     public static FieldFormat Free { get; } = new("", ' ', 0, 0);
@@ -22,20 +22,16 @@ internal sealed partial record FieldFormat(string Code, char Letter, int Width, 
     {
         var isText = input.Kind is FieldKind.Text or FieldKind.Choice;
         var match = Descriptor().Match(code.ToUpperInvariant());
-        var letter =
-            match.Groups["letter"].Value is [var given] ? given
-            : isText ? 'A'
-            : input.Kind == FieldKind.Integer ? 'I'
-            : 'G';
+        var implied = input.Kind == FieldKind.Integer ? 'I' : 'G';
+        var letter = match.Groups["letter"].Value.FirstOrDefault(isText ? 'A' : implied);
         var (width, decimals) = (Number("width"), Number("decimals"));
-        return
-            match.Success
-            && isText == (letter == 'A')
-            && match.Groups["decimals"].Success == letter is 'F' or 'E' or 'D'
-            && decimals < width
+        var fitsInput = isText ? letter == 'A' : letter != 'A';
+        var fitsLetter = match.Groups["decimals"].Success ? letter is 'F' or 'E' or 'D' : letter is 'I' or 'A' or 'G';
+        return match.Success && fitsInput && fitsLetter && decimals < width
             ? new FieldFormat(code, letter, width, decimals)
             : throw new BadInputException(
-                $"{Suggestion.Quote(code)} is not a format for {input.Name}. Write {(isText ? "A8" : "F10.3, E12.5, D12.5, I5")} or just a width."
+                $"{Suggestion.Quote(code)} is not a format for {input.Name}. "
+                    + $"Write {(isText ? "A8" : "F10.3, E12.5, D12.5, I5")} or just a width."
             );
 
         int Number(string group) =>
@@ -43,10 +39,16 @@ internal sealed partial record FieldFormat(string Code, char Letter, int Width, 
     }
 
     /// <returns>Null where it does not fit. Decks count bytes, not letters.</returns>
-    public string? Write(string text) =>
-        Width == 0 ? text
-        : Width - Encoding.UTF8.GetByteCount(text) is >= 0 and var spare ? text + new string(' ', spare)
-        : null;
+    public string? Write(string text, Encoding encoding)
+    {
+        if (Width == 0)
+        {
+            return text;
+        }
+
+        var spare = Width - encoding.GetByteCount(text);
+        return spare >= 0 ? text + new string(' ', spare) : null;
+    }
 
     /// <returns>Null where it would overflow the field or be rounded too far.</returns>
     public string? Write(double value)
@@ -70,7 +72,7 @@ internal sealed partial record FieldFormat(string Code, char Letter, int Width, 
         return
             text is null
             || text.Length > Width
-            || Error(text, value) > (Letter == 'I' ? 0 : MostRounding * Math.Abs(value))
+            || Error(text, value) > (Letter == 'I' ? 0 : MaxRounding * Math.Abs(value))
             ? null
             : text.Replace('E', Letter == 'D' ? 'D' : 'E').PadLeft(Width);
     }
@@ -86,7 +88,8 @@ internal sealed partial record FieldFormat(string Code, char Letter, int Width, 
     {
         var parts = Print(value, $"E{decimals}").Split('E');
         var exponent = int.Parse(parts[1], CultureInfo.InvariantCulture);
-        return $"{parts[0]}{(decimals == 0 ? "." : "")}E{Print(exponent, $"{exponentForm};-{exponentForm.TrimStart('+')}")}";
+        var digits = Print(exponent, $"{exponentForm};-{exponentForm.TrimStart('+')}");
+        return $"{parts[0]}{(decimals == 0 ? "." : "")}E{digits}";
     }
 
     private static string Print(double value, string format) => value.ToString(format, CultureInfo.InvariantCulture);

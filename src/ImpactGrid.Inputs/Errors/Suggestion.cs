@@ -7,49 +7,53 @@ public static class Suggestion
     public static string For(string word, IEnumerable<string> known)
     {
         var words = known.ToList();
-        return Likely(word, words) is { } near ? $"Did you mean {near}?"
-            : words.Count == 0 ? "Remove it."
-            : $"Use one of: {string.Join(", ", words)}.";
+        if (Likely(word, words) is { } near)
+        {
+            return $"Did you mean {near}?";
+        }
+
+        return words.Count == 0 ? "Remove it." : $"Use one of: {string.Join(", ", words)}.";
     }
 
     /// <summary>
     /// The nearest word; or else one that lacks only an ending, as span does for span_mm; or else the only one that
     /// holds this one.
     /// </summary>
-    public static string? Likely(string word, IReadOnlyList<string> known) =>
-        Nearest(word, known)
-        ?? known
-            .Where(each => word.StartsWith(each + "_", StringComparison.OrdinalIgnoreCase))
-            .MaxBy(each => each.Length)
-        ?? (
-            known.Where(each => word.Length >= 3 && each.Contains(word, StringComparison.OrdinalIgnoreCase)).ToList()
-                is [var only]
-                ? only
-                : null
-        );
+    public static string? Likely(string word, IReadOnlyList<string> known)
+    {
+        const StringComparison AnyCase = StringComparison.OrdinalIgnoreCase;
+        var stem = known.Where(each => word.StartsWith(each + "_", AnyCase)).MaxBy(each => each.Length);
+        var holders = known.Where(each => word.Length >= 3 && each.Contains(word, AnyCase)).ToList();
+        return Nearest(word, known) ?? stem ?? (holders.Count == 1 ? holders[0] : null);
+    }
 
     /// <summary>The known word that is a slip or two away, or null.</summary>
-    public static string? Nearest(string word, IEnumerable<string> known) =>
-        known
-            .Select(each =>
-                (
-                    Word: each,
-                    Allowed: Math.Min(each.Length, word.Length) switch
-                    {
-                        < 3 => 0,
-                        < 7 => 1,
-                        _ => 2,
-                    }
-                )
-            )
-            .Where(each => Math.Abs(each.Word.Length - word.Length) <= each.Allowed)
-            .Select(each =>
-                (each.Word, each.Allowed, Edits: Edits(word.ToLowerInvariant(), each.Word.ToLowerInvariant()))
-            )
-            .Where(each => each.Edits <= each.Allowed)
-            .OrderBy(each => each.Edits)
-            .Select(each => each.Word)
-            .FirstOrDefault();
+    public static string? Nearest(string word, IEnumerable<string> known)
+    {
+        string? nearest = null;
+        var fewest = int.MaxValue;
+        foreach (var each in known)
+        {
+            var allowed = Math.Min(each.Length, word.Length) switch
+            {
+                < 3 => 0,
+                < 7 => 1,
+                _ => 2,
+            };
+            if (Math.Abs(each.Length - word.Length) > allowed)
+            {
+                continue;
+            }
+
+            var edits = Edits(word.ToLowerInvariant(), each.ToLowerInvariant());
+            if (edits <= allowed && edits < fewest)
+            {
+                (nearest, fewest) = (each, edits);
+            }
+        }
+
+        return nearest;
+    }
 
     /// <summary>A user's text for a message: quoted, short and on one line.</summary>
     public static string Quote(ReadOnlySpan<char> text)

@@ -57,7 +57,8 @@ public sealed record InputFile(string Name, byte[] Content)
         if (length > maxBytes)
         {
             throw new BadInputException(
-                $"{name} is larger than the limit of {maxBytes >> 20} MiB for such a file. Split it, or check that it is the right file."
+                $"{name} is larger than the limit of {maxBytes >> 20} MiB for such a file. "
+                    + "Split it, or check that it is the right file."
             );
         }
     }

@@ -22,12 +22,19 @@ public static class Typography
         foreach (var letter in text)
         {
             var power = Superscripts.IndexOf(letter, StringComparison.Ordinal);
-            _ =
-                power >= 0 ? folded.Append(raised ? "" : "^").Append("0123456789-"[power])
-                : letter is >= '！' and <= '～' ? folded.Append((char)(letter - '！' + '!'))
-                : char.IsWhiteSpace(letter) ? folded.Append(' ')
-                : Spell(letter) is { } spelled ? folded.Append(spelled)
-                : folded.Append(letter);
+            if (power >= 0)
+            {
+                folded.Append(raised ? "" : "^").Append("0123456789-"[power]);
+            }
+            else if (Spell(letter) is { } spelled)
+            {
+                folded.Append(spelled);
+            }
+            else
+            {
+                folded.Append(Narrow(letter));
+            }
+
             raised = power >= 0;
         }
 
@@ -40,11 +47,11 @@ public static class Typography
     public static string Key(string text)
     {
         var key = new StringBuilder(text.Length);
-        foreach (
-            var letter in Fold(text)
-                .Replace("%", "_percent", StringComparison.Ordinal)
-                .Replace("°", "_deg", StringComparison.Ordinal)
-        )
+        var spelled = Fold(text)
+            .Replace("%", "_percent", StringComparison.Ordinal)
+            .Replace("‰", "_millistrain", StringComparison.Ordinal)
+            .Replace("°", "_deg", StringComparison.Ordinal);
+        foreach (var letter in spelled)
         {
             if (char.IsLetterOrDigit(letter))
             {
@@ -68,6 +75,14 @@ public static class Typography
             ? exact
             : list.FindIndex(word => key.Length > 0 && Key(word) == key);
     }
+
+    private static char Narrow(char letter) =>
+        letter switch
+        {
+            >= '！' and <= '～' => (char)(letter - '！' + '!'),
+            _ when char.IsWhiteSpace(letter) => ' ',
+            _ => letter,
+        };
 
     private static string? Spell(char letter) =>
         letter switch

@@ -42,12 +42,14 @@ internal static class CsvRows
 
     private static TableRow Copy(SepReader.Row row, int line, StringBuilder text, InputFile file, char separator)
     {
-        Table.RequireWidth(row.ColCount, file, line);
+        Table.RequireWidth(row.ColCount, file.Name, line);
         var ends = new int[row.ColCount];
         text.Clear();
         for (var column = 0; column < ends.Length; column++)
         {
             var cell = row[column].Span.Trim().TrimEnd('\0');
+
+            // A cell is quoted if it is enclosed in quotes and every quote within is doubled.
             if (cell is ['"', .. var inner, '"'] && inner.Count('"') == 2 * inner.Count("\"\""))
             {
                 text.Append(inner).Replace("\"\"", "\"", text.Length - inner.Length, inner.Length);
@@ -56,7 +58,8 @@ internal static class CsvRows
             {
                 // An inch mark would otherwise swallow the cells and rows up to the next one.
                 throw new BadInputException(
-                    "A quote (\") is not closed within its cell. Put the whole cell in quotes and double each quote inside it.",
+                    "A quote (\") is not closed within its cell. "
+                        + "Put the whole cell in quotes and double each quote inside it.",
                     file.Name,
                     line
                 );

@@ -1,6 +1,7 @@
-using ExcelDataReader;
-
 namespace ImpactGrid.Inputs.Tables;
+
+/// <summary>Cells that are merged into one. Lines count from 1 and columns from 0.</summary>
+internal sealed record MergedRange(int FirstLine, int FirstColumn, int LastLine, int LastColumn);
 
 /// <summary>
 /// A workbook keeps a merged cell's value only in its first corner. The others would pass for empty, and take a
@@ -17,35 +18,33 @@ internal static class MergedCells
     /// </param>
     public static IEnumerable<TableRow> Spread(
         IEnumerable<TableRow> rows,
-        CellRange[] merges,
+        IEnumerable<MergedRange> merges,
         int lastHeadLine,
         int width
     )
     {
-        var starting = merges.Where(merge => merge.FromRow >= lastHeadLine).ToLookup(merge => merge.FromRow + 1);
-        var open = new List<(CellRange Range, string Text)>();
+        var starting = merges.Where(merge => merge.FirstLine > lastHeadLine).ToLookup(merge => merge.FirstLine);
+        var open = new List<(MergedRange Range, TableCell Value)>();
         foreach (var row in rows)
         {
-            open.RemoveAll(merge => merge.Range.ToRow + 1 < row.Line);
-            open.AddRange(starting[row.Line].Select(merge => (merge, row[merge.FromColumn].ToString())));
+            open.RemoveAll(merge => merge.Range.LastLine < row.Line);
+            open.AddRange(starting[row.Line].Select(merge => (merge, row.CellAt(merge.FirstColumn))));
             if (open.Count == 0 || row.IsEmpty)
             {
                 yield return row;
                 continue;
             }
 
-            string[] cells = [.. row.Cells, .. Enumerable.Repeat("", Math.Max(0, width - row.Count))];
-            foreach (var (range, text) in open.Where(merge => merge.Range.FromColumn < width))
+            var cells = Enumerable.Range(0, Math.Max(width, row.Count)).Select(row.CellAt).ToArray();
+            foreach (var (range, value) in open)
             {
-                Array.Fill(
-                    cells,
-                    text,
-                    range.FromColumn,
-                    Math.Clamp(range.ToColumn + 1, range.FromColumn, width) - range.FromColumn
-                );
+                for (var column = range.FirstColumn; column <= range.LastColumn && column < width; column++)
+                {
+                    cells[column] = value;
+                }
             }
 
-            yield return TableRow.Of(row.Line, cells);
+            yield return TableRow.Of(row.Line, cells, row.IsHidden);
         }
     }
 }

@@ -41,6 +41,8 @@ public sealed class Conversion
     public double Apply(ReadOnlySpan<char> plain)
     {
         var value = ApplyToShort(plain) ?? (Ratio.Parse(plain) * Factor).ToDouble();
+
+        // Adding zero turns -0 into 0.
         return double.IsFinite(value)
             ? value + 0.0
             : throw new BadInputException($"{Suggestion.Quote(plain)} is too large. Check its exponent.");
@@ -51,52 +53,57 @@ public sealed class Conversion
     private double? ApplyToShort(ReadOnlySpan<char> plain)
     {
         const double Exact = 1L << 53;
-        var (above, below, isFraction) = (0.0, denominator, false);
-        foreach (var letter in plain.TrimStart("+-"))
+        var (digits, divisor) = (0.0, denominator);
+        var isFraction = false;
+        var hasExponent = plain.ContainsAny('e', 'E');
+        foreach (var letter in hasExponent ? [] : plain.TrimStart("+-"))
         {
-            if (letter is 'e' or 'E')
-            {
-                above = Exact;
-                break;
-            }
-
             if (letter == '.')
             {
                 isFraction = true;
                 continue;
             }
 
-            above = above * 10 + (letter - '0');
-            below *= isFraction ? 10 : 1;
+            digits = digits * 10 + (letter - '0');
+            divisor *= isFraction ? 10 : 1;
         }
 
-        return above * numerator < Exact && below < Exact ? (plain[0] == '-' ? -above : above) * numerator / below
-            : numerator == 1 && denominator == 1 ? double.Parse(plain, CultureInfo.InvariantCulture)
-            : null;
+        if (!hasExponent && digits * numerator < Exact && divisor < Exact)
+        {
+            return (plain[0] == '-' ? -digits : digits) * numerator / divisor;
+        }
+
+        return numerator == 1 && denominator == 1 ? double.Parse(plain, CultureInfo.InvariantCulture) : null;
     }
 
     private static string Explain(string symbol, Unit target)
     {
         var quoted = Suggestion.Quote(symbol);
         var (from, to) = (UnitParser.Parse(symbol), UnitParser.Parse(target.Symbol));
-        var cure =
-            target.Symbol.Length == 0 ? "Write a plain number or a percentage."
-            : to is null ? $"Write it in {target.Symbol}."
-            : $"Write it in {target.Symbol} or a unit of that kind.";
-        if (from is null && symbol is [(>= '(' and <= '?') or '~', ..])
+        var cure = (target.Symbol, to) switch
         {
-            return $"{quoted} cannot follow a number. Give one value; in a study, a list is [a, b] and a range is {{from: a, to: b}}.";
+            ("", _) => "Write a plain number or a percentage.",
+            (_, null) => $"Write it in {target.Symbol}.",
+            _ => $"Write it in {target.Symbol} or a unit of that kind.",
+        };
+        var startsWithDigitOrPunctuation = symbol is [(>= '(' and <= '?') or '~', ..];
+        if (from is null && startsWithDigitOrPunctuation)
+        {
+            return $"{quoted} cannot follow a number. "
+                + "Give one value; in a study, a list is [a, b] and a range is {{from: a, to: b}}.";
         }
 
         if (from is null)
         {
             return Typography.Key(symbol).Split('_').Any(part => part is "ton" or "tons" or "トン")
-                ? $"{quoted} is ambiguous: a ton can be metric, short or long, and a mass or a force. Write t for 1000 kg, or tf for 1000 kgf."
+                ? $"{quoted} is ambiguous: a ton can be metric, short or long, and a mass or a force. "
+                    + "Write t for 1000 kg, or tf for 1000 kgf."
                 : $"{quoted} is not a known unit. {cure}";
         }
 
         return to is not null && from.Mass == 1 && from.Times(UnitTable.Gravity, 1).IsLike(to)
-            ? $"{quoted} has a mass where a force belongs. Write kgf for kg, tf for t or lbf for lb, or use {target.Symbol}."
+            ? $"{quoted} has a mass where a force belongs. "
+                + "Write kgf for kg, tf for t or lbf for lb, or use {target.Symbol}."
             : $"{quoted} measures {from.Kind}, which does not fit here. {cure}";
     }
 }

@@ -25,32 +25,40 @@ public static class Quantity
         return conversion.Apply(plain) == 0 ? 0 : Ratio.Parse(plain) * conversion.Factor;
     }
 
-    public static long ParseWhole(string text, long min, long max) =>
-        Numeral.IsPlain(Typography.Fold(text), out var mayBeThousands) && mayBeThousands
-            ? throw new BadInputException(
+    public static long ParseWhole(string text, long min, long max)
+    {
+        if (Numeral.IsPlain(Typography.Fold(text), out var mayBeThousands) && mayBeThousands)
+        {
+            throw new BadInputException(
                 $"{Suggestion.Quote(text)} is ambiguous: the point can be a thousands separator. Write only the digits."
-            )
-        : ParseExact(text, Unit.None) is { Denominator.IsOne: true, Numerator: var whole }
-        && whole >= min
-        && whole <= max
-            ? (long)whole
-        : throw new BadInputException(
-            $"{Suggestion.Quote(text)} does not fit. Write a whole number from {min} to {max:N0}."
-        );
+            );
+        }
+
+        var value = ParseExact(text, Unit.None);
+        return value.Denominator.IsOne && value.Numerator >= min && value.Numerator <= max
+            ? (long)value.Numerator
+            : throw new BadInputException(
+                $"{Suggestion.Quote(text)} does not fit. Write a whole number from {min} to {max:N0}."
+            );
+    }
 
     /// <summary>A value as a user would write it, with every digit that it needs to read back the same.</summary>
     public static string Format(double value, Unit unit) =>
         string.Create(CultureInfo.InvariantCulture, $"{value} {unit.Symbol}").TrimEnd();
 
-    private static Conversion ConversionOf(string plain, string symbol, Unit target, Conversion? implied) =>
-        symbol.Length > 0
-            ? Conversion.From(symbol, target)
-            : implied
-                ?? (
-                    target.Symbol.Length == 0
-                        ? Conversion.Identity
-                        : throw new BadInputException(
-                            $"{plain} needs a unit. Write it as {(target.Symbol == "mm" ? $"{plain} m or " : "")}{plain} {target.Symbol}, or in another unit."
-                        )
-                );
+    private static Conversion ConversionOf(string plain, string symbol, Unit target, Conversion? implied)
+    {
+        if (symbol.Length > 0)
+        {
+            return Conversion.From(symbol, target);
+        }
+
+        if (implied is not null || target.Symbol.Length == 0)
+        {
+            return implied ?? Conversion.Identity;
+        }
+
+        var example = target.Symbol == "mm" ? $"{plain} m or {plain} mm" : $"{plain} {target.Symbol}";
+        throw new BadInputException($"{plain} needs a unit. Write it as {example}, or in another unit.");
+    }
 }

@@ -90,8 +90,19 @@ internal static class UnitTable
                 Angle: 1
             ),
             "%" or "percent" or "pct" => Of("1e-2", One),
-            "strain" => One,
-            "microstrain" or "ustrain" or "ue" or "uε" or "ust" or "ppm" => Of("1e-6", One),
+            "strain" or "ε" => One,
+            "millistrain" or "mε" => Of("1e-3", One),
+            "microstrain"
+            or "ustrain"
+            or "ue"
+            or "uε"
+            or "uɛ"
+            or "uϵ"
+            or "ust"
+            or "ueps"
+            or "uひずみ"
+            or "マイクロひずみ"
+            or "ppm" => Of("1e-6", One),
             _ => null,
         };
 

@@ -155,25 +155,26 @@ public sealed class YamlReader
     private YamlList ReadList(int line, int depth, bool isFlow)
     {
         var items = new List<YamlNode>();
-        var (first, last) = (parser.Accept<ParsingEvent>(out var next) ? (int)next.Start.Index : 0, 0);
-        var allPlain = true;
+        var plainItems = new List<Range>();
         while (!parser.TryConsume<SequenceEnd>(out _))
         {
-            allPlain &= parser.Accept<Scalar>(out var scalar) && scalar.Style == ScalarStyle.Plain;
-            last = (int)(scalar?.End.Index ?? 0);
+            if (
+                parser.Accept<Scalar>(out var scalar)
+                && scalar.Style == ScalarStyle.Plain
+                && scalar.End.Index <= text.Length
+            )
+            {
+                plainItems.Add((int)scalar.Start.Index..(int)scalar.End.Index);
+            }
+
             items.Add(isFlow ? ReadFlowValue(depth + 1) : ReadNode(depth + 1));
         }
 
-        if (
-            allPlain
-            && items.Count > 1
-            && last <= text.Length
-            && YamlTyping.FindSplitNumber(text[first..last], items) is { } split
-        )
+        if (isFlow && plainItems.Count == items.Count && SplitNumbers.Find(text, plainItems) is { } split)
         {
             problems.Add(
                 $"{split} is ambiguous: its comma can divide the list or be part of a number. "
-                    + "Use decimal points, and a space after each comma.",
+                    + "Use decimal points, no thousands separators, and a space after each comma.",
                 line
             );
         }
@@ -222,7 +223,8 @@ public sealed class YamlReader
         if (depth > MaxDepth)
         {
             throw Refuse(
-                $"The nesting is deeper than the limit of {MaxDepth} levels. Check the brackets and the indentation.",
+                $"The nesting is deeper than the limit of {MaxDepth} levels. "
+                    + "Check the brackets and the indentation.",
                 line
             );
         }

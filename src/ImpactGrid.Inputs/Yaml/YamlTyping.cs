@@ -37,23 +37,6 @@ internal static partial class YamlTyping
     }
 
     /// <summary>
-    /// Finds the <c>0,3</c> in <c>[0,3, 0,5]</c>, or the <c>1,000</c> in <c>[1,000]</c>, which YAML reads as two items.
-    /// </summary>
-    public static string? FindSplitNumber(string list, IReadOnlyList<YamlNode> items)
-    {
-        if (list.Contains('#', StringComparison.Ordinal) || items.Count != list.Count(letter => letter == ',') + 1)
-        {
-            return null;
-        }
-
-        var spaced = list.Contains(", ", StringComparison.Ordinal);
-        return TightComma()
-            .Matches(list)
-            .FirstOrDefault(pair => spaced || pair.Groups["after"].Value is ['0', >= '0' and <= '9', ..])
-            ?.Value;
-    }
-
-    /// <summary>
     /// Where the text closes the round brackets that a value has left open. Null if it has left none, or if anything
     /// with a meaning in YAML other than a comma comes first.
     /// </summary>
@@ -135,7 +118,4 @@ internal static partial class YamlTyping
 
     [GeneratedRegex(@"(?<=[:,\[{]|^-) *[\u00A0\u3000][ \u00A0\u3000]*|[\u00A0\u3000](?=#)")]
     private static partial Regex WideSpace();
-
-    [GeneratedRegex(@"(?<![0-9.])[0-9]+,(?<after>[0-9]+)")]
-    private static partial Regex TightComma();
 }

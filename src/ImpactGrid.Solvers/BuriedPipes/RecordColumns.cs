@@ -30,7 +30,8 @@ internal sealed partial record RecordColumns(
         if (times.Count != 1)
         {
             problems.Add(
-                $"The record needs one time column, and has {times.Count}. Head it with its unit, as in time_ms or time [s].",
+                $"The record needs one time column, and has {times.Count}. "
+                    + "Head it with its unit, as in time_ms or time [s].",
                 table.HeaderLine
             );
         }
@@ -55,7 +56,8 @@ internal sealed partial record RecordColumns(
             else
             {
                 problems.Add(
-                    $"A station needs one column {station.Key}_inner and one {station.Key}_outer. Check their spelling.",
+                    $"A station needs one column {station.Key}_inner and one {station.Key}_outer. "
+                        + "Check their spelling.",
                     table.HeaderLine,
                     station.Last().Heading.Text
                 );
@@ -70,7 +72,8 @@ internal sealed partial record RecordColumns(
         )
         {
             problems.Add(
-                "This looks like a strain, but a station's columns end in _inner and _outer. Correct it, or give it a name less like those.",
+                "This looks like a strain, but a station's columns end in _inner and _outer. "
+                    + "Correct it, or give it a name less like those.",
                 table.HeaderLine,
                 heading.Text
             );
@@ -94,7 +97,8 @@ internal sealed partial record RecordColumns(
             stations,
             unread.Count == 0
                 ? null
-                : $"{table.FileName}: these columns are neither the time nor a station's strain, and are not read: {string.Join(", ", unread)}."
+                : $"{table.FileName}: these columns are neither the time nor a station's strain, and are not read: "
+                    + $"{string.Join(", ", unread)}."
         );
     }
 

@@ -10,27 +10,7 @@ public static class PipeCatalog
 {
     public const string Jis = "jis-g3444";
 
-    private static readonly string[] DiameterNames =
-    [
-        "diameter",
-        "outside_diameter",
-        "outer_diameter",
-        "od",
-        "d",
-        "外径",
-    ];
-    private static readonly string[] ThicknessNames =
-    [
-        "thickness",
-        "wall_thickness",
-        "wall",
-        "t",
-        "厚さ",
-        "板厚",
-        "肉厚",
-    ];
-    private static readonly string[] SizeNames = ["pipe", "size"];
-    private static readonly string[] DiameterHints = ["dia", "out", "ext", "外"];
+    private const int MaxProblems = 20;
 
     public static List<PipeSize> ReadJis()
     {
@@ -50,20 +30,18 @@ public static class PipeCatalog
     /// </summary>
     public static List<PipeSize> Read(InputFile file, ICollection<string>? notices = null)
     {
-        var table = Table.Read(file, heading =>
-            DiameterNames.Concat(ThicknessNames).Concat(SizeNames).Any(name => heading.Names(name, Unit.Millimeter))
-        );
-        var read = ReaderOf(table);
+        var table = Table.Read(file, CatalogColumns.IsKnown);
+        var read = ReaderOf(table, new CatalogColumns(table));
         var problems = new ProblemList(file.Name);
         var sizes = table
-            .Rows.TakeWhile(_ => problems.Count < 20)
+            .Rows.TakeWhile(_ => problems.Count < MaxProblems)
             .Select(row => problems.Read(row.Line, null, () => read(row)))
             .Distinct()
             .ToList();
         problems.ThrowIfAny();
-        if (table.Notice is not null)
+        foreach (var notice in table.Notices)
         {
-            notices?.Add(table.Notice);
+            notices?.Add(notice);
         }
 
         return sizes.Count > 0
@@ -71,56 +49,37 @@ public static class PipeCatalog
             : throw new BadInputException("The catalog has no sizes. Add a row for each.", file.Name, table.HeaderLine);
     }
 
-    private static Func<TableRow, PipeSize> ReaderOf(Table table)
+    private static Func<TableRow, PipeSize> ReaderOf(Table table, CatalogColumns columns)
     {
-        if (
-            Find(table, DiameterNames) is var (across, acrossName)
-            && Find(table, ThicknessNames) is var (wall, wallName)
-        )
+        List<(Heading, NumberColumn)> Open(IEnumerable<CatalogColumn> found) =>
+            [.. found.Select(column => (column.Heading, table.Numbers(column.Heading, column.Name, Unit.Millimeter)))];
+        var walls = Open(columns.Thicknesses);
+        if (columns.Diameters.Count > 0 && walls.Count > 0)
         {
-            if (
-                acrossName == "d"
-                && table.Headings.FirstOrDefault(other => other != across && DiameterHints.Any(other.Name.Contains))
-                    is { } rival
-            )
-            {
-                throw new BadInputException(
-                    $"This could be the inside diameter, since there is also {rival.Text}. Head the outside one diameter_mm.",
-                    table.FileName,
-                    table.HeaderLine,
-                    across.Text
-                );
-            }
-
-            var (diameter, thickness) = (
-                table.Numbers(across, acrossName, Unit.Millimeter),
-                table.Numbers(wall, wallName, Unit.Millimeter)
-            );
+            var diameters = Open(columns.Diameters);
             return row =>
-                new PipeSize(diameter.Read(row), thickness.Read(row)) is { Diameter: > 0, Thickness: > 0 } size
+            {
+                var size = new PipeSize(Agreed(diameters, row), Agreed(walls, row));
+                RequireSameAsName(size, columns.Sizes is null ? "" : row[columns.Sizes.Heading.Index].ToString());
+                return size is { Diameter: > 0, Thickness: > 0 }
                     ? size
                     : throw new BadInputException(
                         "The row needs a diameter and a thickness above 0. Fill them in, or remove the row."
                     );
+            };
         }
 
-        var (sizes, name) = Find(table, SizeNames)
+        var (sizes, name) = columns.Sizes
             ?? throw new BadInputException(
                 "A catalog needs the columns diameter_mm and thickness_mm, or a column pipe.",
                 table.FileName,
                 table.HeaderLine
             );
-        var walls = Find(table, ThicknessNames) is var (beside, besideName)
-            ? table.Numbers(beside, besideName, Unit.Millimeter)
-            : null;
+        var unit = table.UnitOf(sizes, name, Unit.Millimeter, assumed: Conversion.Identity);
         return row =>
         {
-            var size = PipeSize.Parse(
-                row[sizes.Index].ToString(),
-                table.MeaningIn(sizes),
-                sizes.ConversionTo(name, Unit.Millimeter)
-            );
-            return Math.Abs((walls?.Read(row) ?? double.NaN) - size.Thickness) > 0.05
+            var size = PipeSize.Parse(row.Shown(sizes.Index).ToString(), table.MeaningIn(sizes), unit);
+            return walls.Count > 0 && Math.Abs(Agreed(walls, row) - size.Thickness) > 0.05
                 ? throw new BadInputException(
                     $"The size {size} disagrees with the row's thickness. Correct one of them."
                 )
@@ -128,24 +87,35 @@ public static class PipeCatalog
         };
     }
 
-    private static (Heading Heading, string Name)? Find(Table table, string[] names)
+    /// <summary>The first column's value. The others may give it again in another unit, and so be rounded.</summary>
+    private static double Agreed(List<(Heading Heading, NumberColumn Numbers)> columns, TableRow row)
     {
-        foreach (var name in names)
+        var value = columns[0].Numbers.Read(row);
+        foreach (var (heading, numbers) in columns.Skip(1))
         {
-            switch (table.Headings.Where(heading => heading.Names(name, Unit.Millimeter)).ToList())
+            if (Differ(numbers.Read(row), value))
             {
-                case [var only]:
-                    return (only, name);
-                case [_, var second, ..]:
-                    throw new BadInputException(
-                        $"Two columns are headed '{name}', as letter case does not count. Keep that name for the {names[0]}, and rename the other.",
-                        table.FileName,
-                        table.HeaderLine,
-                        second.Text
-                    );
+                throw new BadInputException(
+                    $"{columns[0].Heading.Text} and {heading.Text} could each be the column that is meant, and they "
+                        + "differ. Rename the one that is not."
+                );
             }
         }
 
-        return null;
+        return value;
     }
+
+    /// <summary>A name such as 216.3x5.8 shows a diameter column to be the nominal one. Others say nothing.</summary>
+    private static void RequireSameAsName(PipeSize size, string name)
+    {
+        var named = new ProblemList(null).Read<PipeSize?>(null, null, () =>
+            name.Length > 0 ? PipeSize.Parse(name) : null
+        );
+        if (named is { } other && !Differ(other.Thickness, size.Thickness) && other.Diameter > 1.01 * size.Diameter)
+        {
+            throw new BadInputException($"The size {other} disagrees with the row's diameter. Correct one of them.");
+        }
+    }
+
+    private static bool Differ(double one, double other) => Math.Abs(one - other) > 0.01 * other;
 }

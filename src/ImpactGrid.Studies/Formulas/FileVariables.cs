@@ -149,7 +149,7 @@ internal sealed partial class FileVariables(StudyFiles files, Declaration solver
     private static VariableForm FormOf(Table table, Heading heading, string name)
     {
         var cells = table.Rows.Take(RowsLookedAt).Select(row => row[heading.Index].Trim().ToString());
-        var unit = heading.Symbol ?? heading.SymbolBelow ?? UnitInEnding(heading, name);
+        var unit = heading.Symbols is [var symbol, ..] ? symbol : UnitInEnding(heading, name);
 
         // A word among numbers is a slip that the table's reader reports, with its row.
         var form = VariableForm.Of([.. cells.Where(cell => cell.Length > 0)], unit);

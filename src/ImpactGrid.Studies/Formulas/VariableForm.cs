@@ -82,7 +82,7 @@ internal sealed record VariableForm(FieldKind Kind, Unit Unit, IReadOnlyList<str
     }
 
     /// <summary>Only the unit matters here. A number that could mean two values is refused when it is read.</summary>
-    private static bool? AnyMark(char mark) => true;
+    private static MarkRole AnyMark(char mark) => MarkRole.Decimal;
 
     private static bool IsPipeSize(string text)
     {

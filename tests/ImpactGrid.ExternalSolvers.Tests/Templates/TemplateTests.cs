@@ -102,6 +102,38 @@ public class TemplateTests
         Assert.True(written > 1000);
     }
 
+    [Theory]
+    [InlineData(932, "** 材料の定義", "鋼管", "鋼管    |")]
+    [InlineData(932, "** 部", "鋼管", "鋼管    |")]
+    [InlineData(65001, "** 材料の定義", "鋼管", "鋼管  |")]
+    [InlineData(1252, "** Größe", "Träger", "Träger  |")]
+    public void A_word_is_written_in_the_templates_encoding(int codePage, string comment, string word, string field)
+    {
+        var encoding = CodePagesEncodingProvider.Instance.GetEncoding(codePage) ?? Encoding.UTF8;
+
+        var deck = WithChoice(encoding.GetBytes(comment + "\n{{part:A8}}|"), word)
+            .Fill(new Case(1) { Numbers = { [0] = 0 }, Texts = { [0] = word } });
+
+        Assert.Equal(encoding.GetBytes($"{comment}\n{field}"), deck);
+    }
+
+    [Fact]
+    public void A_word_that_the_templates_encoding_lacks_is_refused()
+    {
+        var choice = Assert.Throws<BadInputException>(() => WithChoice(Encoding.Latin1.GetBytes("é {{part}}"), "鋼管"));
+        var text = Assert.Throws<UnsolvedCaseException>(() => Fill("é {{word}}", 0, "鋼管"));
+
+        Assert.All([choice.Message, text.Message], message => Assert.Contains("encoding", message));
+    }
+
+    private static Template WithChoice(byte[] content, string word) =>
+        new(
+            "job.inp",
+            new InputFile("job.inp", content),
+            [new Field("part", FieldKind.Choice, Unit.None, "") { Choices = [word] }],
+            new HashSet<string>()
+        );
+
     private static Template Read(byte[] content) =>
         new("job.inp", new InputFile("job.inp", content), Inputs, new HashSet<string>());
 

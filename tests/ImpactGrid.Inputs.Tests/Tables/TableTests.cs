@@ -1,8 +1,8 @@
 using System.Text;
-using ImpactGrid.Inputs.Errors;
 using ImpactGrid.Inputs.Files;
 using ImpactGrid.Inputs.Tables;
 using ImpactGrid.Inputs.Units;
+using static ImpactGrid.Inputs.Tests.Tables.SpanTable;
 
 namespace ImpactGrid.Inputs.Tests.Tables;
 
@@ -22,11 +22,19 @@ public class TableTests
     [InlineData("ｓｐａｎ（㎜）,note\n１２３４．５,a\n　２５００,b\n")]
     [InlineData("span_m,a,b\n1.2345,span,span\n2.5,,\n")]
     [InlineData("span_m\n1,2345\n2,5\n")]
+    [InlineData("span_mm,note\n1234.5,a\n\"2,500\",b\n")]
+    [InlineData("note,span,rise\n,(m),(m)\n-,-,-\na,+ 1.2345,1\nb,+    2.5,1\n")]
+    [InlineData("単位,cm,m\nnote,span,rise\na,123.45,1\nb,250,1\n")]
+    [InlineData(",[cm],[m]\nnote,span,rise\na,123.45,1\nb,250,1\n")]
+    [InlineData(",L,h\nnote,span_m,rise_m\na,1.2345,1\nb,2.5,1\n")]
+    [InlineData("1,2,3\nnote,span_m,rise_m\na,1.2345,1\nb,2.5,1\n")]
+    [InlineData("span_m,Arch,\n,rise_m,note\n1.2345,1,a\n2.5,1,b\n")]
+    [InlineData("rise_m,Arch,site\n,span_m,\n1,1.2345,a\n1,2.5,b\n")]
     public void A_table_reads_the_same_however_it_was_saved(string text) =>
         Assert.Equal([1234.5, 2500], Spans(Csv(text)));
 
     [Theory]
-    [InlineData("span_mm,note\n2.5,a\n\"1,234\",b\n", 3, "ambiguous")]
+    [InlineData("span_mm\tnote\n2.5\ta\n1,234\tb\n", 3, "ambiguous")]
     [InlineData("span_mm;note\n1,234;a\n", 2, "ambiguous")]
     [InlineData("span_mm;note\n3.000;a\n", 2, "ambiguous")]
     [InlineData("span_mm;note\n12,5;a\n3.000;b\n", 3, "ambiguous")]
@@ -38,12 +46,26 @@ public class TableTests
     [InlineData("note,span_m\na,1\nb,2\n合計,3\n\n", 4, "total")]
     [InlineData("span_kg,note\n3,a\n", 1, "measures a mass")]
     [InlineData("span_m,note\nn/a,a\n3,b\n", 2, "not a number")]
-    public void What_could_be_misread_is_refused_at_its_line(string text, int line, string cause)
-    {
-        var problem = Assert.Single(Assert.Throws<BadInputException>(() => Spans(Csv(text))).Problems);
-        Assert.Equal(line, problem.Line);
-        Assert.Contains(cause, problem.Message, StringComparison.Ordinal);
-    }
+    [InlineData("note,span_m\na,1\nb,2\n小計,3\nc,1\n", 4, "total")]
+    [InlineData("note,span_m\na,1\nb,2\n合　計,3\n", 4, "total")]
+    [InlineData("group,note,span_m\nA,a,1\nA,b,2\nA,Subtotal,3\nB,c,1\n", 4, "total")]
+    [InlineData("note,span_m\na,1\nb,2\nA Total,3\nc,1\n", 4, "total")]
+    [InlineData("note,span_m\na,1\nb,2\nTotal of A,3\nc,1\n", 4, "total")]
+    [InlineData("note,span_m\na,1\nb,2\n平均,1.5\nc,1\n", 4, "average")]
+    [InlineData("note,span_m\na,1\nb,2\nAverage,1.7\n", 4, "average")]
+    [InlineData("note,span_m\na,1\nb,2\nMax.,2\n", 4, "average")]
+    [InlineData("A\nnote,span_m\na,1\n\nB\nnote,span_m,more\nb,2,c\n", 6, "lines 2 and 6")]
+    [InlineData("A\nnote,span_m\na,1\n\nB\nnote,span_m\nb,2\n", 6, "lines 2 and 6")]
+    [InlineData("span_m,rise_m\n1,2\nrise_m,span_m\n3,4\n", 3, "lines 1 and 3")]
+    [InlineData("span_m,note\n1,a\n\nspan_m,rise_m\n3,4\n", 4, "lines 1 and 4")]
+    [InlineData("名称,支間,高さ\na,1,2\n\nnote,span_m,rise_m\nb,3,4\n", 2, "looks like data")]
+    [InlineData("piers,span_mm\n\"1,2\",\"1,500\"\n", 2, "ambiguous")]
+    [InlineData("piers;span_mm\n1,2;1,500\n", 2, "ambiguous")]
+    [InlineData("section;span_mm\n1.2;1.500\n", 2, "ambiguous")]
+    [InlineData("rise_mm;span_mm\n318.5x6.9;1.500\n", 2, "ambiguous")]
+    [InlineData("Unit,m,-\nnote,span_mm,x\na,3,b\n", 2, "two different units")]
+    public void What_could_be_misread_is_refused_at_its_line(string text, int line, string cause) =>
+        AssertRefused(Csv(text), line, cause);
 
     [Theory]
     [InlineData("velocity_km_h", "velocity", "m/s", 1 / 3.6)]
@@ -53,56 +75,55 @@ public class TableTests
     [InlineData("stiffness_n_m", "stiffness", "kN/m", 1e-3)]
     [InlineData("moment_n_m", "moment", "kN*m", 1e-3)]
     [InlineData("damping %", "damping", "", 0.01)]
+    [InlineData("外径cm", "外径", "mm", 10)]
+    [InlineData("a (μ)", "a", "", 1e-6)]
+    [InlineData("a [×10⁻⁶]", "a", "", 1e-6)]
+    [InlineData("a ×10⁻⁶", "a", "", 1e-6)]
+    [InlineData("a (x10-6 strain)", "a", "", 1e-6)]
+    [InlineData("a [1E-06]", "a", "", 1e-6)]
+    [InlineData("a [‰]", "a", "", 1e-3)]
     public void A_heading_gives_its_unit(string text, string name, string unit, double factor) =>
         Assert.Equal(factor, Heading.Parse(0, text).ConversionTo(name, Unit.Of(unit))!.Apply("1"), 1e-15);
 
+    [Theory]
+    [InlineData("low", "typical", "max")]
+    [InlineData("min", "mean", "max")]
+    [InlineData("a", "設計", "Total collapse")]
+    [InlineData("summit", "a", "5th Ave")]
+    public void Labels_that_only_sound_like_summaries_are_cases(string first, string second, string third) =>
+        Assert.Equal([1000, 2000, 4000], Spans(Csv($"note,span_m\n{first},1\n{second},2\n{third},4\n")));
+
     [Fact]
-    public void A_workbook_is_read_from_the_sheet_that_has_the_table() =>
+    public void Skipped_lines_are_named() =>
         Assert.Equal(
-            [1234, 2500],
-            Spans(
-                Xlsx.Of(
-                    """<row r="1"><c r="A1" t="inlineStr"><is><t>Notes</t></is></c></row>""",
-                    Header
-                        + """<row r="3"><c r="B3"><v>1.234</v></c></row><row r="5"><c r="B5"><f>5/2</f><v>2.5</v></c></row>"""
-                )
-            )
+            ["a.csv: skipped, as no part of the table: lines 2 to 3 ('Trial 3'), line 7 ('# wet')."],
+            Notices(Csv("sep=,\nTrial 3\nMay,2026\n\nnote,span_m\na,1\n# wet\nb,2\n"))
         );
 
-    [Theory]
-    [InlineData("""<c r="B3" t="e"><v>#DIV/0!</v></c>""", "#DIV/0!")]
-    [InlineData("""<c r="B3"><f>5/2</f><v></v></c>""", "formula")]
-    [InlineData("""<c r="B3"><f>5/2</f></c>""", "formula")]
-    public void A_cell_with_no_value_to_read_does_not_pass_for_an_empty_one(string cell, string cause)
+    [Fact]
+    public void A_header_past_the_limit_is_named_with_the_limit()
     {
-        var file = Xlsx.Of(Header + $"""<row r="3"><c r="A3"><v>1</v></c>{cell}</row>""");
-        var problem = Assert.Single(Assert.Throws<BadInputException>(() => Spans(file)).Problems);
-        Assert.Equal(3, problem.Line);
-        Assert.Contains(cause, problem.Message, StringComparison.Ordinal);
+        static InputFile Under(int rows) => Csv(string.Concat(Enumerable.Repeat("note,x\n", rows)) + "span_m,a\n1,b\n");
+
+        Assert.Equal([1000], Spans(Under(100)));
+        AssertRefused(Under(101), 102, "limit of 100 rows");
     }
 
     [Theory]
-    [InlineData("B3:B6", new[] { 2000, 2000, 2000, double.NaN })]
-    [InlineData("B2:B3", new[] { 2000, double.NaN, double.NaN, double.NaN })]
-    public void A_merged_cell_counts_in_each_case_that_it_spans_but_a_merged_heading_does_not(
-        string range,
-        double[] spans
-    ) =>
-        Assert.Equal(
-            spans,
-            Spans(
-                Xlsx.Merged(
-                    range,
-                    Header
-                        + """<row r="3"><c r="B3"><v>2</v></c></row>"""
-                        + string.Concat("467".Select(line => $"""<row r="{line}"><c r="A{line}"><v>1</v></c></row>"""))
-                )
-            )
-        );
+    [InlineData(1252, "Zürich", "If 'Zürich' is garbled")]
+    [InlineData(1251, "Мост", "Windows-1252")]
+    [InlineData(949, "교량시험", "does not say its encoding")]
+    [InlineData(932, "落石の検討その一", null)]
+    [InlineData(65001, "Zürich", null)]
+    public void An_encoding_that_is_a_guess_gets_a_notice(int codePage, string label, string? notice)
+    {
+        var encoding = CodePagesEncodingProvider.Instance.GetEncoding(codePage) ?? Encoding.UTF8;
 
-    [Fact]
-    public void A_unit_that_a_cells_format_shows_counts() =>
-        Assert.Equal([25], Spans(Xlsx.Of(Header + """<row r="3"><c r="B3" s="1"><v>2.5</v></c></row>""")));
+        var notices = Notices(new InputFile("a.csv", encoding.GetBytes($"note,span_m\n{label},1\n")));
+
+        Assert.Equal(notice is null ? 0 : 1, notices.Count);
+        Assert.All(notices, given => Assert.Contains(notice!, given, StringComparison.Ordinal));
+    }
 
     [Fact]
     public void Any_text_gives_a_table_or_a_clear_error()
@@ -116,34 +137,5 @@ public class TableTests
             )
             .Count(text => Fuzz.Survives(text, () => Spans(Csv(text))));
         Assert.InRange(read, 300, 2700);
-    }
-
-    [Fact]
-    public void A_damaged_workbook_gives_a_table_or_a_clear_error()
-    {
-        var whole = Xlsx.Of(Header + """<row r="3"><c r="B3"><v>3</v></c></row>""").Content;
-        var random = new Random(4);
-        var read = Enumerable
-            .Range(0, 200)
-            .Count(trial =>
-            {
-                byte[] damaged = [.. whole];
-                damaged[random.Next(damaged.Length)] ^= (byte)random.Next(1, 256);
-                return Fuzz.Survives($"trial {trial}", () => Spans(new InputFile("a.xlsx", damaged)));
-            });
-        Assert.InRange(read, 1, 199);
-    }
-
-    private static string Header => """<row r="2"><c r="B2" t="inlineStr"><is><t>span_m</t></is></c></row>""";
-
-    private static InputFile Csv(string text) => new("a.csv", Encoding.UTF8.GetBytes(text));
-
-    private static double[] Spans(InputFile file)
-    {
-        static bool IsSpan(Heading heading) => heading.Names("span", Unit.Millimeter);
-        var table = Table.Read(file, IsSpan);
-        var heading = table.Headings.FirstOrDefault(IsSpan)
-            ?? throw new BadInputException("The table has no column for the span.");
-        return [.. table.Rows.Select(table.Numbers(heading, "span", Unit.Millimeter).Read)];
     }
 }

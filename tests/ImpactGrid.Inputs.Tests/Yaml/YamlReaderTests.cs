@@ -23,6 +23,11 @@ public class YamlReaderTests
     [InlineData("a: 1\n---\nb: 2\n", 2, "second document")]
     [InlineData("a: 1\nb: [0,3, 0,5]\n", 2, "0,3 is ambiguous")]
     [InlineData("b: [1,000]\n", 1, "1,000 is ambiguous")]
+    [InlineData("b: [\n  1,500,  # design\n  2,500   # extreme\n  ]\n", 1, "1,500 is ambiguous")]
+    [InlineData("b: [900,\n  1,500]\n", 1, "1,500 is ambiguous")]
+    [InlineData("b: [1,500, 900, ]\n", 1, "1,500 is ambiguous")]
+    [InlineData("b: [1,500]\n", 1, "1,500 is ambiguous")]
+    [InlineData("b: [12,500,15,500]\n", 1, "12,500 is ambiguous")]
     [InlineData("a: &a [*a]\n", 1, "alias")]
     [InlineData("a: 1\n b: 2\n", 2, "not valid YAML")]
     public void A_slip_is_named_at_its_line(string text, int line, string cause)
@@ -31,6 +36,14 @@ public class YamlReaderTests
         Assert.Equal(line, problem.Line);
         Assert.Contains(cause, problem.Message, StringComparison.Ordinal);
     }
+
+    [Theory]
+    [InlineData("b: [50,100,150,200]", 4)]
+    [InlineData("b: [100,200,300, # low\n  400,500]", 5)]
+    [InlineData("b: [1.5,2.5, 3.5]", 3)]
+    [InlineData("{\"b\":[1,500]}", 2)]
+    public void A_list_without_spaces_is_a_list_where_its_digits_leave_no_doubt(string text, int count) =>
+        Assert.Equal(count, Parse(text).AsMap().Entries[0].Value.AsList().Count);
 
     [Fact]
     public void Input_past_a_limit_is_refused()

@@ -16,6 +16,48 @@ public class StrainRecordTests
         "t\ts1_inner\ts1_outer\tload\nµs\tµε\t%\tkN\n0\t10\t-0.001\t0\n500\t1500.5\t-0.002\t\n1000\t2000\t-0.003\t9\n"
     )]
     [InlineData("時間 (ms),ｓ１＿ｉｎｎｅｒ,s1_outer_microstrain\n０,10,-10\n0.5,1500.5,-20\n1,2000,-30\n")]
+    [InlineData("time,s1_inner,s1_outer\nms,μ,×10⁻⁶\n0,10,-10\n0.5,1500.5,-20\n1,2000,-30\n")]
+    [InlineData("Unit,mm/m,‰\ntime_ms,s1_inner,s1_outer\n0,0.01,-0.01\n0.5,1.5005,-0.02\n1,2,-0.03\n")]
+    [InlineData("Time,10:00\nStrain gauge excitation,2,V\nStrains in microstrain\n" + Clean)]
+    [InlineData("CH,s1_inner,s1_outer\nRange,5000,5000\n,S1,S1\n" + Clean + "Max,2000,-10\nEnd\n")]
+    [InlineData(
+        """
+            #BeginHeader,4
+            単位,,μST,μST
+            #EndHeader,時間(μs),s1_inner,s1_outer
+            2026/01/02 10:00:00,000000,10,-10
+            2026/01/02 10:00:00,000500,1500.5,-20
+            2026/01/02 10:00:00,001000,2000,-30
+            #BeginMark,3
+            CH名,s1_inner,s1_outer
+            #EndMark
+            """
+    )]
+    [InlineData(
+        """
+            CH1,"s1_inner",ST,5000
+            Number,time [us],s1_inner,s1_outer,Alarm1
+            NO.,us,"uST","uST",A1234
+            1,0,+   10,-   10,LLLL
+            2,500,+ 1500.5,-   20,LLLL
+            3,1000,+ 2000,-   30,LLLL
+            """
+    )]
+    [InlineData(
+        """
+            "time [s]","s1_inner","s1_outer"
+            "CH No","CH1","CH2"
+            "レンジ",5000,5000
+            "単位","%","%"
+            0.0,0.001,-0.001
+            0.0005,0.15005,-0.002
+            0.001,0.2,-0.003
+            """
+    )]
+    [InlineData(
+        "CHANNELS: 3\n\nTime\ts1_inner\ts1_outer\ns\tµm/m\tµm/m\ndt =0,5 ms\tdt =0,5 ms\tdt =0,5 ms\n\n"
+            + "0,0000\t10,000\t-10,000\t\n0,0005\t1500,500\t-20,000\t\n0,0010\t2000,000\t-30,000\t\n"
+    )]
     public void However_it_is_saved_it_gives_the_same_strains(string text)
     {
         var (name, history) = Assert.Single(Read(text).Stations);
@@ -43,6 +85,21 @@ public class StrainRecordTests
     [InlineData("time_ms,s1_in,s1_out,s2_inner,s2_outer\n0,0,0,0,0\n1,1,1,1,1\n", 1, "looks like a strain")]
     [InlineData("time_ms,s1_iner,s2_inner,s2_outer\n0,0,0,0\n1,1,1,1\n", 1, "looks like a strain")]
     [InlineData("time,s1_inner,s1_outer\nms,-,-\n0,0,0\n1,0.002,-0.001\n", 1, "too small for microstrain")]
+    [InlineData(Clean + "1.5,9.9E+37,3\n", 5, "No gauge reads")]
+    [InlineData(Clean + "1.5,3,-999999\n", 5, "No gauge reads")]
+    [InlineData(Clean + "1.5,3,-32768\n2,3,3\n", 5, "over its range")]
+    [InlineData(Clean + "1.5,9000,3\n2,9999.9,3\n2.5,9999.9,3\n", 6, "over its range")]
+    [InlineData(Clean + "NaN,2,3\n", 5, "not a number")]
+    [InlineData(Clean + "Paused\n1.5,2,3\n", 5, "goes on")]
+    [InlineData(Clean + "Shot 2\n" + Clean, 6, "lines 1 and 6")]
+    [InlineData(Clean + "time_ms,s1_inner,s1_outer,load\n0,0,0,0\n1,1,1,1\n", 5, "lines 1 and 5")]
+    [InlineData("単位,V,V\n" + Clean, 2, "raw signal")]
+    [InlineData("time_ms,s1_inner,s1_outer\n,mV/V,mV/V\n0,0,0\n1,2,2\n", 1, "raw signal")]
+    [InlineData("Unit,mm/m\n" + Clean, 1, "the unit mm/m")]
+    [InlineData("ひずみ（単位：%）\n" + Clean, 1, "the unit %")]
+    [InlineData("CH1,s1_inner,DC,[mV]\n" + Clean, 1, "the unit mV")]
+    [InlineData(Clean + "# Strains in mm/m\n", 5, "the unit mm/m")]
+    [InlineData("time_ms,s1_inner [mm/m],s1_outer\n0,0,0\n1,2,2\n", 1, "gives no unit")]
     public void A_fault_is_refused_with_its_line(string text, int line, string cause)
     {
         var problem = Assert.Single(Assert.Throws<BadInputException>(() => Read(text)).Problems);
@@ -79,6 +136,18 @@ public class StrainRecordTests
         );
         Assert.Equal(103, Read(Record([.. Enumerable.Range(0, 100), 110, 120, 130])).Stations[0].History.Times.Count);
     }
+
+    [Fact]
+    public void A_strain_that_only_passes_through_a_full_scale_value_is_a_strain() =>
+        Assert.Equal(9999e-6, Read(Clean + "1.5,9999,3\n2,12000,3\n").Stations[0].History.Inner[3]);
+
+    [Fact]
+    public void A_loggers_settings_and_footer_are_named() =>
+        Assert.EndsWith(
+            "line 2 ('Range'), line 5 ('End').",
+            Assert.Single(Read("time_ms,a_inner,a_outer\nRange,50,50\n0,0,0\n1,1,1\nEnd\n").Remarks),
+            StringComparison.Ordinal
+        );
 
     [Fact]
     public void A_column_that_is_not_read_is_named() =>

@@ -26,7 +26,18 @@ public class PipeCatalogTests
         Assert.Throws<BadInputException>(() => PipeSize.Parse(text));
 
     [Theory]
-    [InlineData("Outside dia. [mm],d [mm],t [mm]\n318.5,304.7,6.9\n", "inside diameter")]
+    [InlineData("Ext. dia. [mm],d [mm],t [mm]\n318.5,304.7,6.9\n", "inside diameter")]
+    [InlineData("diameter_out,diameter_in,thickness_mm\n216.3,204.7,5.8\n", "inside diameter")]
+    [InlineData("diameter_in,thickness_mm\n204.7,5.8\n", "inside or inches")]
+    [InlineData("Diameter [mm],Do [mm],t [mm]\n200,216.3,5.8\n", "nominal")]
+    [InlineData("diameter_mm,t_mm,size\n200,5.8,216.3x5.8\n", "disagrees")]
+    [InlineData("OD [mm],外径 [mm],t [mm]\n216.3,224.3,5.8\n", "could each be")]
+    [InlineData("OD [mm],wall [mm],t [mm]\n216.3,5.8,2\n", "could each be")]
+    [InlineData("外径(mm),厚さ(mm),,\n216.3,4.5,5.8,8.2\n", "further sizes")]
+    [InlineData("外径(mm),厚さ(mm),厚さ2(mm)\n216.3,4.5,5.8\n", "further sizes")]
+    [InlineData("OD [mm],t [mm],Sch 80\n216.3,8.2,12.7\n", "further sizes")]
+    [InlineData("maker,pipe,\nA,216.3x4.5,216.3x5.8\n", "further sizes")]
+    [InlineData("Dimensions in inches\npipe,maker\n12.75x0.375,A\n", "the unit inches")]
     [InlineData("pipe,thickness [mm]\n318.5x6.9,10.3\n", "disagrees")]
     public void A_catalog_that_could_mean_two_pipes_is_refused(string text, string cause) =>
         Assert.Contains(
@@ -48,6 +59,12 @@ public class PipeCatalogTests
     [InlineData("diameter_mm,thickness_mm\n318.5,6.9\n500,9\n")]
     [InlineData("鋼管一覧\n\n外径（㎜）;厚さ（㎜）;質量\n318,5;6,9;53\n500;9;109\n")]
     [InlineData("Maker,Pipe\nA,φ318.5×6.9\nA,500x9\nB,500x9.0\n")]
+    [InlineData("Diameter [mm],Outside diameter [mm],Wall thickness [mm]\n300,318.5,6.9\n500,500,9\n")]
+    [InlineData("Outside dia. [mm],d [mm],t [mm],D/t\n318.5,304.7,6.9,46\n500,482,9,56\n")]
+    [InlineData("呼び径,外径 D (mm),厚さ t (mm),厚さの許容差\n300A,318.5,6.9,0.8\n500A,500,9,1\n")]
+    [InlineData("外　径,厚　さ\nmm,mm\n318.5,6.9\n500,9\n")]
+    [InlineData("外径mm,厚さmm\n318.5,6.9\n500,9\n")]
+    [InlineData("outside_diameter_mm,OD [in],thickness_mm\n318.5,12.54,6.9\n500,19.69,9\n")]
     public void A_catalog_is_read_from_either_form_of_table(string text) =>
         Assert.Equal(
             [new(318.5, 6.9), new(500, 9)],

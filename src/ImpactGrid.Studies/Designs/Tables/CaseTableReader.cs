@@ -9,8 +9,8 @@ namespace ImpactGrid.Studies.Designs.Tables;
 /// <summary>Checks every row of a table of cases and keeps its values.</summary>
 internal sealed class CaseTableReader(DesignRequest request, Table table)
 {
-    private const int MostProblems = 50;
-    private const int MostRepeats = 1000;
+    private const int MaxProblems = 50;
+    private const int MaxRepeats = 1000;
 
     private readonly ProblemList problems = new(table.FileName);
     private readonly Dictionary<string, RowPattern> patterns = [];
@@ -35,6 +35,9 @@ internal sealed class CaseTableReader(DesignRequest request, Table table)
         inputs = [.. opened.OfType<InputColumn>()];
         labels = [.. header.Labels.Select(label => new LabelColumn(label.Heading.Index, label.Name))];
         problems.Try(null, null, () => ReadRows(header, checkPatterns: problems.Count == 0));
+        var inEveryRow = inputs.Where(input => input.IsFull).Select(input => input.Field).ToList();
+        var emptyLabels = labels.Where(label => label.IsEmpty).Select(label => label.Index);
+        problems.Add(new StrayInputs(request, table, inEveryRow).Find(emptyLabels), null, null);
         inputs = [.. inputs.Where(input => !input.IsEmpty)];
         labels =
         [
@@ -71,10 +74,11 @@ internal sealed class CaseTableReader(DesignRequest request, Table table)
 
     private void ReadRows(TableHeader header, bool checkPatterns)
     {
+        // A '1' for each input that the row fills in. As text, it is the key of the row's pattern.
         var filled = new char[inputs.Length];
         foreach (var row in table.Rows)
         {
-            if (problems.Count >= MostProblems || repeats >= MostRepeats)
+            if (problems.Count >= MaxProblems || repeats >= MaxRepeats)
             {
                 problems.Add("The rows from here on are not checked. Mend the problems above first.", row.Line);
                 return;
@@ -86,7 +90,7 @@ internal sealed class CaseTableReader(DesignRequest request, Table table)
                 var input = inputs[column];
                 try
                 {
-                    filled[column] = input.Add(row, header.Unguard(row[input.Heading.Index])) ? '1' : '0';
+                    filled[column] = input.Add(row, header.Unguard(row.Shown(input.Heading.Index))) ? '1' : '0';
                 }
                 catch (BadInputException bad)
                 {
@@ -97,7 +101,7 @@ internal sealed class CaseTableReader(DesignRequest request, Table table)
 
             foreach (var label in labels)
             {
-                label.Add(header.Unguard(row[label.Index]));
+                label.Add(header.Unguard(row.Shown(label.Index)));
             }
 
             if (readable && checkPatterns)
@@ -113,10 +117,8 @@ internal sealed class CaseTableReader(DesignRequest request, Table table)
     {
         if (!patterns.GetAlternateLookup<ReadOnlySpan<char>>().TryGetValue(filled, out var pattern))
         {
-            patterns[new string(filled)] = pattern = new RowPattern(
-                request,
-                [.. inputs.Where((_, column) => filled[column] == '1')]
-            );
+            pattern = new RowPattern(request, [.. inputs.Where((_, column) => filled[column] == '1')]);
+            patterns[new string(filled)] = pattern;
             Report(
                 filled.Contains('1')
                     ? pattern.Check(isExport ? rows : null)
@@ -135,34 +137,49 @@ internal sealed class CaseTableReader(DesignRequest request, Table table)
     /// <summary>A fault that repeats down a column is reported at its first row.</summary>
     private void Report(IEnumerable<Problem> found, int line, string? key)
     {
-        var fresh = found.Where(problem => reported.Add($"{problem.Key ?? key}\n{problem.Message}")).ToList();
-        repeats += fresh.Count == 0 && key is not null ? 1 : 0;
+        var fresh = new List<Problem>();
+        foreach (var problem in found)
+        {
+            if (reported.Add($"{problem.Key ?? key}\n{problem.Message}"))
+            {
+                fresh.Add(problem);
+            }
+        }
+
+        if (fresh.Count == 0 && key is not null)
+        {
+            repeats++;
+        }
+
         problems.Add(fresh, line, key);
     }
 
     private IEnumerable<string> Notices(TableHeader header)
     {
-        if (table.Notice is not null)
+        foreach (var notice in table.Notices)
         {
-            yield return table.Notice;
+            yield return notice;
         }
 
         if (header.IsExport)
         {
-            yield return $"{table.FileName} is an export: its inputs are solved again, and its results are ignored.";
+            yield return $"{table.FileName} is an export: "
+                + "its inputs are solved again, and its results are ignored.";
             var given = new GivenInputs(
                 request.Solver.Declaration,
                 [.. header.Inputs.Select(input => input.Field), .. request.Given.Lines.Keys]
             );
             if (given.Defaulted().Select(input => input.Name).ToList() is [_, ..] absent)
             {
-                yield return $"{table.FileName} lacks these inputs, which take their defaults whatever its run had: {string.Join(", ", absent)}.";
+                yield return $"{table.FileName} lacks these inputs, which take their defaults whatever its run had: "
+                    + $"{string.Join(", ", absent)}.";
             }
         }
 
         if (labels.Length > 0)
         {
-            yield return $"{table.FileName}: kept as labels, not used as inputs: {string.Join(", ", labels.Select(label => label.Name))}.";
+            yield return $"{table.FileName}: kept as labels, not used as inputs: "
+                + $"{string.Join(", ", labels.Select(label => label.Name))}.";
         }
 
         var unset = request
@@ -173,7 +190,8 @@ internal sealed class CaseTableReader(DesignRequest request, Table table)
         {
             if (TableHeader.Resembled(table.Headings[label.Index], unset) is { } input)
             {
-                yield return $"{table.FileName}: {label.Name} does NOT set {input.Name}. If it should, head the column {input.Column}.";
+                yield return $"{table.FileName}: {label.Name} does NOT set {input.Name}. "
+                    + $"If it should, head the column {input.Column}.";
             }
         }
 
@@ -181,7 +199,8 @@ internal sealed class CaseTableReader(DesignRequest request, Table table)
         {
             var (count, line) = input.OutOfBounds;
             var which = count == 1 ? "this row" : $"this row and {count - 1:N0} more";
-            yield return $"{table.FileName}:{line}: {input.Field.Column} must be {input.Field.Bounds}, so {which} will fail.";
+            yield return $"{table.FileName}:{line}: {input.Field.Column} must be {input.Field.Bounds}, "
+                + $"so {which} will be unsolved.";
         }
     }
 }

@@ -16,11 +16,7 @@ internal sealed class InputColumn
 {
     private readonly List<double> cells = [];
     private readonly List<InputValue> distinct = [];
-    private readonly Dictionary<string, int>.AlternateLookup<ReadOnlySpan<char>> positions = new Dictionary<
-        string,
-        int
-    >().GetAlternateLookup<ReadOnlySpan<char>>();
-
+    private readonly Dictionary<string, int> positions = [];
     private readonly NumberColumn? numbers;
     private readonly Func<string, InputValue> parse;
 
@@ -31,7 +27,10 @@ internal sealed class InputColumn
         numbers = Field.Kind is FieldKind.Number or FieldKind.Integer
             ? table.Numbers(heading, Field.Name, Field.Unit)
             : null;
-        var implied = Field.Kind == FieldKind.Pipe ? heading.ConversionTo(Field.Name, Unit.Millimeter) : null;
+        var implied =
+            Field.Kind == FieldKind.Pipe
+                ? table.UnitOf(heading, Field.Name, Unit.Millimeter, assumed: Conversion.Identity)
+                : null;
         parse = text =>
         {
             var value = slot.Parse(text, implied, table.MeaningIn(heading));
@@ -52,6 +51,9 @@ internal sealed class InputColumn
 
     public bool IsEmpty { get; private set; } = true;
 
+    /// <summary>Whether every row has a value.</summary>
+    public bool IsFull { get; private set; } = true;
+
     /// <summary>How many values the input cannot have, and the line of the first.</summary>
     public (int Count, int Line) OutOfBounds { get; private set; }
 
@@ -63,10 +65,12 @@ internal sealed class InputColumn
         cells.Add(double.NaN);
         if (text.IsWhiteSpace())
         {
+            IsFull = false;
             return false;
         }
 
         IsEmpty = false;
+        row.RequireValue(Heading.Index);
         cells[^1] = numbers is null ? PositionOf(text) : Slot.FromNumber(numbers.Read(row)).Number;
         if (numbers is not null && !Field.Bounds.Contains(cells[^1]))
         {
@@ -87,10 +91,11 @@ internal sealed class InputColumn
 
     private int PositionOf(ReadOnlySpan<char> text)
     {
-        if (!positions.TryGetValue(text, out var position))
+        if (!positions.GetAlternateLookup<ReadOnlySpan<char>>().TryGetValue(text, out var position))
         {
             distinct.Add(parse(text.ToString()));
-            positions[text] = position = distinct.Count - 1;
+            position = distinct.Count - 1;
+            positions[text.ToString()] = position;
         }
 
         return position;

@@ -1,10 +1,10 @@
 namespace ImpactGrid.Studies.Designs.Tables;
 
-/// <summary>A label's texts down a table, exactly as given. Those that repeat are kept once.</summary>
+/// <summary>A label's texts down a table, as the file shows them. Those that repeat are kept once.</summary>
 internal sealed class LabelColumn(int index, string name)
 {
     // A column of serial numbers never repeats, and indexing all of it would double its memory.
-    private const int MostShared = 4096;
+    private const int MaxShared = 4096;
 
     private readonly HashSet<string>.AlternateLookup<ReadOnlySpan<char>> shared =
         new HashSet<string>().GetAlternateLookup<ReadOnlySpan<char>>();
@@ -23,7 +23,10 @@ internal sealed class LabelColumn(int index, string name)
         if (!cell.IsEmpty && !shared.TryGetValue(cell, out text))
         {
             text = cell.ToString();
-            _ = shared.Set.Count < MostShared && shared.Set.Add(text);
+            if (shared.Set.Count < MaxShared)
+            {
+                shared.Set.Add(text);
+            }
         }
 
         Texts.Add(text);

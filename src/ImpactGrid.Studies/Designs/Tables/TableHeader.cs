@@ -3,6 +3,7 @@ using ImpactGrid.Inputs.Files;
 using ImpactGrid.Inputs.Tables;
 using ImpactGrid.Inputs.Units;
 using ImpactGrid.Solvers.Declarations;
+using ImpactGrid.Solvers.Pipes;
 
 namespace ImpactGrid.Studies.Designs.Tables;
 
@@ -24,33 +25,18 @@ internal sealed class TableHeader
             problems.Try(table.HeaderLine, heading.Text, () => Add(heading));
         }
 
-        // Otherwise velocity_knots would be a label, and velocity would take its default in silence.
-        foreach (
-            var input in inputs.Where(input =>
-                input is { Default: not null, Unit.Symbol.Length: > 0 }
-                && !Inputs.Exists(column => column.Field == input)
-            )
-        )
+        RefuseUnknownUnits(table, problems);
+        Heading? ColumnOf(string name) => Inputs.Find(column => column.Field.Name == name).Heading;
+        if (ColumnOf("diameter") is { } diameter && ColumnOf("thickness") is { } thickness && !IsExport)
         {
-            foreach (
-                var (heading, _) in Labels.Where(label =>
-                    label.Heading.Name.StartsWith(input.Name + "_", StringComparison.Ordinal)
-                )
-            )
-            {
-                var ending = Suggestion.Quote(heading.Name.AsSpan(input.Name.Length + 1));
-                problems.Add(
-                    $"{ending} is not a known unit. Head the column {input.Column}, or give a label a name less like an input's.",
-                    table.HeaderLine,
-                    heading.Text
-                );
-            }
+            problems.Try(null, null, () => CatalogColumns.RequireOutside(table, diameter, thickness));
         }
 
         if (Inputs.Count == 0 && problems.Count == 0)
         {
             problems.Add(
-                $"No column names an input. Head them like {string.Join(", ", inputs.Take(4).Select(input => input.Column))}.",
+                "No column names an input. Head them like "
+                    + $"{string.Join(", ", inputs.Take(4).Select(input => input.Column))}.",
                 table.HeaderLine
             );
         }
@@ -105,55 +91,82 @@ internal sealed class TableHeader
     public ReadOnlySpan<char> Unguard(ReadOnlySpan<char> text) =>
         IsExport && text is ['\'', '=' or '+' or '-' or '@' or '\t' or '\r' or '\'', ..] ? text[1..] : text;
 
+    private static char Printable(char letter) => char.IsControl(letter) ? ' ' : letter;
+
+    /// <summary>Otherwise velocity_knots would be a label, and velocity would take its default in silence.</summary>
+    private void RefuseUnknownUnits(Table table, ProblemList problems)
+    {
+        var defaulted = inputs
+            .Where(input => input is { Default: not null, Unit.Symbol.Length: > 0 })
+            .Except(Inputs.Select(column => column.Field));
+        foreach (var input in defaulted)
+        {
+            foreach (var (heading, _) in Labels)
+            {
+                if (heading.SuffixAfter(input.Name) is { Length: > 0 } ending)
+                {
+                    problems.Add(
+                        $"{Suggestion.Quote(ending)} is not a known unit. "
+                            + $"Head the column {input.Column}, or give a label a name less like an input's.",
+                        table.HeaderLine,
+                        heading.Text
+                    );
+                }
+            }
+        }
+    }
+
     private void Add(Heading heading)
     {
-        if (
-            !declaration.Outputs.Any(output => !output.IsInput && output.Column == heading.Name)
-            && InputOf(heading, inputs) is { } input
-        )
+        var isResult = declaration.Outputs.Any(output => !output.IsInput && output.Column == heading.Name);
+        if (isResult || InputOf(heading, inputs) is not { } input)
         {
-            Inputs.Add(
-                Inputs.Find(other => other.Field == input).Heading is { } earlier
-                    ? throw new BadInputException(
-                        $"The column {earlier.Text} already gives {input.Name}. Keep one of the two."
-                    )
-                    : (heading, input)
-            );
+            AddLabel(heading);
             return;
         }
 
+        if (Inputs.Find(other => other.Field == input).Heading is { } earlier)
+        {
+            throw new BadInputException($"The column {earlier.Text} already gives {input.Name}. Keep one of the two.");
+        }
+
+        Inputs.Add((heading, input));
+    }
+
+    private void AddLabel(Heading heading)
+    {
         var name =
             heading.Text.Length == 0
                 ? $"column_{heading.Index + 1}"
                 : string.Concat(Unguard(heading.Text).ToString().Select(Printable));
         bool Clashes(string other) => other.Equals(name, StringComparison.OrdinalIgnoreCase);
-        if (
-            RowColumns.Any(Clashes)
-            || declaration.Fields.Any(field => Clashes(field.Column) || (!IsExport && Clashes(field.Name)))
-        )
+        var isColumnOfRun = RowColumns.Any(Clashes) || declaration.Fields.Any(field => Clashes(field.Column));
+        if (IsExport && isColumnOfRun)
         {
-            if (!IsExport)
-            {
-                throw new BadInputException(
-                    $"The results have a column of this name, so it cannot be a label. Rename it, for example to given_{heading.Name}."
-                );
-            }
+            return;
         }
-        else if (NearMiss(heading, inputs) is { } meant)
+
+        if (!IsExport && (isColumnOfRun || declaration.Fields.Any(field => Clashes(field.Name))))
         {
             throw new BadInputException(
-                $"This is not an input. Did you mean {meant.Column}? To keep it as a label, give it a name less like an input's."
+                "The results have a column of this name, so it cannot be a label. "
+                    + $"Rename it, for example to given_{heading.Name}."
             );
         }
-        else
-        {
-            Labels.Add(
-                Labels.Exists(label => Clashes(label.Name))
-                    ? throw new BadInputException("Two columns have this name. Rename one.")
-                    : (heading, name)
-            );
-        }
-    }
 
-    private static char Printable(char letter) => char.IsControl(letter) ? ' ' : letter;
+        if (NearMiss(heading, inputs) is { } meant)
+        {
+            throw new BadInputException(
+                $"This is not an input. Did you mean {meant.Column}? "
+                    + "To keep it as a label, give it a name less like an input's."
+            );
+        }
+
+        if (Labels.Exists(label => Clashes(label.Name)))
+        {
+            throw new BadInputException("Two columns have this name. Rename one.");
+        }
+
+        Labels.Add((heading, name));
+    }
 }

@@ -69,11 +69,6 @@ internal sealed class DataFamily : IDistributionFamily
         var table = Table.Read(file, heading =>
             IsNamed(heading, column, unit) || (weightColumn is not null && IsNamed(heading, weightColumn, Unit.None))
         );
-        if (table.Notice is not null)
-        {
-            request.Notices.Add(table.Notice);
-        }
-
         var heading = Find(table, column, unit);
         var values = table.Numbers(heading, NameWithoutUnit(heading, unit), unit, request.Unit);
         var weights = weightColumn is null ? null : WeightsIn(table, Find(table, weightColumn, Unit.None));
@@ -95,6 +90,7 @@ internal sealed class DataFamily : IDistributionFamily
         }
 
         problems.ThrowIfAny();
+        request.Notices.AddRange(table.Notices);
         if (empty > 0)
         {
             request.Notices.Add(
@@ -113,7 +109,7 @@ internal sealed class DataFamily : IDistributionFamily
 
     /// <summary>Only the ratios of weights count, so a unit in their heading does not matter.</summary>
     private static NumberColumn WeightsIn(Table table, Heading heading) =>
-        table.Numbers(heading with { Symbol = null, SymbolBelow = null }, heading.Name, Unit.None);
+        table.Numbers(heading with { Symbols = [] }, heading.Name, Unit.None);
 
     /// <summary>The study may give the name alone, or the heading whole with its unit.</summary>
     private static bool IsNamed(Heading heading, string name, Unit unit) =>

@@ -46,7 +46,8 @@ public class CaseTableTests
     {
         var source = new StudySource(
             "s.yaml",
-            "solver: buried-pipe\nparameters: {pipe: 114.3x2, yield_stress: 300 MPa, youngs_modulus: 205 GPa, record: r.csv}",
+            "solver: buried-pipe\nparameters: {pipe: 114.3x2, yield_stress: 300 MPa, youngs_modulus: 205 "
+                + "GPa, record: r.csv}",
             [new InputFile("r.csv", "time_ms,ch3,a_inner,a_outer\n0,0,0,0\n1,9,9,9\n"u8.ToArray())]
         );
 
@@ -72,12 +73,31 @@ public class CaseTableTests
     [InlineData("span_m,rise_m,rise_ratio\n1,1,\n1,1,1\n", 3, "alternatives")]
     [InlineData("span_m,note\n1,a\n,checked in May\n", 3, "not a case")]
     [InlineData("note,span_m\na,1\nb,2\nTotal,3\n", 4, "total")]
+    [InlineData("support,half-fixed\n\nnote,span_m,rise_m\na,1,1\n", 1, "Put support under parameters")]
+    [InlineData("Trial 3\nVelocity [m/s]:,,2\nnote,span_m,rise_m\na,1,1\n", 2, "Put velocity under parameters")]
+    [InlineData("Conditions: support = half-fixed\nnote,span_m,rise_m\na,1,1\n", 1, "Put support")]
+    [InlineData("support\nhalf-fixed\n\nnote,span_m,rise_m\na,1,1\n", 1, "Put support")]
+    [InlineData("note,span_m\na,1\n# velocity 2 m/s\nb,2\n", 3, "Put velocity")]
+    [InlineData("span_m,,support,half-fixed\n1,,,\n", 1, "Put support")]
+    [InlineData("elements,6\nspan_m,rise_m\n1,1\n", 1, "gives another value")]
+    [InlineData("span_m,diameter_mm,OD [mm],thickness_mm\n1,200,216.3,5.8\n", 1, "nominal")]
     public void A_bad_table_is_refused_at_its_line(string cases, int line, string cause)
     {
         var problem = Toy.OnlyProblem(() => Toy.ReadTable(cases, "parameters: {elements: 5}"));
         Assert.Equal(("cases.csv", line), (problem.File, problem.Line));
         Assert.Contains(cause, problem.Message, StringComparison.Ordinal);
     }
+
+    [Theory]
+    [InlineData("elements,5")]
+    [InlineData("Span 1 m tests")]
+    [InlineData("Support study")]
+    public void A_title_that_changes_no_case_is_skipped_with_a_notice(string title) =>
+        Assert.Contains(
+            "line 1",
+            Assert.Single(Toy.ReadTable($"{title}\nspan_m,rise_m\n1,1\n", "parameters: {elements: 5}").Notices),
+            StringComparison.Ordinal
+        );
 
     [Fact]
     public void Every_bad_cell_is_listed() =>
@@ -89,7 +109,7 @@ public class CaseTableTests
         );
 
     [Fact]
-    public void An_impossible_row_fails_alone_after_a_notice()
+    public void An_impossible_row_alone_is_unsolved_after_a_notice()
     {
         var study = Toy.ReadTable("span_m\n1\n-1\n");
         Assert.StartsWith(
@@ -111,7 +131,8 @@ public class CaseTableTests
             .Range(0, 8)
             .Select(row => $"{row},ok,,,{string.Join(',', columns.Select(column => column.Cells[row]))},'=a\n");
         var again = Toy.ReadTable(
-            $"case_index,status,message,warnings,{string.Join(',', columns.Select(column => column.Name))},note\n{string.Concat(rows)}"
+            $"case_index,status,message,warnings,{string.Join(',', columns.Select(column => column.Name))},note\n"
+                + $"{string.Concat(rows)}"
         );
         Assert.All(columns, column => Assert.Equal(column.Cells, again.Texts(column.Name)));
         Assert.Equal("=a", again.Texts("note")[0]);
@@ -124,7 +145,8 @@ public class CaseTableTests
     {
         var problem = Toy.OnlyProblem(() =>
             Toy.ReadTable(
-                $"case_index,status,span_mm,rise_mm,rise_ratio,pipe,diameter_mm\n0,ok,1000,250,0.25,500x9,500\n1,ok,{row}\n"
+                "case_index,status,span_mm,rise_mm,rise_ratio,pipe,diameter_mm\n"
+                    + $"0,ok,1000,250,0.25,500x9,500\n1,ok,{row}\n"
             )
         );
         Assert.Equal(3, problem.Line);

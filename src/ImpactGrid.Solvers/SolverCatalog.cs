@@ -5,6 +5,7 @@ using ImpactGrid.Solvers.ArchImpacts;
 using ImpactGrid.Solvers.BuriedPipes;
 using ImpactGrid.Solvers.ConcreteBeams;
 using ImpactGrid.Solvers.Formulas;
+using ImpactGrid.Solvers.Dynamics;
 using ImpactGrid.Solvers.PipeBeams;
 using ImpactGrid.Solvers.PortalFrames;
 using ImpactGrid.Solvers.TestFunctions;
@@ -22,6 +23,8 @@ public sealed class SolverCatalog(IReadOnlyList<Solver> solvers)
             new PipeBeamSolver(),
             new ArchSolver(),
             new ArchImpactSolver(),
+            new BeamDynamicSolver(),
+            new ArchDynamicSolver(),
             new ConcreteBeamSolver(),
             new BuriedPipeSolver(),
             new PortalFrameSolver(),

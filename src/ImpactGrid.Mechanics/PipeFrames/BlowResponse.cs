@@ -1,3 +1,5 @@
+using ImpactGrid.Mechanics.Dents;
+
 namespace ImpactGrid.Mechanics.PipeFrames;
 
 /// <summary>How a blow ends. All but <see cref="Stopped"/> are a collapse.</summary>
@@ -61,6 +63,12 @@ public readonly record struct BlowResponse
 
     /// <summary>Where that dent or hinge is, as a share of the member's length.</summary>
     public double GoverningPosition { get; internal init; }
+
+    /// <summary>The index of the member whose hinge sets the rotation's utilization; the struck one if none.</summary>
+    public int HingeMember { get; internal init; }
+
+    /// <summary>The dent law of the struck pipe.</summary>
+    public DentCurve DentCurve { get; internal init; }
 
     /// <summary>The share of the impact energy that the energy balance misses, at least 0.</summary>
     public double EnergyError { get; internal init; }

@@ -117,7 +117,7 @@ internal static class FrameSoundness
         return joint;
     }
 
-    /// <summary>The stiffness against sliding along x and y and against turning, were each restraint a unit spring.</summary>
+    /// <summary>A rigid body's stiffness along x, along y and in turning, with each restraint a unit spring.</summary>
     private struct Restraints
     {
         private double xx,

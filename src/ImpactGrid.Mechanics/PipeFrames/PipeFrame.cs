@@ -47,7 +47,7 @@ public readonly ref struct PipeFrame(ReadOnlySpan<FrameJoint> joints, ReadOnlySp
     public (double X, double Y) PointAt(int member, double position) =>
         new MemberAxis(Joints, Members[member]).PointAt(position);
 
-    /// <summary>Follows one blow to its end. It allocates nothing once the thread has solved a frame as large.</summary>
+    /// <summary>Follows one blow to its end. It allocates only for the largest frame that a thread has met.</summary>
     /// <param name="blow">Where the impactor strikes.</param>
     /// <param name="impactor">What strikes.</param>
     /// <param name="damage">Empty, or a place for each member's result.</param>

@@ -13,6 +13,18 @@ public sealed class Working
     /// <summary>The main curve comes first.</summary>
     public List<Curve> Curves { get; } = [];
 
+    /// <summary>The structure as the case leaves it.</summary>
+    public Sketch? Drawing { get; set; }
+
+    /// <summary>The structure at instants on the way there.</summary>
+    public List<Sketch> Instants { get; } = [];
+
+    /// <summary>What sets the utilization, as a phrase such as "the dent, 98 mm of an allowed 127 mm".</summary>
+    public string? Governing { get; set; }
+
+    /// <summary>How the structure collapses, as a phrase such as "the dent reaches the bore"; else null.</summary>
+    public string? Collapse { get; set; }
+
     /// <summary>Remarks in words, such as where an external solver's folder is.</summary>
     public List<string> Notes { get; } = [];
 

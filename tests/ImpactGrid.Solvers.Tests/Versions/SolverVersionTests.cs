@@ -20,6 +20,12 @@ public class SolverVersionTests
     private static readonly (string Solver, string Inputs)[] MoreCases =
     [
         ("arch", "pipe=267.4x6.0 grade=STK400 span=4.4m rise_ratio=0.25"),
+        ("arch-dynamic", $"{Boulder} span=6m rise=1.5m load_position=0.3"),
+        ("arch-dynamic", $"{Boulder} span=9m rise=0.6m support=pinned line_load=40kN/m wall_loss=1mm"),
+        ("arch-dynamic", $"{Boulder} span=6m rise=3m wall_loss=8mm"),
+        ("beam-dynamic", $"{Boulder} span=6m load_position=0.33"),
+        ("beam-dynamic", $"{Boulder} span=6m support=simple axial=held line_load=20kN/m dent_effects=none"),
+        ("beam-dynamic", $"{Boulder} span=2m support=cantilever load_position=1 displacements=small"),
         ("arch-impact", $"{Boulder} span=6m rise=1.5m load_position=0.3"),
         ("buried-pipe", "pipe=114.3x2 grade=STK500 youngs_modulus=205GPa diameter_change=15mm velocity=30m/s"),
         (

@@ -3,14 +3,14 @@ using ImpactGrid.Mechanics.Dents;
 
 namespace ImpactGrid.Mechanics.PipeFrames.Dynamics;
 
-/// <summary>The pipe's wall between the impactor and the struck node: a spring of E·t, capped by the dent law.</summary>
+/// <summary>The wall between the impactor and the struck node: a spring of E·t, capped by the dent law.</summary>
 internal struct Contact(DentCurve curve, double stiffness)
 {
     /// <summary>The advance at which the spring is slack.</summary>
     private double set;
     private double advance;
 
-    /// <summary>The last advance at which the dent law was worked out in full, as its reciprocal, and its load.</summary>
+    /// <summary>The reciprocal of the last advance at which the dent law was worked out in full.</summary>
     private double perAnchor;
     private double anchorLoad;
 

@@ -9,7 +9,7 @@ internal static class DamageAssessment
         ref var struck = ref stations[simulation.Mesh.Struck];
         var dentUse = simulation.Dent / (frame.Limits.DentLimit * frame.Members[struck.Member].Pipe.Diameter);
         var governing = (Use: dentUse, struck.Member, struck.Position);
-        var (rotation, rotationUse) = (0.0, 0.0);
+        var (rotation, rotationUse, hingeMember) = (0.0, 0.0, struck.Member);
         damage.Clear();
         if (!damage.IsEmpty)
         {
@@ -20,7 +20,8 @@ internal static class DamageAssessment
         {
             var (member, position) = (stations[hinge.Station].Member, stations[hinge.Station].Position);
             var use = hinge.Rotation / frame.Limits.AllowedRotation(frame.Members[member].Pipe);
-            (rotation, rotationUse) = (Math.Max(rotation, hinge.Rotation), Math.Max(rotationUse, use));
+            rotation = Math.Max(rotation, hinge.Rotation);
+            (rotationUse, hingeMember) = use > rotationUse ? (use, member) : (rotationUse, hingeMember);
             governing = use > governing.Use ? (use, member, position) : governing;
             if (!damage.IsEmpty)
             {
@@ -49,6 +50,8 @@ internal static class DamageAssessment
             Utilization = Utilization(simulation, frame, governing.Use, energy.Impactor * perImpactEnergy),
             GoverningMember = governing.Member,
             GoverningPosition = governing.Position,
+            HingeMember = hingeMember,
+            DentCurve = simulation.DentCurve,
             EnergyError = Math.Abs(energy.Total - impactEnergy) * perImpactEnergy,
             EnergyInMotion = energy.Motion * perImpactEnergy,
             Obliquity = Math.Asin(Math.Min(1, Math.Abs(alongMember))),

@@ -3,7 +3,7 @@ using System.Runtime.InteropServices;
 
 namespace ImpactGrid.Mechanics.PipeFrames.Dynamics;
 
-/// <summary>Moves as one the stations that meet at each joint, as far as its support allows, and keeps the reactions.</summary>
+/// <summary>Moves the stations of each joint as one, as its support allows, and keeps the reactions.</summary>
 internal sealed class MovingJoints(Mesh mesh, MovingMesh moving)
 {
     private readonly List<Joint> joints = [];

@@ -14,7 +14,7 @@ namespace ImpactGrid.Mechanics.PipeFrames.Dynamics;
 /// </remarks>
 internal sealed class MovingMesh(Mesh mesh)
 {
-    /// <summary>Newton's last step on N, over Np. It leaves an error near 1e-6, which the next step takes back.</summary>
+    /// <summary>Newton's last step on N, over Np. It leaves an error near 1e-6 that does not add up.</summary>
     private const double ReturnTolerance = 1e-3;
 
     /// <summary>The share of its length to which an element may be squashed. At 0 it would turn inside out.</summary>
@@ -76,7 +76,7 @@ internal sealed class MovingMesh(Mesh mesh)
         }
     }
 
-    /// <summary>Moves the nodes by their steps, and gives the elements the forces that they would have if elastic.</summary>
+    /// <summary>Moves the nodes by their steps, and finds the forces as if every element stayed elastic.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Deform()
     {

@@ -3,7 +3,7 @@ using ImpactGrid.Mechanics.Numerics;
 
 namespace ImpactGrid.Mechanics.PipeFrames.Dynamics;
 
-/// <summary>An element taken in one go from its unloaded state to given displacements, for the static solution.</summary>
+/// <summary>An element of the static solution, taken from no load to given displacements in one go.</summary>
 internal struct RestingElement
 {
     public double ChordX;

@@ -51,6 +51,8 @@ internal sealed class Simulation
 
     public Impactor Impactor { get; private set; }
 
+    public DentCurve DentCurve { get; private set; }
+
     /// <summary>Null while the blow goes on.</summary>
     public BlowOutcome? Outcome { get; private set; }
 
@@ -78,14 +80,14 @@ internal sealed class Simulation
         Mesh.Build(frame, blow);
         var member = frame.Members[blow.Member];
         var stress = member.YieldStress * Mesh.StressFactor;
-        var curve = new DentCurve(DentLaw.Hoshikawa, member.Pipe, impactor.Diameter, stress);
+        DentCurve = new DentCurve(DentLaw.Hoshikawa, member.Pipe, impactor.Diameter, stress);
         var contactStiffness = ElementLaw.YoungsModulus * member.Pipe.Thickness;
-        contact = new Contact(curve, contactStiffness);
+        contact = new Contact(DentCurve, contactStiffness);
         bore = member.Pipe.Bore;
         (Steps, Travel, Dent, PeakAdvance) = (0, 0, 0, 0);
 
         // No blow is much shorter than one on a pipe that cannot move.
-        var shortestBlow = Math.Min(bore, curve.DentAtEnergy(impactor.Energy)) / impactor.Velocity;
+        var shortestBlow = Math.Min(bore, DentCurve.DentAtEnergy(impactor.Energy)) / impactor.Velocity;
         TimeStep = frame.StepShare * ChooseTimeStep(contactStiffness, shortestBlow);
         Require.FiniteResult(impactor.Energy + 1 / TimeStep);
         maxSteps = (int)(MaxWork / (Mesh.Elements + StepOverhead));

@@ -99,7 +99,7 @@ internal sealed class PlainElement
         End.Force[2] -= forces.M2;
     }
 
-    /// <summary>The closest point in the energy norm. The distance is convex in N, so a ternary search finds it.</summary>
+    /// <summary>The closest point in the energy norm, by a ternary search: the distance is convex in N.</summary>
     private Forces ClosestAdmissible(Forces trial)
     {
         if (Math.Abs(trial.N) <= Np && ClosestAt(trial.N, trial) == trial)
@@ -124,7 +124,7 @@ internal sealed class PlainElement
         return ClosestAt((low + high) / 2, trial);
     }
 
-    /// <summary>For a given N the admissible moments are a box: the answer is inside it, or on one of its sides.</summary>
+    /// <summary>For a given N the admissible moments are a box. The answer is inside it or on a side.</summary>
     private Forces ClosestAt(double n, Forces trial)
     {
         var (low1, high1) = MomentRange(0, n);
@@ -141,7 +141,7 @@ internal sealed class PlainElement
         return Closer(Closer(WithM1(low1), WithM1(high1)), Closer(WithM2(low2), WithM2(high2)));
     }
 
-    /// <summary>Mihara's yield rule, |M| ≤ Mp cos(πN / 2Np), about the center of a section that may be dented.</summary>
+    /// <summary>Mihara's yield rule, |M| ≤ Mp cos(πN / 2Np), about the center of the dented section.</summary>
     private (double Low, double High) MomentRange(int end, double n)
     {
         var capacity = Strength[end] * mp * Math.Cos(Math.PI * n / (2 * Np));

@@ -22,6 +22,13 @@ public static class StarterStudy
 
         """;
 
+    private const string ReliabilityHint = """
+        # For a probability of failure, state a failure condition, use design: {method: reliability}, and write inputs as
+        #   {distribution: lognormal, mean: a, cov: 0.1}, {distribution: data, file: survey.csv, column: size}
+        #   or {values: [a, b], weights: [1, 3]}. Join two with correlations: [{between: [x, y], rank: 0.6}].
+
+        """;
+
     public static string For(Solver solver)
     {
         var declaration = solver.Declaration;

@@ -14,7 +14,7 @@ public sealed class ReliabilityRunTests : IDisposable
           velocity: {distribution: gumbel, mean: 5 m/s, std: 1 m/s}
         correlations:
           - {between: [impactor_diameter, velocity], rank: 0.6}
-        design: {method: reliability, cov: 0.02, seed: 1, for_each: [pipe]}
+        design: {method: reliability, cov: 0.05, seed: 1, for_each: [pipe]}
         failure: utilization > 1
         """;
 

@@ -1,7 +1,6 @@
 using ImpactGrid.Studies.Reliability.DesignPoints;
 using ImpactGrid.Studies.Reliability.Exploring;
 using ImpactGrid.Studies.Reliability.Sampling;
-using MathNet.Numerics.Distributions;
 
 namespace ImpactGrid.Studies.Reliability.Algorithms;
 
@@ -16,19 +15,11 @@ internal sealed class FormAlgorithm(ReliabilityProblem problem) : ReliabilityAlg
     /// <summary>Below this budget the look for further regions takes fewer cases than it needs.</summary>
     public const long ThoroughBudget = 600;
 
-    private const int MostRestarts = 16;
-
-    /// <summary>After this many restarts in a row that find nothing new, the rest is put down to curvature.</summary>
-    private const int MostFruitless = 3;
-
     private const int FullWave = 100;
 
     private readonly int waveSize = (int)Math.Clamp(problem.Budget * FullWave / ThoroughBudget, 10, FullWave);
     private readonly DesignPointSet found = new();
     private readonly List<Trial> probes = [];
-
-    /// <summary>The failures that the restarts met on their way.</summary>
-    private readonly List<Trial> met = [];
 
     protected override IEnumerable<IEnumerable<Trial[]>> Stages()
     {
@@ -53,22 +44,8 @@ internal sealed class FormAlgorithm(ReliabilityProblem problem) : ReliabilityAlg
         found.Add(search.Result);
         yield return Probe(NewStream()).Within(Left / 2);
 
-        var starts = new List<Trial>();
-        var fruitless = 0;
-        while (
-            fruitless < MostFruitless
-            && starts.Count < MostRestarts
-            && !found.IsFull
-            && LeastExplained(starts) is { } start
-        )
-        {
-            starts.Add(start);
-            search = new DesignPointSearch(start, Problem.Discrete, found.All);
-            yield return search.Run().Within(Left / 3);
-
-            met.AddRange(search.Failures);
-            fruitless = found.Add(search.Result) ? 0 : fruitless + 1;
-        }
+        var restarts = new Restarts(Problem.Discrete, found);
+        yield return restarts.Run(probes, Left * 2 / 3);
 
         if (found.All.Count == 0)
         {
@@ -79,7 +56,12 @@ internal sealed class FormAlgorithm(ReliabilityProblem problem) : ReliabilityAlg
 
         yield return found.Record(Left);
 
-        var sampling = new ImportanceSampling(NewStream(), Problem.Cov, AroundDesignPoints(), new Mixture());
+        var sampling = new ImportanceSampling(
+            NewStream(),
+            Problem.Cov,
+            AroundDesignPoints(restarts.Passed),
+            new Mixture()
+        );
         if (found.Relevant.Exists(point => !point.Converged))
         {
             yield return sampling.Rehearse(waveSize, Left / 2);
@@ -111,37 +93,16 @@ internal sealed class FormAlgorithm(ReliabilityProblem problem) : ReliabilityAlg
     }
 
     /// <summary>
-    /// Of the failures on the safe side of every design point's tangent plane, the one whose direction is least like
-    /// those tried. Null where there is none.
+    /// Where the restarts passed near the origin but away from the design points, the boundary curves inward. Those
+    /// places get a share of the cases too.
     /// </summary>
-    private Trial? LeastExplained(List<Trial> starts)
-    {
-        const double allowedCurvature = 0.3;
-        var tried = found.All.Select(known => known.Point).Concat(starts.Select(start => start.Point)).ToList();
-        return probes
-            .Except(starts)
-            .Where(probe =>
-                found.All.All(known => probe.Point * known.Point.Direction() < known.Distance - allowedCurvature)
-            )
-            .MinBy(probe => tried.Count == 0 ? probe.Distance : tried.Max(probe.Point.CosineTo));
-    }
-
-    /// <summary>
-    /// Each point gets its first-order share of the probability, and a little besides. Likely failures that were met
-    /// away from the points show where the boundary curves toward the origin, and get a share too.
-    /// </summary>
-    private Mixture AroundDesignPoints()
+    private Mixture AroundDesignPoints(List<Trial> passed)
     {
         var points = found.Relevant;
-        double Probability(DesignPoint point) => Normal.CDF(0, 1, -point.Distance);
-        var besides = 0.1 * points.Average(Probability) + double.Epsilon;
-        var around = new Mixture(points.Select(point => (Probability(point) + besides, Gaussian.Broad(point.Point))));
-        var aside = met.Where(trial =>
+        var aside = passed.Where(trial =>
             trial.Distance < points[0].Distance + 1.5 && points.All(point => (point.Point - trial.Point).Length() > 1.5)
         );
-        return Mixture.Blend(
-            (0.85, around),
-            (0.15, new Mixture(aside.Select(trial => (1.0, new Gaussian(trial.Point)))))
-        );
+        var curves = new Mixture(aside.Select(trial => (1.0, new Gaussian(trial.Point))));
+        return Mixture.Blend((0.85, DesignPoint.MixtureAround(points)), (0.15, curves));
     }
 }

@@ -6,8 +6,8 @@ namespace ImpactGrid.Studies.Reliability.Algorithms;
 
 /// <summary>
 /// Starts with a plain sample, and keeps to that where failure is common. Otherwise two searches with different blind
-/// spots look for the failure regions, and importance sampling measures them. The design points come last: they are for
-/// the reader, and the estimate does not rest on them.
+/// spots look for the failure regions, and importance sampling measures them. The ways to fail that the
+/// reader sees are found last, from the weighted sample.
 /// </summary>
 internal sealed class RobustAlgorithm(ReliabilityProblem problem) : ReliabilityAlgorithm(problem)
 {
@@ -15,6 +15,12 @@ internal sealed class RobustAlgorithm(ReliabilityProblem problem) : ReliabilityA
     public const long ThoroughBudget = 10_000;
 
     private const int FullPopulation = 500;
+
+    /// <summary>
+    /// With more inputs, the scatter of those that do not matter blurs the regions among the searches' failures. Design
+    /// points, where there are slopes to find them by, then show the regions sharply.
+    /// </summary>
+    private const int FewInputs = 6;
 
     /// <summary>The cases of the first sample. The sizes of all stages follow from it.</summary>
     private readonly int population = (int)
@@ -53,7 +59,18 @@ internal sealed class RobustAlgorithm(ReliabilityProblem problem) : ReliabilityA
 
         List<Cluster> descended = Regions.Of(plain.Failures.Union(subset.Failures)),
             drifted = Regions.Of(wide.Found(Outcome.Failed));
-        var first = Mixture.Blend((1, Regions.Fit(descended)), (1, Regions.Fit(drifted)));
+        var sharp = new DesignPointSet();
+        if (Problem.Discrete.Length > FewInputs)
+        {
+            List<Trial> failures =
+            [
+                .. descended.Concat(drifted).SelectMany(region => region.Members, (_, each) => each.Trial),
+            ];
+            yield return new Restarts(Problem.Discrete, sharp).Run(failures, Math.Min(Left / 4, 2 * reserve));
+        }
+
+        var aroundPoints = DesignPoint.MixtureAround(sharp.Relevant.FindAll(point => point.Converged));
+        var first = Mixture.Blend((1, Regions.Fit(descended)), (1, Regions.Fit(drifted)), (2, aroundPoints));
         if (first.IsEmpty)
         {
             yield break;

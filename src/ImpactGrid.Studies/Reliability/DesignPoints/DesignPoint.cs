@@ -1,3 +1,5 @@
+using ImpactGrid.Studies.Reliability.Sampling;
+using MathNet.Numerics.Distributions;
 using MathNet.Numerics.LinearAlgebra;
 
 namespace ImpactGrid.Studies.Reliability.DesignPoints;
@@ -16,6 +18,15 @@ internal sealed record DesignPoint(Vector<double> Point, bool Converged)
     /// nearer to displace it.
     /// </summary>
     public double Standing => Converged ? Distance - 0.1 : Distance;
+
+    /// <summary>Each point gets its first-order share of the probability, and a little besides.</summary>
+    public static Mixture MixtureAround(IReadOnlyList<DesignPoint> points)
+    {
+        static double Probability(DesignPoint point) => Normal.CDF(0, 1, -point.Distance);
+
+        var besides = 0.1 * points.Select(Probability).DefaultIfEmpty().Average() + double.Epsilon;
+        return new Mixture(points.Select(point => (Probability(point) + besides, Gaussian.Broad(point.Point))));
+    }
 
     public bool IsNear(Vector<double> other) => (Point - other).Length() < SamePlace;
 }

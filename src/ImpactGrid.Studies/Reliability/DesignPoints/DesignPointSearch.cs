@@ -25,11 +25,12 @@ internal sealed class DesignPointSearch(Trial start, bool[] discrete, IReadOnlyL
     private const double LongestStep = 5;
     private const double ShortestShare = 1.0 / 16;
 
+    private readonly List<Trial> failures = start.Failed ? [start] : [];
     private Trial current = start;
     private Vector<double>? converged;
 
-    /// <summary>The failed cases that it solved, and its start if that is one.</summary>
-    public List<Trial> Failures { get; } = start.Failed ? [start] : [];
+    /// <summary>The points that it moved through. After the first few, they follow the boundary.</summary>
+    public List<Trial> Path { get; } = [start];
 
     /// <summary>Null where the search did not converge and met no failure either.</summary>
     public DesignPoint? Result =>
@@ -37,7 +38,7 @@ internal sealed class DesignPointSearch(Trial start, bool[] discrete, IReadOnlyL
         : NearestFailure is { } nearest ? new DesignPoint(nearest, Converged: false)
         : null;
 
-    private Vector<double>? NearestFailure => Failures.MinBy(trial => trial.Distance)?.Point;
+    private Vector<double>? NearestFailure => failures.MinBy(trial => trial.Distance)?.Point;
 
     /// <param name="keepsLevels">Whether the inputs that move in steps keep the values that they start with.</param>
     public IEnumerable<Trial[]> Run(bool keepsLevels = false)
@@ -46,7 +47,7 @@ internal sealed class DesignPointSearch(Trial start, bool[] discrete, IReadOnlyL
         foreach (var wave in levels.Concat(RetreatWithinLevels()).Concat(Converge()).Concat(ApproachOrigin()))
         {
             yield return wave;
-            Failures.AddRange(wave.Where(trial => trial.Failed));
+            failures.AddRange(wave.Where(trial => trial.Failed));
         }
     }
 
@@ -177,6 +178,7 @@ internal sealed class DesignPointSearch(Trial start, bool[] discrete, IReadOnlyL
             if (Merit(next) < Merit(current))
             {
                 current = next;
+                Path.Add(next);
                 yield break;
             }
         }

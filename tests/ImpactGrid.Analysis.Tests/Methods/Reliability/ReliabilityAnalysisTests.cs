@@ -32,6 +32,17 @@ public sealed class ReliabilityAnalysisTests : IDisposable
     }
 
     [Fact]
+    public void Two_regions_are_told_apart_among_many_inputs()
+    {
+        string[] others = [.. Enumerable.Range(1, 25).Select(number => $"x{number}")];
+        var inputs = string.Join(", ", others.Append("a").Select(name => $"{name}: {Standard}"));
+        var estimate = Estimate(inputs, $"min(4.5 - a, 4.5 - ({string.Join(" + ", others)}) / 5)");
+
+        AssertMeasures(2 * Tail(4.5), estimate);
+        Assert.Equal([4.5, 4.5], estimate.WaysToFail.Select(way => Math.Round(way.Beta, 6)));
+    }
+
+    [Fact]
     public void Form_does_not_trust_itself_across_a_jump()
     {
         var estimate = Estimate(Two, "if(b > 3, -1, 4 - a)", ", algorithm: form");

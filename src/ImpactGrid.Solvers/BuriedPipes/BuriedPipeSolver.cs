@@ -29,13 +29,18 @@ internal sealed class BuriedPipeSolver : Solver
     private readonly Warning thickWall;
     private readonly Warning largeSquash;
 
-    public BuriedPipeSolver()
+    /// <param name="version">
+    /// The two versions solve alike. Version 2 keeps apart the stored results of a release that read a record as
+    /// microstrain even where a row above its header gave another unit.
+    /// </param>
+    public BuriedPipeSolver(int version = 2)
         : base(
             "buried-pipe",
             "The forces in a buried steel pipe's wall and the energy that it absorbs, from its strains, "
                 + "and whether it reaches its ultimate limit."
         )
     {
+        Version = $"{version}";
         pipes = new PipeInputs(Declaration, "114.3x2");
         modulus = Declaration.Input("youngs_modulus", Unit.Gigapascal, "E", Bounds.Positive, example: "205 GPa");
         yieldStress = new SteelInputs(Declaration).YieldStress;
@@ -108,7 +113,9 @@ internal sealed class BuriedPipeSolver : Solver
         );
     }
 
-    public override string Version => "1";
+    public override string Version { get; }
+
+    public override IEnumerable<Solver> EarlierVersions => Version == "1" ? [] : [new BuriedPipeSolver(version: 1)];
 
     public override double SecondsPerCase => 2e-3;
 

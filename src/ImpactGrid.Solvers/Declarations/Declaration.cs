@@ -40,7 +40,7 @@ public sealed class Declaration
     /// <summary>The outputs that an engineer asks about before the others, the most wanted first.</summary>
     public IReadOnlyList<Field> Leading => leading;
 
-    /// <summary>Outputs that tell how well the solver did, and nothing about the structure.</summary>
+    /// <summary>Outputs that explain a result or tell how well the solver did, and do not rate the structure.</summary>
     public IReadOnlyList<Field> Diagnostics => diagnostics;
 
     public Field? Find(string name) => fields.Find(field => field.Name == name);

@@ -44,6 +44,12 @@ public sealed class Field(string name, FieldKind kind, Unit unit, string descrip
 
     public bool IsOutput { get; set; }
 
+    /// <summary>
+    /// An input that only carries a formula's result into the solver, as a joint's place does. It is stored in the
+    /// last columns, and lists of inputs leave it out because they show the formula.
+    /// </summary>
+    public bool IsIntermediate { get; set; }
+
     public Bounds Bounds { get; init; } = Bounds.Any;
 
     public IReadOnlyList<string> Choices { get; init; } = [];

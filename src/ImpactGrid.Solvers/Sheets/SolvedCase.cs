@@ -8,7 +8,8 @@ namespace ImpactGrid.Solvers.Sheets;
 public sealed record SolvedCase(Solver Solver, Case Values, Working Working, IReadOnlySet<Field> Given)
 {
     /// <summary>Those that have a value.</summary>
-    public IEnumerable<Field> Inputs => Solver.Declaration.Inputs.Where(Values.Has);
+    public IEnumerable<Field> Inputs =>
+        Solver.Declaration.Inputs.Where(input => Values.Has(input) && !input.IsIntermediate);
 
     public IEnumerable<Warning> Warnings => Solver.Declaration.Warnings.Where(warning => warning.IsIn(Values.Warnings));
 

@@ -116,5 +116,7 @@ public static class StudyOutline
         ) + (factor.With is { Count: > 0 } others ? $", together with {string.Join(", ", others)}" : "");
 
     private static IEnumerable<Column> Fixed(Study study) =>
-        study.Layout.Columns.Where(column => column.FixedNumber is not null || column.FixedText is not null);
+        study.Layout.Columns.Where(column =>
+            !column.IsIntermediate && (column.FixedNumber is not null || column.FixedText is not null)
+        );
 }

@@ -1,3 +1,5 @@
+using System.Text.Json.Serialization;
+
 namespace ImpactGrid.Studies.Layouts;
 
 public enum ColumnType
@@ -32,4 +34,8 @@ public sealed record Column(
     /// solved case says so. Null for any other, and in a run from version 0.1.0.
     /// </summary>
     public string? UnboundedWith { get; init; }
+
+    /// <inheritdoc cref="Solvers.Declarations.Field.IsIntermediate"/>
+    [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingDefault)]
+    public bool IsIntermediate { get; init; }
 }

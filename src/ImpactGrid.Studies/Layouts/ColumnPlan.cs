@@ -57,7 +57,8 @@ internal static class ColumnPlan
         [
             .. declaration
                 .Fields.Concat(design.Labels)
-                .OrderBy(field => field.Since)
+                .OrderBy(field => field.IsIntermediate)
+                .ThenBy(field => field.Since)
                 .Select(field => ColumnOf(field, varying.Contains(field) ? null : values)),
         ];
     }
@@ -82,6 +83,7 @@ internal static class ColumnPlan
         )
         {
             UnboundedWith = field.EmptyIsInfinite ? field.Column : field.InfiniteWith?.Column,
+            IsIntermediate = field.IsIntermediate,
         };
         return fixedValues is null ? column
             : type == ColumnType.Text ? column with { FixedText = fixedValues.Text(field) }

@@ -48,7 +48,7 @@ internal static class StoredSheet
             : "-";
         var filled = columns.Where(column => $"{row[column.Name]}".Length > 0).ToArray();
         return new Sheet(
-            [.. filled.Where(column => column.IsInput).Select(Input)],
+            [.. filled.Where(column => column.IsInput && !column.IsIntermediate).Select(Input)],
             [
                 .. filled
                     .Where(column => column.IsOutput && row.Message is null)

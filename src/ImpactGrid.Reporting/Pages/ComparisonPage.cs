@@ -12,8 +12,8 @@ namespace ImpactGrid.Reporting.Pages;
 /// <summary>What changed from one run to another, as one page.</summary>
 public static class ComparisonPage
 {
-    private const int MostRows = 1000,
-        LongestCell = 2000;
+    private const int MostRows = 1000;
+    private const int LongestCell = 2000;
 
     public static string Of(RunComparison comparison)
     {
@@ -36,7 +36,7 @@ public static class ComparisonPage
                 "runs",
                 "Runs",
                 HtmlTable.Of(
-                    ["run", "study", "solver", "design", "seed", "begun", "cases", "not solved", "state"],
+                    ["run", "study", "solver", "design", "seed", "begun", "cases", "unsolved", "state"],
                     [Row(before), Row(after)]
                 )
             ),

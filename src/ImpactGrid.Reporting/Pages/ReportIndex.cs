@@ -18,10 +18,12 @@ public static partial class ReportIndex
     {
         // Two nights can end at once, and the older list may be renamed last. Its writer then sees that it is behind.
         Entry[] written = [];
-        while (EntriesOf(folder) is var entries && !entries.SequenceEqual(written))
+        var entries = EntriesOf(folder);
+        while (!entries.SequenceEqual(written))
         {
             new OutputFile(Path.Combine(folder, "index.html")).Write(Page(store, entries));
             written = entries;
+            entries = EntriesOf(folder);
         }
     }
 
@@ -73,12 +75,15 @@ public static partial class ReportIndex
                 $"{run?.Failed:N0}",
             }
         );
-        var table = new HtmlTable(["report", "written", "since the run before", "cases", "not solved"], rows)
+        var table = new HtmlTable(["report", "written", "since the run before", "cases", "unsolved"], rows)
         {
             Link = (row, column) =>
-                column == 0 ? entries[row].Address("")
-                : column == 2 && entries[row].HasChanges ? entries[row].Address("-changes")
-                : null,
+                column switch
+                {
+                    0 => entries[row].Address(""),
+                    2 when entries[row].HasChanges => entries[row].Address("-changes"),
+                    _ => null,
+                },
         };
         var finding = runs[0] is { } latest && latest.Solved > 0 ? Analyzer.Skim(store, latest).Finding : [];
         return Blocks.Section(

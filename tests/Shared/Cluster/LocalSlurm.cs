@@ -2,7 +2,7 @@ using System.Security.Cryptography;
 
 namespace ImpactGrid.Testing;
 
-/// <summary>A private Slurm of one node on loopback. It shares no port or file with any other, and needs root.</summary>
+/// <summary>A private Slurm of one node on loopback, with its own ports and files. It needs root.</summary>
 internal sealed class LocalSlurm : IDisposable
 {
     private readonly Scratch home = new();
@@ -102,7 +102,7 @@ internal sealed class LocalSlurm : IDisposable
     private void Start(string program, params string[] arguments) =>
         daemons.Add(Tool.StartProgram(program, home.Folder, Environment, arguments));
 
-    /// <summary>A daemon listens on the address of its host's name, so it is given a name that means loopback.</summary>
+    /// <summary>A daemon listens at the name of its host, so it gets a name that means loopback.</summary>
     private void StartAsLocalhost(string command) =>
         Start("unshare", "--uts", "sh", "-c", $"hostname localhost && exec {command}");
 

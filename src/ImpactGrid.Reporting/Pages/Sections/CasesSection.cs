@@ -10,15 +10,17 @@ namespace ImpactGrid.Reporting.Pages.Sections;
 /// <summary>The table of cases: all of a small run, and a stated choice of a large one.</summary>
 internal static class CasesSection
 {
-    /// <summary>What fits across a sheet of paper, upright and on its side.</summary>
-    private const int UprightColumns = 9,
-        MostColumns = 24;
+    /// <summary>What fits across an upright sheet of paper.</summary>
+    private const int UprightColumns = 9;
+
+    /// <summary>What fits across a sheet on its side. More columns go into further tables.</summary>
+    private const int MostColumns = 24;
 
     private const int LongestCell = 200;
 
     public static Html Of(ReportData data)
     {
-        var (run, layout) = (data.Run, data.Run.Layout);
+        var layout = data.Run.Layout;
         var (indices, choice) = Choose(data);
         var rows = data.Read(indices);
         var chosen = layout
@@ -36,7 +38,8 @@ internal static class CasesSection
         var marks = rows.Exists(row => row.Warnings.Count > 0)
             ? " An amber edge marks a warning, which the last column names."
             : "";
-        var parts = columns.Chunk(columns.Length / (columns.Length / MostColumns + 1) + 1);
+        var tables = columns.Length / MostColumns + 1;
+        var parts = columns.Chunk(columns.Length / tables + 1);
         return rows.Count == 0
             ? Html.Empty
             : Blocks.Section(
@@ -70,7 +73,8 @@ internal static class CasesSection
                 ? $"the top {data.Picker.Worst.Count()} ({order})"
                 : null,
             data.Subjects.Length > 0
-                ? $"the lowest and highest of {Figures.List(data.Subjects.Select(subject => subject.Name))}"
+                ? $"the lowest and highest of "
+                    + $"{Figures.List(data.Subjects.Select(subject => Wording.Words(subject.Name)))}"
                 : null,
             run.Failed > 0 ? "the first that were not solved" : null,
             "a random draw",
@@ -88,27 +92,51 @@ internal static class CasesSection
             [
                 $"{row.CaseIndex}",
                 .. columns.Select(column => Show(row[column.Name], column)),
-                Wording.Shortened(
-                    row.IsSkipped ? "skipped"
-                        : row.Message is { } message ? $"not solved: {message.Split('\n')[0]}"
-                        : string.Join(", ", row.Warnings),
-                    LongestCell
-                ),
+                Wording.Shortened(Remark(row), LongestCell),
             ];
         return new HtmlTable(["case", .. columns.Select(column => column.Heading()), "warnings"], rows.Select(Cells))
         {
             Style = columns.Length > UprightColumns ? "cases broad" : "cases",
             Link = (row, column) => column == 0 ? data.SheetAddress(rows[row].CaseIndex) : null,
-            RowStyle = row =>
-                rows[row].Message is not null
-                    ? "unsolved"
-                    : $"{(rows[row].Meets(data.Run.Layout.Failure) == true ? "fails" : "")} {(rows[row].Warnings.Count > 0 ? "warned" : "")}".Trim(),
+            RowStyle = row => StyleOf(rows[row], data.Run.Layout),
         }.ToHtml();
     }
 
-    private static string Show(ColumnValue cell, Column column) =>
-        cell.Text is { } text ? Wording.Shortened(text, LongestCell)
-        : double.IsNaN(cell.Number) ? ""
-        : !column.IsInput && !column.IsOutput ? $"{cell}"
-        : Figures.Number(cell.Number, column.IsInput ? 6 : 4);
+    private static string Remark(WholeRow row)
+    {
+        if (row.IsSkipped)
+        {
+            return "skipped";
+        }
+
+        return row.Message is { } message ? $"unsolved: {message.Split('\n')[0]}" : string.Join(", ", row.Warnings);
+    }
+
+    private static string StyleOf(WholeRow row, RunLayout layout)
+    {
+        if (row.Message is not null)
+        {
+            return "unsolved";
+        }
+
+        var fails = row.Meets(layout.Failure) == true ? "fails" : "";
+        var warned = row.Warnings.Count > 0 ? "warned" : "";
+        return $"{fails} {warned}".Trim();
+    }
+
+    private static string Show(ColumnValue cell, Column column)
+    {
+        if (cell.Text is { } text)
+        {
+            return Wording.Shortened(text, LongestCell);
+        }
+
+        if (double.IsNaN(cell.Number))
+        {
+            return "";
+        }
+
+        var isLabel = !column.IsInput && !column.IsOutput;
+        return isLabel ? $"{cell}" : Figures.Number(cell.Number, column.IsInput ? 6 : 4);
+    }
 }

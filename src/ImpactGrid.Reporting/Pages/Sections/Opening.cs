@@ -24,7 +24,7 @@ internal static class Opening
                 ("Solver", run.Solver),
                 ("Design", run.Layout.Design.Method),
                 ("Cases", run.IsComplete ? $"{run.Stored:N0}" : $"{run.Stored:N0} of {run.Planned:N0}"),
-                ("Not solved", $"{run.Failed:N0}"),
+                ("Unsolved", $"{run.Failed:N0}"),
                 run.IsComplete && run.FinishedAt is { } finished
                     ? ("Finished", Wording.Time(finished))
                     : ("Begun", Wording.Time(run.CreatedAt)),
@@ -38,20 +38,7 @@ internal static class Opening
         var partial = run.IsComplete
             ? null
             : $"Partial: this run {state}, and the report covers only the cases stored so far. {run.Note}";
-        var warned = run
-            .Layout.Warnings.Where(warning => run.Tally.Warnings.ContainsKey(warning.Name))
-            .Select(warning => warning.Name)
-            .ToArray();
-        string[] troubles =
-        [
-            .. run.Failed > 0 && run.Failed < run.Stored
-                ? [$"{Figures.Count(run.Failed, "case")} could not be solved."]
-                : Array.Empty<string>(),
-            .. run.Skipped > 0
-                ? [$"Skipped: {Figures.Count(run.Skipped, "case")} without {run.Layout.Where}."]
-                : Array.Empty<string>(),
-            .. warned.Length > 0 ? [$"Some cases carry a warning: {Figures.List(warned)}."] : Array.Empty<string>(),
-        ];
+        var troubles = string.Join(' ', Troubles(run));
         return Blocks.Section(
             "finding",
             "Finding",
@@ -59,11 +46,27 @@ internal static class Opening
             Blocks.List("finding", Sentences(data)),
             troubles.Length == 0
                 ? Html.Empty
-                : Html.Of(
-                    $"<p class=\"quiet\">{string.Join(' ', troubles)} See <a href=\"#trouble\">failures and "
-                        + $"warnings</a>.</p>\n"
-                )
+                : Html.Of($"<p class=\"quiet\">{troubles} See <a href=\"#trouble\">the details</a>.</p>\n")
         );
+    }
+
+    private static IEnumerable<string> Troubles(StoredRun run)
+    {
+        if (run.Failed > 0 && run.Failed < run.Stored)
+        {
+            yield return $"{Figures.Count(run.Failed, "case")} could not be solved.";
+        }
+
+        if (run.Skipped > 0)
+        {
+            yield return $"Skipped: {Figures.Count(run.Skipped, "case")} without {run.Layout.Where}.";
+        }
+
+        var raised = run.Layout.Warnings.Select(warning => warning.Name).Where(run.Tally.Warnings.ContainsKey).ToList();
+        if (raised.Count > 0)
+        {
+            yield return $"Some cases carry a warning: {Figures.List(raised)}.";
+        }
     }
 
     /// <summary>The comment that a study file starts with, which by custom says what it asks.</summary>
@@ -102,11 +105,11 @@ internal static class Opening
             .Subjects.Take(1)
             .Where(_ => data.Analysis.Finding.Count < 2)
             .Select(lead =>
-                $"{lead.Name} runs from {Figures.Number(lead.Statistics.Min)} to "
+                $"{Wording.Words(lead.Name)} runs from {Figures.Number(lead.Statistics.Min)} to "
                 + $"{lead.Column.Amount(lead.Statistics.Max)}."
             );
 
-        // A terminal leaves its last line in view, and a page its first.
+        // The chance of failure goes first on a page, where reading starts. On a terminal it goes last.
         var failure = FindingText.Failure(data.Analysis);
         return failure
             .Union(data.Analysis.Finding)
@@ -141,7 +144,8 @@ internal static class Opening
             .Select(column => (Column: column, Cell: row[column.Name]))
             .Where(each => $"{each.Cell}".Length > 0)
             .Select(each =>
-                $"{each.Column.Field} {Wording.Shortened(each.Cell.Text ?? each.Column.Amount(each.Cell.Number), 60)}"
+                $"{Wording.Words(each.Column.Field)} "
+                + Wording.Shortened(each.Cell.Text ?? each.Column.Amount(each.Cell.Number), 60)
             )
             .ToArray();
         return settings.Length is 0 or > MostSettings || run.Layout.Design.Method == Goal.Method

@@ -19,7 +19,7 @@ internal static class OutputsSection
                     analysis.Outputs.Select(
                         string[] (output) =>
                             [
-                                output.Column.Field,
+                                Wording.Words(output.Column.Field),
                                 Wording.Unit(output.Column.Unit),
                                 .. AnalysisText.StatisticsRow(output).Skip(1),
                                 output.Column.Description,

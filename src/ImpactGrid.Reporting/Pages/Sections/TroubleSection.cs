@@ -9,11 +9,11 @@ internal static class TroubleSection
 {
     public const int MostReasons = 20;
 
-    public static Html Of(ReportData data, List<UnsolvedGroup> failures)
+    public static Html Of(ReportData data, List<UnsolvedGroup> groups)
     {
         var run = data.Run;
-        var others = run.Failed - failures.Sum(group => group.Cases);
-        var reasons = failures.Select(group =>
+        var others = run.Failed - groups.Sum(group => group.Cases);
+        var reasons = groups.Select(group =>
             new[] { $"{group.Cases:N0}", $"{group.FirstCase}", Wording.Shortened(group.FirstMessage, 500) }
         );
         var unsolved = new HtmlTable(
@@ -21,8 +21,7 @@ internal static class TroubleSection
             others > 0 ? reasons.Append([$"{others:N0}", "", "other reasons"]) : reasons
         )
         {
-            Link = (row, column) =>
-                column == 1 && row < failures.Count ? data.SheetAddress(failures[row].FirstCase) : null,
+            Link = (row, column) => column == 1 && row < groups.Count ? data.SheetAddress(groups[row].FirstCase) : null,
         };
         var raised = run.Layout.Warnings.Where(warning => run.Tally.Warnings.ContainsKey(warning.Name)).ToArray();
         var warnings = raised.Select(warning =>
@@ -40,13 +39,14 @@ internal static class TroubleSection
             ? Html.Empty
             : Blocks.Section(
                 "trouble",
-                "Failures and warnings",
+                "Unsolved cases and warnings",
                 run.Failed == 0
                     ? Html.Of(
-                        $"<p>Every stored case was solved{(raised.Length == 0 ? ", and none has a warning" : "")}.</p>\n"
+                        $"<p>Every stored case was "
+                            + $"solved{(raised.Length == 0 ? ", and none has a warning" : "")}.</p>\n"
                     )
                     : Html.Empty,
-                Blocks.Titled("Not solved", unsolved.ToHtml()),
+                Blocks.Titled("Unsolved", unsolved.ToHtml()),
                 Blocks.Titled(
                     "Solved with a warning, and counted in every figure",
                     HtmlTable.Of(["cases", "warning", "meaning"], warnings)

@@ -30,13 +30,14 @@ internal sealed class ModelReader
         (this.top, this.solver) = (top, solver);
         Model = new StudyModel(solver);
         OwnNames = new OwnNames(Declaration);
-        variables = new VariableReader(Declaration, OwnNames, top.Problems);
+        var outputs = EntriesOf(OutputsKey);
+        variables = new VariableReader(Declaration, OwnNames, top.Problems, [.. outputs.Select(entry => entry.Key)]);
         var (declared, inFiles) = (
             EntriesOf(VariableReader.Key),
             new FileVariables(files, solver.Declaration, casesFile)
         );
         variables.Read([.. declared, .. inFiles.FindColumns(top, declared, section)], inFiles.FormOf);
-        Model.Outputs = [.. ReadOutputs()];
+        Model.Outputs = [.. ReadOutputs(outputs)];
         Given = ReadValues(section, new ParameterReader(Declaration, files, top.Problems, notices));
         Model.Inputs = new InputFormulas(Declaration, [.. ReadInputFormulas()]);
     }
@@ -86,10 +87,10 @@ internal sealed class ModelReader
         throw top.Problems.ToException();
     }
 
-    private IEnumerable<OutputFormula> ReadOutputs()
+    private IEnumerable<OutputFormula> ReadOutputs(IEnumerable<YamlEntry> entries)
     {
         var formulas = new List<WrittenFormula>();
-        foreach (var entry in EntriesOf(OutputsKey))
+        foreach (var entry in entries)
         {
             var place = new StudyPlace(top.Problems, entry.Line, $"{OutputsKey}.{entry.Key}");
             if (Declaration.Find(entry.Key) is not null)

@@ -1,5 +1,6 @@
 using ImpactGrid.Inputs.Errors;
 using ImpactGrid.Inputs.Files;
+using ImpactGrid.Inputs.Formulas;
 using ImpactGrid.Inputs.Yaml;
 using ImpactGrid.Solvers;
 using ImpactGrid.Solvers.Declarations;
@@ -9,7 +10,13 @@ namespace ImpactGrid.Studies.Formulas;
 /// <summary>
 /// Declares an input for each name under <c>variables</c>. Their values are then read like parameters.
 /// </summary>
-internal sealed class VariableReader(Declaration declaration, OwnNames ownNames, ProblemList problems)
+/// <param name="outputs">The names of the study's outputs, which are declared after the variables.</param>
+internal sealed class VariableReader(
+    Declaration declaration,
+    OwnNames ownNames,
+    ProblemList problems,
+    IReadOnlyList<string> outputs
+)
 {
     public const string Key = "variables";
 
@@ -85,6 +92,13 @@ internal sealed class VariableReader(Declaration declaration, OwnNames ownNames,
         if (formula.Unit is { } unit)
         {
             return VariableForm.Number(unit);
+        }
+
+        if (Formula.NamesIn(formula.Text).Intersect(outputs).FirstOrDefault() is { } output)
+        {
+            throw new BadInputException(
+                $"{output} is an output, which is known only after the case is solved. Move this under outputs."
+            );
         }
 
         var scope = new FormulaScope(declaration, ownNames);

@@ -208,8 +208,8 @@ internal sealed class Checker
                     : Text(side, (TextNamedBy(other) ?? text).Vocabulary!);
         }
 
-        var left = InUnitOfColumn(leftSyntax, rightSyntax);
-        var right = InUnitOfColumn(rightSyntax, leftSyntax);
+        var left = SideOf(leftSyntax, rightSyntax);
+        var right = SideOf(rightSyntax, leftSyntax);
         var unit = units.Match(leftSyntax, left, rightSyntax, right);
         return new NumberComparison(left.Settled(unit).Term, comparison, right.Settled(unit).Term);
     }
@@ -223,19 +223,32 @@ internal sealed class Checker
             _ => null,
         };
 
-    // A column's name says its unit, so dent_mm > 50 is complete.
-    private Amount InUnitOfColumn(Syntax side, Syntax otherSide)
+    /// <summary>One side of a comparison. A plain number against a name can take its unit from that name.</summary>
+    private Amount SideOf(Syntax side, Syntax otherSide)
     {
         var amount = Number(side);
-        return
-            UnitRules.IsPlainNumber(side)
-            && otherSide is NameSyntax name
-            && symbols.Find(name.Name) is { } symbol
-            && Typography.Key(name.Name) == Typography.Key(symbol.Column)
-            ? amount with
-            {
-                Unit = ScaledUnit.Of(symbol.Unit),
-            }
+        if (
+            !UnitRules.IsPlainNumber(side)
+            || otherSide is not NameSyntax name
+            || symbols.Find(name.Name) is not { } symbol
+        )
+        {
+            return amount;
+        }
+
+        // A column's name says its unit, so dent_mm > 50 is complete.
+        var unit = ScaledUnit.Of(symbol.Unit);
+        if (Typography.Key(name.Name) == Typography.Key(symbol.Column))
+        {
+            return amount with { Unit = unit };
+        }
+
+        // Against a value in percent, 5 could mean 5% or 500%, and the dimensions would not tell.
+        return unit.Dimension.IsNone && unit.Size != 1 && !amount.IsPlainZero
+            ? throw Source.Problem(
+                side.Place,
+                $"{Source[side.Place]} needs a unit, since {symbol.Name} is in {symbol.Unit}."
+            )
             : amount;
     }
 }

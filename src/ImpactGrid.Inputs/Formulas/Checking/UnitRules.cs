@@ -52,13 +52,10 @@ internal sealed class UnitRules(FormulaText source, SymbolTable symbols)
             ? "An angle has a unit: multiply by 1 deg or 1 rad to make one, and divide to get a plain number."
             : null;
 
-    private string? UnknownUnit(Dimension excess) =>
-        excess.UnknownBases.FirstOrDefault() switch
-        {
-            null => null,
-            var name when symbols.Find(name) is not null => $"To multiply by {name}, write * before it.",
-            var name => $"{Suggestion.Quote(name)} is not a known unit, so it converts only to itself.",
-        };
+    private static string? UnknownUnit(Dimension excess) =>
+        excess.UnknownBases.FirstOrDefault() is { } name
+            ? $"{Suggestion.Quote(name)} is not a known unit, so it converts only to itself."
+            : null;
 
     private string? UnitTakenForName()
     {

@@ -22,10 +22,12 @@ public static class StarterStudy
 
         """;
 
-    private const string ReliabilityHint = """
-        # For a probability of failure, state a failure condition, use design: {method: reliability}, and write inputs as
-        #   {distribution: lognormal, mean: a, cov: 0.1}, {distribution: data, file: survey.csv, column: size}
-        #   or {values: [a, b], weights: [1, 3]}. Join two with correlations: [{between: [x, y], rank: 0.6}].
+    private const string ReliabilityGuide = """
+        # For the probability of failure, use the design method reliability, with uncertain inputs:
+        #   a: {distribution: lognormal, mean: 1 m, cov: 0.1}
+        #   b: {distribution: data, file: survey.csv, column: size}
+        #   c: {values: [1 m, 2 m], weights: [1, 3]}
+        #   correlations: [{between: [a, b], rank: 0.6}]
 
         """;
 
@@ -78,7 +80,7 @@ public static class StarterStudy
                 : "design: {method: grid}\n"
         );
         text.Append(declaration.Find("utilization") is null ? "" : "failure: utilization > 1\n");
-        return text.Append(FormulaGuide).ToString();
+        return text.Append(FormulaGuide).Append(ReliabilityGuide).ToString();
     }
 
     /// <summary>Writes the files that the study names, where they are not there yet.</summary>

@@ -7,7 +7,7 @@ namespace ImpactGrid.Benchmarks;
 /// </summary>
 internal sealed class ExportBenchmark : IBenchmark
 {
-    private const string Study = """
+    public const string Study = """
         solver: pipe-beam
         parameters:
           pipe: [318.5x10.3, 406.4x12.7, 457.2x16, 508x19, 609.6x22]
@@ -46,7 +46,8 @@ internal sealed class ExportBenchmark : IBenchmark
             var written = JsonElement.Parse(cost.Output).GetProperty("rows").GetInt64();
             yield return new Figure(
                 $"{written:N0} rows to .{format}",
-                $"{cost.PeakMegabytes:F0} MB of memory; {cost.Seconds:F1} s ({cost.CpuSeconds:F1} s of CPU) for a file of {file.Length / 1e6:N0} MB",
+                $"{cost.PeakMegabytes:F0} MB of memory; {cost.Seconds:F1} s ({cost.CpuSeconds:F1} s of CPU) for "
+                    + $"a file of {file.Length / 1e6:N0} MB",
                 "under 500 MB"
             );
             file.Delete();

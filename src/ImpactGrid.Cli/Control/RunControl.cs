@@ -92,7 +92,8 @@ internal sealed class RunControl(ResultStore store, SolverCatalog catalog, bool 
         using var ledger = store.OpenLedger(run);
         return store.Database.Write(() =>
         {
-            var cases = design is AdaptiveDesign ? ledger.ReopenFromFirstUnsolved(design.Count) : ledger.ReopenFailed();
+            var cases =
+                design is AdaptiveDesign ? ledger.ReopenFromFirstUnsolved(design.Count) : ledger.ReopenUnsolved();
             return GoOn(run, $"solves its {Figures.Count(cases, "unsolved case")} again.");
         });
     }

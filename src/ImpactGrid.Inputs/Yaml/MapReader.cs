@@ -10,7 +10,7 @@ namespace ImpactGrid.Inputs.Yaml;
 /// </summary>
 public sealed class MapReader
 {
-    private const int MostUnknownKeys = 50;
+    private const int MaxUnknownKeys = 50;
 
     private readonly OrderedDictionary<string, YamlEntry> entries = [];
 
@@ -21,7 +21,7 @@ public sealed class MapReader
         foreach (var entry in problems.Read(node.Line, path.Length == 0 ? null : path, node.AsMap)?.Entries ?? [])
         {
             var index = Typography.IndexOfWord(keys, entry.Key);
-            if (index < 0 && UnknownKeys.Count == MostUnknownKeys)
+            if (index < 0 && UnknownKeys.Count == MaxUnknownKeys)
             {
                 problems.Add("The keys from here on are not checked. Mend those above first.", entry.Line, path);
                 break;

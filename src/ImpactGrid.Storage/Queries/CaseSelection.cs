@@ -14,7 +14,7 @@ public sealed class CaseSelection
     [
         RowColumn("case_index", ColumnType.Integer, "The case's number, from 0"),
         RowColumn("status", ColumnType.Text, "ok, failed or skipped"),
-        RowColumn("message", ColumnType.Text, "Why the case failed"),
+        RowColumn("message", ColumnType.Text, "Why the case is unsolved"),
         RowColumn("warnings", ColumnType.Text, "The names of its warnings"),
     ];
 

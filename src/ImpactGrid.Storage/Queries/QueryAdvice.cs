@@ -8,7 +8,7 @@ namespace ImpactGrid.Storage.Queries;
 /// <summary>Adds the cure to SQLite's complaint about a statement.</summary>
 internal sealed partial class QueryAdvice(Database database, string sql)
 {
-    private const int MostViewsListed = 20;
+    private const int MaxViewsListed = 20;
 
     public static BadInputException OnlyReads() =>
         new("queries are read-only, and this one would change, attach or load something. Use SELECT.");
@@ -117,7 +117,7 @@ internal sealed partial class QueryAdvice(Database database, string sql)
     }
 
     private static string Listed(List<string> names) =>
-        string.Join(", ", names.Take(MostViewsListed)) + (names.Count > MostViewsListed ? " and more" : "");
+        string.Join(", ", names.Take(MaxViewsListed)) + (names.Count > MaxViewsListed ? " and more" : "");
 
     [GeneratedRegex("^no such (?<kind>column|table): (?<name>.*?)( - should this be .*)?$", RegexOptions.Singleline)]
     private static partial Regex Missing();

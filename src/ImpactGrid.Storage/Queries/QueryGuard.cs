@@ -109,7 +109,7 @@ internal sealed class QueryGuard : IDisposable
         }
         else if (sqlite3_memory_used() - memoryBefore > MaxMemoryBytes)
         {
-            // SQLite's own heap limit holds for the whole process, so under it a greedy query would stop a run's commits.
+            // SQLite's own heap limit holds for the whole process, so a greedy query would stop a run's commits too.
             Stop = new BadInputException(
                 $"the query needs more than {MaxMemoryBytes >> 20} MiB of memory. Ask for fewer or shorter values."
             );

@@ -54,32 +54,40 @@ public sealed class Ledger : IDisposable
     }
 
     /// <summary>
-    /// Takes the failed cases out of the rows and the ledger, so that resuming the run solves them again.
+    /// Takes the unsolved cases out of the rows and the ledger, so that resuming the run solves them again.
     /// </summary>
     /// <returns>How many there were.</returns>
-    public long ReopenFailed() =>
+    public long ReopenUnsolved() =>
         database.Write(() =>
         {
             var table = RunViews.RowsTable(run.Number);
-            var failed = new RangeSet(
+
+            // Consecutive indices differ from their row numbers by the same amount, which groups them into ranges.
+            var unsolved = new RangeSet(
                 database.Query(
                     $"""
                     SELECT min(case_index), count(*)
-                    FROM (SELECT case_index, case_index - row_number() OVER (ORDER BY case_index) AS streak FROM {table} WHERE {RunViews.IsUnsolved})
+                    FROM (
+                      SELECT case_index, case_index - row_number() OVER (ORDER BY case_index) AS streak
+                      FROM {table} WHERE {RunViews.IsUnsolved})
                     GROUP BY streak ORDER BY 1
                     """,
                     row => new CaseRange(row.GetInt64(0), row.GetInt64(1))
                 )
             );
-            if (failed.Count == 0)
+            if (unsolved.Count == 0)
             {
                 return 0;
             }
 
-            foreach (var entry in Entries().Where(entry => failed.Within(entry.Range).Count > 0))
+            foreach (var entry in Entries().Where(entry => unsolved.Within(entry.Range).Count > 0))
             {
                 var kept = new RangeSet(entry.Range);
-                failed.Within(entry.Range).ForEach(kept.Remove);
+                foreach (var range in unsolved.Within(entry.Range))
+                {
+                    kept.Remove(range);
+                }
+
                 database.Execute(
                     "DELETE FROM impactgrid_chunks WHERE run = $1 AND start = $2",
                     run.Number,
@@ -96,13 +104,14 @@ public sealed class Ledger : IDisposable
                 DELETE FROM impactgrid_case_log
                 WHERE run = $1 AND case_index IN (SELECT case_index FROM {table} WHERE {RunViews.IsUnsolved});
                 DELETE FROM {table} WHERE {RunViews.IsUnsolved};
-                UPDATE impactgrid_runs SET stored = stored - $2, failed = 0, status = 'unfinished', finished_at = NULL WHERE number = $1
+                UPDATE impactgrid_runs SET stored = stored - $2, failed = 0, status = 'unfinished', finished_at = NULL
+                WHERE number = $1
                 """,
                 run.Number,
-                failed.Count
+                unsolved.Count
             );
             new RunViews(database).Point(run.Study);
-            return failed.Count;
+            return unsolved.Count;
         });
 
     /// <summary>
@@ -183,8 +192,10 @@ public sealed class Ledger : IDisposable
         }
 
         database.Execute(
-            "UPDATE impactgrid_runs SET stored = stored + $2, failed = failed + $3, cached = cached + $4, "
-                + "tally = $5 WHERE number = $1",
+            """
+            UPDATE impactgrid_runs SET stored = stored + $2, failed = failed + $3, cached = cached + $4, tally = $5
+            WHERE number = $1
+            """,
             run.Number,
             stored.Sum(chunk => chunk.Rows.Count),
             stored.Sum(chunk => chunk.Rows.Messages.Count(message => message is not (null or RowBatch.Skipped))),
@@ -208,8 +219,10 @@ public sealed class Ledger : IDisposable
 
     private void Enter(Entry entry) =>
         database.Execute(
-            "INSERT INTO impactgrid_chunks (run, start, count, worker, attempt, committed_at) VALUES ($1, $2, "
-                + "$3, $4, $5, $6)",
+            """
+            INSERT INTO impactgrid_chunks (run, start, count, worker, attempt, committed_at)
+            VALUES ($1, $2, $3, $4, $5, $6)
+            """,
             run.Number,
             entry.Range.Start,
             entry.Range.Count,

@@ -42,7 +42,7 @@ internal sealed class RowInserter : IDisposable
         for (var row = 0; row < batch.Count;)
         {
             var (statement, rows) = batch.Count - row >= rowsInStatement ? (many, rowsInStatement) : (one, 1);
-            Bind(statement, batch, new Cells(row, rows, Again: statement == many && row > 0), appends);
+            Bind(statement, batch, new RowSpan(row, rows, FollowsLastStep: statement == many && row > 0), appends);
             statement.Step();
             row += rows;
         }
@@ -65,41 +65,50 @@ internal sealed class RowInserter : IDisposable
     /// <summary>
     /// A parameter keeps its value from step to step, and in a grid most cells equal the one that it last held.
     /// </summary>
-    private void Bind(Statement statement, RowBatch batch, Cells cells, bool appends)
+    private void Bind(Statement statement, RowBatch batch, RowSpan span, bool appends)
     {
-        for (var row = 0; row < cells.Rows && !(appends && cells.Again); row++)
+        if (!appends || !span.FollowsLastStep)
         {
-            if (appends)
-            {
-                statement.BindNull(1 + row * width);
-            }
-            else
-            {
-                statement.Bind(1 + row * width, batch.Start + cells.First + row);
-            }
+            BindIndices(statement, appends ? null : batch.Start + span.First, span.Count);
         }
 
-        BindTexts(statement, 2, batch.Messages, cells);
-        BindNumbers(statement, 3, batch.Warnings, cells, whole: true);
+        BindTexts(statement, 2, batch.Messages, span);
+        BindNumbers(statement, 3, batch.Warnings, span, whole: true);
         var parameter = 4;
         foreach (var column in batch.Numbers)
         {
-            BindNumbers(statement, parameter++, MemoryMarshal.Cast<double, long>(column), cells, whole: false);
+            BindNumbers(statement, parameter++, MemoryMarshal.Cast<double, long>(column), span, whole: false);
         }
 
         foreach (var column in batch.Texts)
         {
-            BindTexts(statement, parameter++, column, cells);
+            BindTexts(statement, parameter++, column, span);
+        }
+    }
+
+    /// <param name="first">Null to let SQLite number the rows.</param>
+    private void BindIndices(Statement statement, long? first, int rows)
+    {
+        for (var row = 0; row < rows; row++)
+        {
+            if (first is { } index)
+            {
+                statement.Bind(1 + row * width, index + row);
+            }
+            else
+            {
+                statement.BindNull(1 + row * width);
+            }
         }
     }
 
     /// <param name="column">
     /// Whole numbers, or the bits of doubles, which unlike their values tell NaN equal to itself.
     /// </param>
-    private void BindNumbers(Statement statement, int parameter, ReadOnlySpan<long> column, Cells cells, bool whole)
+    private void BindNumbers(Statement statement, int parameter, ReadOnlySpan<long> column, RowSpan span, bool whole)
     {
-        var now = column.Slice(cells.First, cells.Rows);
-        var before = cells.Again ? column.Slice(cells.First - cells.Rows, cells.Rows) : [];
+        var now = column.Slice(span.First, span.Count);
+        var before = span.FollowsLastStep ? column.Slice(span.First - span.Count, span.Count) : [];
         for (var row = now.CommonPrefixLength(before); row < now.Length; row++)
         {
             if (whole)
@@ -113,11 +122,11 @@ internal sealed class RowInserter : IDisposable
         }
     }
 
-    private void BindTexts(Statement statement, int parameter, string?[] column, Cells cells)
+    private void BindTexts(Statement statement, int parameter, string?[] column, RowSpan span)
     {
-        for (var row = cells.First; row < cells.First + cells.Rows; row++, parameter += width)
+        for (var row = span.First; row < span.First + span.Count; row++, parameter += width)
         {
-            if (!cells.Again || !ReferenceEquals(column[row], column[row - cells.Rows]))
+            if (!span.FollowsLastStep || !ReferenceEquals(column[row], column[row - span.Count]))
             {
                 BindText(statement, parameter, column[row]);
             }
@@ -134,13 +143,14 @@ internal sealed class RowInserter : IDisposable
 
         if (!encoded.TryGetValue(text, out var utf8))
         {
-            encoded[text] = utf8 = GC.AllocateUninitializedArray<byte>(Encoding.UTF8.GetByteCount(text), pinned: true);
+            utf8 = GC.AllocateUninitializedArray<byte>(Encoding.UTF8.GetByteCount(text), pinned: true);
             Encoding.UTF8.GetBytes(text, utf8);
+            encoded[text] = utf8;
         }
 
         statement.BindPinned(parameter, utf8);
     }
 
-    /// <param name="Again">Whether the statement's last step took the rows just before these.</param>
-    private readonly record struct Cells(int First, int Rows, bool Again);
+    /// <param name="FollowsLastStep">Whether the statement's last step took the rows just before these.</param>
+    private readonly record struct RowSpan(int First, int Count, bool FollowsLastStep);
 }

@@ -42,7 +42,8 @@ public sealed class SetAsideRows(Database database, long run)
             $"""
             CREATE TABLE IF NOT EXISTS {table} AS SELECT * FROM {rows} WHERE false;
             CREATE UNIQUE INDEX IF NOT EXISTS {table}_cases ON {table} (case_index);
-            DELETE FROM impactgrid_case_log WHERE run = $1 AND -1 - case_index IN (SELECT case_index FROM {rows} WHERE case_index >= $2);
+            DELETE FROM impactgrid_case_log
+            WHERE run = $1 AND -1 - case_index IN (SELECT case_index FROM {rows} WHERE case_index >= $2);
             INSERT OR REPLACE INTO {table} SELECT * FROM {rows} WHERE case_index >= $2;
             DELETE FROM {rows} WHERE case_index >= $2
             """,

@@ -55,16 +55,23 @@ public sealed class RunFinder(Database database)
     /// The latest run that this very study made. A night is not one: it has a seed and starting designs of its own.
     /// A run by an earlier version of the solver counts only until it is complete.
     /// </summary>
-    public StoredRun? Matching(Study study) =>
-        Where("study = $1 AND fingerprint = $2 AND NOT nightly", study.Name, study.Fingerprint).LastOrDefault()
-        ?? Where("study = $1 AND status <> 'complete' AND NOT nightly", study.Name)
-            .FindLast(run => run.IsOfEarlierVersion(study));
+    public StoredRun? Matching(Study study)
+    {
+        var found = Where("study = $1 AND fingerprint = $2 AND NOT nightly", study.Name, study.Fingerprint)
+            .LastOrDefault()
+            ?? Where("study = $1 AND status <> 'complete' AND NOT nightly", study.Name)
+                .FindLast(run => run.IsOfEarlierVersion(study));
+        return found is null || MisreadRuns.IsMisread(database, found, study) ? null : found;
+    }
 
     /// <summary>
     /// The run that a user means by a number, or by a study's name: its latest complete run, else its latest.
     /// </summary>
-    public StoredRun Named(string run) =>
-        Candidates(run) is var runs && runs.FindLast(each => each.IsComplete) is { } complete ? complete : runs[^1];
+    public StoredRun Named(string run)
+    {
+        var runs = Candidates(run);
+        return runs.FindLast(each => each.IsComplete) ?? runs[^1];
+    }
 
     /// <summary>As <see cref="Named"/>, but a study's name stands for its latest run in any state.</summary>
     public StoredRun Latest(string run) => Candidates(run)[^1];

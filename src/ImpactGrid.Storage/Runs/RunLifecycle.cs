@@ -33,9 +33,13 @@ public sealed class RunLifecycle(Database database, TimeProvider clock)
             var number = database.Scalar<long>(
                 """
                 INSERT INTO impactgrid_runs (
-                  id, study, solver, solver_version, product_version, method, seed, planned, created_at, queued, nightly, scheduled_for,
-                  fingerprint, file_name, study_text, starting_designs, layout, tally, status, stored, failed, cached, stored_at_start)
-                VALUES ($1, $2, $3, $4, $5, $6, $7, $8, $9, $10, $11, $12, $13, $14, $15, $16, $17, $18, 'unfinished', 0, 0, 0, 0);
+                  id, study, solver, solver_version, product_version, method, seed, planned, created_at,
+                  queued, nightly, scheduled_for, fingerprint, file_name, study_text, starting_designs, layout, tally,
+                  status, stored, failed, cached, stored_at_start)
+                VALUES (
+                  $1, $2, $3, $4, $5, $6, $7, $8, $9,
+                  $10, $11, $12, $13, $14, $15, $16, $17, $18,
+                  'unfinished', 0, 0, 0, 0);
                 SELECT last_insert_rowid()
                 """,
                 Guid.NewGuid().ToString(),
@@ -60,8 +64,10 @@ public sealed class RunLifecycle(Database database, TimeProvider clock)
             foreach (var file in study.Source.Files)
             {
                 database.Execute(
-                    "INSERT OR IGNORE INTO impactgrid_contents (hash, content) VALUES ($1, $2); INSERT INTO "
-                        + "impactgrid_files (run, name, hash) VALUES ($3, $4, $1)",
+                    """
+                    INSERT OR IGNORE INTO impactgrid_contents (hash, content) VALUES ($1, $2);
+                    INSERT INTO impactgrid_files (run, name, hash) VALUES ($3, $4, $1)
+                    """,
                     Convert.ToHexStringLower(SHA256.HashData(file.Content)),
                     file.Content,
                     number,
@@ -120,8 +126,10 @@ public sealed class RunLifecycle(Database database, TimeProvider clock)
             views.Drop(run.Number);
             new SetAsideRows(database, run.Number).Discard();
             database.Execute(
-                "DELETE FROM impactgrid_runs WHERE number = $1; DELETE FROM impactgrid_contents WHERE hash NOT "
-                    + "IN (SELECT hash FROM impactgrid_files)",
+                """
+                DELETE FROM impactgrid_runs WHERE number = $1;
+                DELETE FROM impactgrid_contents WHERE hash NOT IN (SELECT hash FROM impactgrid_files)
+                """,
                 run.Number
             );
             views.Point(run.Study);

@@ -25,9 +25,9 @@ public sealed record RunProgress(
         {
             RunStatus.Complete => "complete",
             RunStatus.Canceled => "canceled",
-            _ => active ? "running"
-            : run.Queued ? "queued"
-            : "stopped",
+            _ when active => "running",
+            _ when run.Queued => "queued",
+            _ => "stopped",
         };
         var rate =
             state == "running" && run.Stored > run.StoredAtStart && now > run.StartedAt

@@ -19,30 +19,19 @@ public sealed class RunViews(Database database)
     public static bool ShareView(string study, string other) =>
         StudyView(study).Equals(StudyView(other), StringComparison.OrdinalIgnoreCase);
 
+    /// <summary>The names that the database keeps for itself are refused earlier, when the study is read.</summary>
     public void RefuseClash(string study, string file)
     {
         var view = StudyView(study);
         var studies = database.Query("SELECT DISTINCT study FROM impactgrid_runs", row => row.GetString(0));
         var owner = studies.Find(other => ShareView(study, other));
-        var reserved =
-            view.StartsWith("impactgrid_", StringComparison.OrdinalIgnoreCase)
-            || view.StartsWith("sqlite_", StringComparison.OrdinalIgnoreCase)
-            || (
-                view.StartsWith("run_", StringComparison.OrdinalIgnoreCase)
-                && view.Length > 4
-                && view[4..].All(char.IsAsciiDigit)
-            );
-        var clash =
-            reserved ? "a name that the database keeps for itself"
-            : owner is not null && owner != study ? $"the view of the study '{owner}'"
-            : owner is null
-            && database.Scalar<long>("SELECT count(*) FROM sqlite_master WHERE name = $1 COLLATE NOCASE", view) > 0
-                ? "a table or view in the database"
-            : null;
-        if (clash is not null)
+        var isTaken =
+            database.Scalar<long>("SELECT count(*) FROM sqlite_master WHERE name = $1 COLLATE NOCASE", view) > 0;
+        if (owner != study && (owner is not null || isTaken))
         {
+            var rival = owner is null ? "a table or view in the database" : $"the view of the study '{owner}'";
             throw new BadInputException(
-                $"the view of '{study}' would be {view}, which collides with {clash}. Choose another name.",
+                $"the view of '{study}' would be {view}, which collides with {rival}. Choose another name.",
                 file,
                 key: "name"
             );
@@ -52,20 +41,16 @@ public sealed class RunViews(Database database)
     public void Create(long run, RunLayout layout)
     {
         var constants = layout.Columns.Where(column => !column.Varies).ToList();
-        var stored = layout.StoredNumbers.Concat(layout.StoredTexts);
+        var stored = Definitions(layout.StoredNumbers.Concat(layout.StoredTexts));
         var skipped = layout.Where is null ? "" : $" WHEN r.message = {Sql.Text(RowBatch.Skipped)} THEN 'skipped'";
 
         // Fixed values are cells of a one-row table, because a number written into the view's text may not read back
         // exactly.
         database.Execute(
             $"""
-            CREATE TABLE {RowsTable(run)} (case_index INTEGER PRIMARY KEY, message TEXT, warnings INTEGER{string.Concat(
-                stored.Select(Definition)
-            )});
+            CREATE TABLE {RowsTable(run)} (case_index INTEGER PRIMARY KEY, message TEXT, warnings INTEGER{stored});
             CREATE INDEX impactgrid_failed_{run} ON {RowsTable(run)} (case_index) WHERE message IS NOT NULL;
-            CREATE TABLE impactgrid_fixed_{run} (case_index INTEGER PRIMARY KEY{string.Concat(
-                constants.Select(Definition)
-            )});
+            CREATE TABLE impactgrid_fixed_{run} (case_index INTEGER PRIMARY KEY{Definitions(constants)});
             CREATE VIEW run_{run} AS SELECT
               r.case_index AS case_index,
               CASE WHEN r.message IS NULL THEN 'ok'{skipped} ELSE 'failed' END AS status,
@@ -74,21 +59,17 @@ public sealed class RunViews(Database database)
             FROM {RowsTable(run)} AS r JOIN impactgrid_fixed_{run} AS f ON f.case_index = 0
             """
         );
-        database.Execute(
-            $"INSERT INTO impactgrid_fixed_{run} VALUES "
-                + $"(0{string.Concat(constants.Select((_, index) => $", ${index + 1}"))})",
-            [
-                .. constants.Select(column =>
-                    column.FixedText ?? (object?)(column.FixedNumber is double.NaN ? null : column.FixedNumber)
-                ),
-            ]
-        );
+        var parameters = string.Concat(constants.Select((_, index) => $", ${index + 1}"));
+        database.Execute($"INSERT INTO impactgrid_fixed_{run} VALUES (0{parameters})", [.. constants.Select(ValueOf)]);
     }
 
     public void Drop(long run) =>
         database.Execute(
-            $"DROP VIEW IF EXISTS run_{run}; DROP TABLE IF EXISTS {RowsTable(run)}; DROP TABLE IF EXISTS "
-                + $"impactgrid_fixed_{run}"
+            $"""
+            DROP VIEW IF EXISTS run_{run};
+            DROP TABLE IF EXISTS {RowsTable(run)};
+            DROP TABLE IF EXISTS impactgrid_fixed_{run}
+            """
         );
 
     /// <summary>Points a study's view at the run that its name stands for.</summary>
@@ -104,9 +85,19 @@ public sealed class RunViews(Database database)
         );
     }
 
-    private static string Definition(Column column) =>
-        $", {Sql.Name(column.Name)} "
-        + $"{column.Type switch { ColumnType.Text => "TEXT", ColumnType.Integer => "INTEGER", _ => "REAL" }}";
+    private static string Definitions(IEnumerable<Column> columns) =>
+        string.Concat(columns.Select(column => $", {Sql.Name(column.Name)} {TypeOf(column)}"));
+
+    private static string TypeOf(Column column) =>
+        column.Type switch
+        {
+            ColumnType.Text => "TEXT",
+            ColumnType.Integer => "INTEGER",
+            _ => "REAL",
+        };
+
+    private static object? ValueOf(Column constant) =>
+        constant.FixedNumber is { } number && !double.IsNaN(number) ? number : constant.FixedText;
 
     private static string Shown(Column column) =>
         $",\n  {(column.Varies ? "r" : "f")}.{Sql.Name(column.Name)} AS {Sql.Name(column.Name)}";

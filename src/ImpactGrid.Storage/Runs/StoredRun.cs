@@ -39,9 +39,10 @@ public sealed record StoredRun
     /// <summary>The number of cases. For an unfinished search, the most that it can take.</summary>
     public required long Planned { get; init; }
 
-    /// <summary>Rows stored, failed ones included.</summary>
+    /// <summary>Rows stored, unsolved ones included.</summary>
     public required long Stored { get; init; }
 
+    /// <summary>Rows of unsolved cases, whose status is <c>failed</c>.</summary>
     public required long Failed { get; init; }
 
     /// <summary>Rows copied from earlier runs instead of solved.</summary>
@@ -73,7 +74,7 @@ public sealed record StoredRun
 
     public required Tally Tally { get; init; }
 
-    /// <summary>Rows that the study's <c>where</c> rules out. They are stored, and are not among the failed.</summary>
+    /// <summary>Rows that the study's <c>where</c> rules out. They are stored, and are not unsolved.</summary>
     public long Skipped => Tally.Skipped;
 
     /// <summary>Rows that have their outputs.</summary>

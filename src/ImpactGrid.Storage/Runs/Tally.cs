@@ -5,7 +5,7 @@ namespace ImpactGrid.Storage.Runs;
 
 /// <summary>Totals that each commit keeps up to date, so that a summary reads no rows.</summary>
 /// <param name="Warnings">Cases by warning name.</param>
-/// <param name="Ranges">By the column of each numeric output that varies, over the cases that did not fail.</param>
+/// <param name="Ranges">By the column of each numeric output that varies, over the solved cases.</param>
 public sealed record Tally(Dictionary<string, long> Warnings, Dictionary<string, Extremes> Ranges)
 {
     /// <summary>The cases that the study's <c>where</c> rules out.</summary>
@@ -20,7 +20,7 @@ public sealed record Tally(Dictionary<string, long> Warnings, Dictionary<string,
             var count = 0L;
             foreach (var warnings in batch.Warnings)
             {
-                count += warnings >> warning.Bit & 1;
+                count += (warnings >> warning.Bit) & 1;
             }
 
             if (count > 0)
@@ -43,14 +43,14 @@ public sealed record Tally(Dictionary<string, long> Warnings, Dictionary<string,
         }
     }
 
-    private static Extremes Widen(Extremes known, double[] values, string?[] failures)
+    private static Extremes Widen(Extremes known, double[] values, string?[] messages)
     {
         var (min, max) = known;
         for (var row = 0; row < values.Length; row++)
         {
             // An empty value is NaN, which fails both comparisons.
             var value = values[row];
-            if ((value < min || value > max) && failures[row] is null && double.IsFinite(value))
+            if ((value < min || value > max) && messages[row] is null && double.IsFinite(value))
             {
                 (min, max) = (Math.Min(min, value), Math.Max(max, value));
             }

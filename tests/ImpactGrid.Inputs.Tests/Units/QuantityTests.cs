@@ -156,7 +156,8 @@ public class QuantityTests
             var read = Fuzz.Survives(text, () =>
                 Assert.True(double.IsFinite(Quantity.Parse(text, units[(values + errors) % units.Length])))
             );
-            _ = read ? values++ : errors++;
+            values += read ? 1 : 0;
+            errors += read ? 0 : 1;
         }
 
         Assert.True(values > 100 && errors > 100, $"{values} values, {errors} errors");

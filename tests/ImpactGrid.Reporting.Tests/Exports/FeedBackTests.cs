@@ -17,7 +17,7 @@ public sealed class FeedBackTests : IDisposable
     private readonly SampleStore sample = new();
 
     public static MatrixTheoryData<string, string> SolversAndFormats =>
-        new(SolverCatalog.BuiltIn.All.Select(solver => solver.Name), ["csv", "xlsx"]);
+        new(SolverCatalog.BuiltIn.All.Where(NeedsOnlyParameters).Select(solver => solver.Name), ["csv", "xlsx"]);
 
     public void Dispose() => sample.Dispose();
 
@@ -34,10 +34,22 @@ public sealed class FeedBackTests : IDisposable
         );
     }
 
+    [Fact]
+    public void Variables_come_back_to_a_study_with_the_same_formulas()
+    {
+        const string Outputs = "outputs: {moment: {formula: load * span / 4, unit: kN*m}}";
+
+        AssertComesBack(
+            Solve($"solver: formula\nvariables: {{load: [10 kN, 20 kN], span: [3 m, 4 m]}}\n{Outputs}"),
+            "csv",
+            Outputs
+        );
+    }
+
     [Theory]
     [InlineData("csv")]
     [InlineData("xlsx")]
-    public void Failed_cases_come_back_failed(string format)
+    public void Unsolved_cases_come_back_unsolved(string format)
     {
         var run = Solve(
             "solver: pipe-beam\nparameters: {diameter: 300 mm, thickness: [8 mm, 200 mm], span: 3 m, grade: "
@@ -113,10 +125,13 @@ public sealed class FeedBackTests : IDisposable
         Assert.Equal(table, File.ReadAllText(file));
     }
 
+    private static bool NeedsOnlyParameters(Solver solver) =>
+        solver.SectionKey is null && solver.Declaration.Inputs.Any();
+
     private StoredRun Solve(string yaml) =>
         sample.Store.Solve(StudyReader.Read(sample.Scratch.Write("study.yaml", yaml), SolverCatalog.BuiltIn));
 
-    private void AssertComesBack(StoredRun run, string format)
+    private void AssertComesBack(StoredRun run, string format, string more = "")
     {
         RunExport.Write(
             sample.Path,
@@ -127,7 +142,9 @@ public sealed class FeedBackTests : IDisposable
             CancellationToken.None
         );
 
-        var again = Solve($"name: again\nsolver: {run.Solver}\ndesign: {{method: table, cases: export.{format}}}");
+        var again = Solve(
+            $"name: again\nsolver: {run.Solver}\ndesign: {{method: table, cases: export.{format}}}\n{more}"
+        );
 
         Assert.Equal(Cells(run), Cells(again));
     }

@@ -27,7 +27,10 @@ public sealed class RowFormatTests : IDisposable
     [Fact]
     public void Json_is_an_array_of_objects_with_every_column() =>
         Assert.Equal(
-            """[{"a":null,"a_2":"","=b":-1.5,"c":"-1.5","d":9007199254740993,"e":-9e999,"f":"00FF","g":"say \"x\"; y"}]""",
+            """[{"a":null,"a_2":"","=b":-1.5,"c":"-1.5","d":9007199254740993,"e":-9e999,"""
+                + """
+                "f":"00FF","g":"say \"x\"; y"}]
+                """,
             Print(Oddities, Json).Replace("\n", "", StringComparison.Ordinal)
         );
 

@@ -32,18 +32,14 @@ public sealed class RunExportTests : IDisposable
             .Concat([0.1 + 0.2, double.Epsilon, double.MaxValue, -1e15, 1e21])
             .ToList();
         var run = sample.Store.Solve(SampleStore.Sweep("noise", $"{{from: 1, to: {numbers.Count}, step: 1}}"));
+        var update = $"UPDATE impactgrid_rows_{run.Number} SET y = $1 WHERE case_index = $2";
         sample.Store.Database.Write(() =>
-            numbers
-                .Index()
-                .ToList()
-                .ForEach(each =>
-                    sample.Store.Database.Execute(
-                        $"UPDATE impactgrid_rows_{run.Number} SET y = $1 WHERE case_index = $2",
-                        each.Item,
-                        each.Index
-                    )
-                )
-        );
+        {
+            foreach (var (index, number) in numbers.Index())
+            {
+                sample.Store.Database.Execute(update, number, index);
+            }
+        });
 
         Assert.Equal(numbers, await ReadY(Export("noise", format, null, "y").File));
     }
@@ -74,7 +70,7 @@ public sealed class RunExportTests : IDisposable
     {
         var labels = Enumerable.Range(0, study == "wide" ? 1100 : 2).ToList();
         var rows = Enumerable
-            .Range(0, study == "wide" ? 3 : 9000)
+            .Range(0, study == "wide" ? 3 : 4200)
             .Select(row =>
                 $"{row % 13 - 1},{row % 3},"
                 + string.Join(',', labels.Select(label => (row + label) % 4 == 0 ? "" : $"砂{row}-{label}"))

@@ -48,16 +48,25 @@ public sealed class LedgerTests : IDisposable
         var rows = new RowBatch(run.Layout, 0, 60_000);
         for (var row = 0; row < rows.Count; row++)
         {
-            Array.ForEach(rows.Numbers, column => column[row] = random.GetItems([0.1, 7, double.NaN], 1)[0]);
-            Array.ForEach(rows.Texts, column => column[row] = random.GetItems(["a", "", null], 1)[0]);
+            foreach (var column in rows.Numbers)
+            {
+                column[row] = random.GetItems([0.1, 7, double.NaN], 1)[0];
+            }
+
+            foreach (var column in rows.Texts)
+            {
+                column[row] = random.GetItems(["a", "", null], 1)[0];
+            }
+
             (rows.Warnings[row], rows.Messages[row]) = (random.Next(2), random.GetItems(["why", null], 1)[0]);
         }
 
         using (var ledger = store.OpenLedger(run))
         {
-            Array.ForEach([0, 1, 3, 2, 4, 5], part =>
-                ledger.Commit([new ChunkRows(rows.Slice(part * 10_000, 10_000), "test")])
-            );
+            foreach (var part in new[] { 0, 1, 3, 2, 4, 5 })
+            {
+                ledger.Commit([new ChunkRows(rows.Slice(part * 10_000, 10_000), "test")]);
+            }
         }
 
         var stored = store.Rows.ReadBatch(run, new CaseRange(0, rows.Count));
@@ -75,7 +84,11 @@ public sealed class LedgerTests : IDisposable
         }
 
         var missing = new RangeSet(new CaseRange(0, 3000));
-        ledger.Committed().Ranges.ToList().ForEach(missing.Remove);
+        foreach (var range in ledger.Committed().Ranges)
+        {
+            missing.Remove(range);
+        }
+
         ledger.Commit(missing.Ranges.Select(range => Chunk(range.Start, (int)range.Count)));
 
         var (now, expected, stored) = (
@@ -113,13 +126,13 @@ public sealed class LedgerTests : IDisposable
     }
 
     [Fact]
-    public void Reopening_takes_out_the_failed_cases_and_no_others()
+    public void Reopening_takes_out_the_unsolved_cases_and_no_others()
     {
         using var ledger = store.OpenLedger(run);
         ledger.Commit([Chunk(0, 1500), Chunk(1500, 1500)]);
         store.Lifecycle.Complete(run, 3000);
 
-        Assert.Equal(1000, ledger.ReopenFailed());
+        Assert.Equal(1000, ledger.ReopenUnsolved());
         Assert.Equal([new CaseRange(0, 1000), new CaseRange(2000, 1000)], ledger.Committed().Ranges);
         Assert.Equal(
             (2000, RunStatus.Unfinished),

@@ -34,11 +34,11 @@ internal sealed class TableHeader
 
         if (Inputs.Count == 0 && problems.Count == 0)
         {
-            problems.Add(
-                "No column names an input. Head them like "
-                    + $"{string.Join(", ", inputs.Take(4).Select(input => input.Column))}.",
-                table.HeaderLine
-            );
+            var cure =
+                inputs.Count == 0
+                    ? "Head them with the names that the study's formulas use."
+                    : $"Head them like {string.Join(", ", inputs.Take(4).Select(input => input.Column))}.";
+            problems.Add($"No column names an input. {cure}", table.HeaderLine);
         }
     }
 

@@ -142,7 +142,8 @@ internal static class DynamicWorking
         var travel = Of("travel", Unit.Millimeter, instant => instant.Travel);
         var dent = Of("dent", Unit.Millimeter, instant => instant.Dent);
         var member = Of("member", Unit.Millimeter, instant => instant.MemberDisplacement);
-        working.Curves.Add(new Curve("time-history", "The blow in time", [time, force, travel, dent, member]));
+        var displacement = travel with { Quantity = "displacement" };
+        working.Curves.Add(new Curve("time-history", "The blow in time", [time, force, displacement, dent, member]));
         working.Curves.Add(new Curve("load-displacement", "Force against the impactor's travel", [travel, force]));
 
         List<Series> energies =

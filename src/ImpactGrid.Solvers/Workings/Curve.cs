@@ -16,6 +16,9 @@ public sealed record Curve(string Name, string Title, IReadOnlyList<Series> Seri
 /// <summary>Values in their unit.</summary>
 public sealed record Series(string Name, Unit Unit, IReadOnlyList<double> Values)
 {
+    /// <summary>What this and the other series of its unit all are, for the axis that they share.</summary>
+    public string? Quantity { get; init; }
+
     public static Series FromSi(string name, Unit unit, IEnumerable<double> values) =>
         new(name, unit, [.. values.Select(value => value / unit.InSi)]);
 }

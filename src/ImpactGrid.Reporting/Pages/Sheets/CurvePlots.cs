@@ -13,13 +13,18 @@ internal static class CurvePlots
 
     public static IEnumerable<Chart> Of(Curve curve)
     {
-        if (curve.Name == Curve.Arch)
-        {
-            return [ArchDrawing.Of(curve)];
-        }
-
         var groups = curve.Series.Skip(1).GroupBy(series => series.Unit.Symbol).ToArray();
         return groups.Select(group => Draw(curve, [.. group], isWhole: groups.Length == 1));
+    }
+
+    private static string QuantityOf(Curve curve, Series[] all)
+    {
+        if (all[0].Quantity is { } shared)
+        {
+            return shared;
+        }
+
+        return all.Length <= 2 ? Figures.List(all.Select(series => series.Name)) : curve.Name.Replace('-', ' ');
     }
 
     private static Chart Draw(Curve curve, Series[] all, bool isWhole)
@@ -31,7 +36,7 @@ internal static class CurvePlots
                 ? all
                 : all.OrderByDescending(series => series.Values.Max(Math.Abs)).Take(MostSeries),
         ];
-        var quantity = all.Length <= 2 ? Figures.List(all.Select(series => series.Name)) : curve.Name.Replace('-', ' ');
+        var quantity = QuantityOf(curve, all);
         string?[] notes =
         [
             isWhole ? null : $"{curve.Title}.",
@@ -51,7 +56,7 @@ internal static class CurvePlots
             chart.Line(
                 Thinning.Peaks(along.Values, series.Values, MostPoints),
                 Colors.Nth(order),
-                all.Length > 1 ? series.Name : null
+                all.Length > 1 ? Wording.Words(series.Name) : null
             );
         }
 

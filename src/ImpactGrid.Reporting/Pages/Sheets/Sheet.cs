@@ -1,5 +1,7 @@
+using ImpactGrid.Solvers;
 using ImpactGrid.Solvers.Declarations;
 using ImpactGrid.Solvers.Sheets;
+using ImpactGrid.Solvers.Verification;
 using ImpactGrid.Solvers.Workings;
 
 namespace ImpactGrid.Reporting.Pages.Sheets;
@@ -7,12 +9,11 @@ namespace ImpactGrid.Reporting.Pages.Sheets;
 /// <summary>What a calculation sheet shows.</summary>
 /// <param name="Inputs">Each remark says where the value came from.</param>
 /// <param name="Outputs">A remark is the value as worked out now, where that is set beside the stored one.</param>
-/// <param name="Failure">Why the case could not be solved.</param>
 internal sealed record Sheet(
     IReadOnlyList<SheetValue> Inputs,
     IReadOnlyList<SheetValue> Outputs,
     IReadOnlyList<Warning> Warnings,
-    string? Failure,
+    string? UnsolvedReason,
     Working Working
 )
 {
@@ -25,7 +26,22 @@ internal sealed record Sheet(
     public IReadOnlyList<string> Notices { get; init; } = [];
 
     /// <summary>The study's failure condition, and whether this case meets it.</summary>
-    public (string Condition, bool Holds)? Verdict { get; init; }
+    public (string Condition, bool IsMet)? FailureTest { get; init; }
+
+    /// <summary>The constraints of an optimization that this case breaks.</summary>
+    public IReadOnlyList<string> BrokenConstraints { get; init; } = [];
+
+    /// <summary>The built-in solver's utilization, whose limit is 1; null where it gives none.</summary>
+    public double? Utilization { get; init; }
+
+    /// <summary>The names of the outputs that an engineer asks about first.</summary>
+    public IReadOnlyList<string> Leading { get; init; } = [];
+
+    public MethodEvidence? Evidence { get; init; }
+
+    /// <summary>Only a built-in solver's output of this name is known to have a limit of 1.</summary>
+    public static Field? UtilizationOf(Solver solver) =>
+        MethodEvidence.Of(solver.Name) is null ? null : solver.Declaration.Find("utilization");
 
     public static Sheet Of(SolvedCase solved)
     {
@@ -34,13 +50,20 @@ internal sealed record Sheet(
         var outputs = solved.Solver.Declaration.Outputs.Where(output =>
             solved.Values.UnsolvedReason is null && solved.Values.Has(output)
         );
+        var isBuiltIn = SolverCatalog.IsBuiltIn(solved.Solver.Name, solved.Solver.Version);
+        var utilization = isBuiltIn ? UtilizationOf(solved.Solver) : null;
         return new Sheet(
             [.. solved.Inputs.Select(input => ValueOf(input, solved.OriginOf(input)))],
             [.. outputs.Select(output => ValueOf(output, ""))],
             [.. solved.Warnings],
             solved.Values.UnsolvedReason,
             solved.Working
-        );
+        )
+        {
+            Utilization = utilization is not null && solved.Values.Has(utilization) ? solved.Values[utilization] : null,
+            Leading = [.. solved.Solver.Declaration.Leading.Select(output => output.Name)],
+            Evidence = isBuiltIn ? MethodEvidence.Of(solved.Solver.Name) : null,
+        };
     }
 }
 

@@ -1,6 +1,8 @@
 using ImpactGrid.Reporting.Charts;
 using ImpactGrid.Reporting.Markup;
 using ImpactGrid.Solvers.Sheets;
+using ImpactGrid.Solvers.Verification;
+using ImpactGrid.Solvers.Workings;
 
 namespace ImpactGrid.Reporting.Pages.Sheets;
 
@@ -22,28 +24,19 @@ internal static class SheetBody
             }
         );
         var compared = sheet.Outputs.Any(output => output.Remark.Length > 0);
+        var arch = sheet.Working.Curves.Find(curve => curve.Name == Curve.Arch);
+        var curves = sheet.Working.Curves.Where(curve => curve != arch);
         Html[] parts =
         [
-            Blocks.Facts(
-                "facts",
-                sheet.Labels.Select(label => (label.Name, (string?)Wording.Shortened(label.Value, LongestValue)))
-            ),
+            SheetVerdict.Of(sheet),
             .. sheet.Notices.Select(notice => Blocks.Paragraph("notice", notice)),
-            Blocks.Paragraph(
-                "problem",
-                sheet.Failure is { } failure ? $"This case could not be solved: {failure}" : null
-            ),
-            sheet.Verdict is var (condition, holds)
-                ? Blocks.Paragraph(
-                    holds ? "problem" : "passes",
-                    holds
-                        ? $"Failure: {condition} in this case."
-                        : $"No failure: {condition} does not hold in this case."
-                )
-                : Html.Empty,
             .. sheet.Warnings.Select(warning =>
                 Blocks.Paragraph("notice", $"Warning {warning.Name}: {warning.Description}")
             ),
+            Blocks.Facts("facts leading", Facts(sheet)),
+            sheet.Working.Drawing is { } drawing ? StructureDrawing.Figure(drawing) : Html.Empty,
+            arch is null ? Html.Empty : Chart.Gallery([ArchDrawing.Of(arch)]),
+            Evidence(sheet.Evidence),
             Table("Inputs", ["input", "value", "unit", "meaning", "origin"], sheet.Inputs.Select(Row)),
             Blocks.Titled(
                 "Formulas",
@@ -59,10 +52,35 @@ internal static class SheetBody
                 ["output", compared ? "stored" : "value", "unit", "meaning", "worked out now"],
                 sheet.Outputs.Select(Row)
             ),
-            Blocks.Titled("Curves", Chart.Gallery(sheet.Working.Curves.SelectMany(CurvePlots.Of))),
+            Blocks.Titled("Curves", Chart.Gallery(curves.SelectMany(CurvePlots.Of))),
+            Blocks.Titled("The structure in time", StructureDrawing.Sequence(sheet.Working.Instants)),
         ];
         return Html.Of($"{parts}");
     }
+
+    /// <summary>The case's labels, and its leading results.</summary>
+    private static IEnumerable<(string Name, string? Value)> Facts(Sheet sheet)
+    {
+        var leading = sheet.Leading.SelectMany(name => sheet.Outputs.Where(output => output.Name == name));
+        return sheet
+            .Labels.Select(label => (label.Name, (string?)Wording.Shortened(label.Value, LongestValue)))
+            .Concat(
+                leading.Select(output =>
+                    (Wording.Words(output.Name), (string?)$"{output.Value} {Wording.Unit(output.Unit)}".TrimEnd())
+                )
+            );
+    }
+
+    private static Html Evidence(MethodEvidence? evidence) =>
+        evidence is null
+            ? Html.Empty
+            : Blocks.Facts(
+                "record evidence",
+                [
+                    ("Checked against", $"{evidence.Checked.TrimEnd('.')}."),
+                    ("Not checked against", $"{evidence.NotChecked}."),
+                ]
+            );
 
     private static string[] Row(SheetValue value) =>
         [

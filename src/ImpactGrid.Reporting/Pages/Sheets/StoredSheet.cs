@@ -3,6 +3,7 @@ using ImpactGrid.Analysis.Optima.Results;
 using ImpactGrid.Reporting.Text;
 using ImpactGrid.Solvers;
 using ImpactGrid.Solvers.Sheets;
+using ImpactGrid.Solvers.Verification;
 using ImpactGrid.Solvers.Workings;
 using ImpactGrid.Storage.Runs;
 using ImpactGrid.Studies;
@@ -66,9 +67,20 @@ internal static class StoredSheet
                     .Select(column => ValueOf(column, 15, "")),
             ],
             Formulas = FormulaWorking.Of(run.Layout, column => row[column].Number, column => row[column].Text),
-            Verdict = row.Meets(run.Layout.Failure) is { } holds ? (run.Layout.Failure!.Text, holds) : null,
-            Notices = [.. Skipped(run, row), .. Broken(run, row), .. Notices(run, solved, differing)],
+            FailureTest = row.Meets(run.Layout.Failure) is { } isMet ? (run.Layout.Failure!.Text, isMet) : null,
+            BrokenConstraints = [.. Broken(run, row)],
+            Utilization = StoredUtilization(row, solved),
+            Leading = [.. solved?.Solver.Declaration.Leading.Select(output => output.Name) ?? []],
+            Evidence = solved is null ? null : MethodEvidence.Of(run.Solver),
+            Notices = [.. Skipped(run, row), .. Notices(run, solved, differing)],
         };
+    }
+
+    private static double? StoredUtilization(WholeRow row, SolvedCase? solved)
+    {
+        var column = solved is null ? null : Sheet.UtilizationOf(solved.Solver)?.Column;
+        var stored = row.Cells.Where(cell => cell.Column == column && !double.IsNaN(cell.Number));
+        return stored.Select(cell => (double?)cell.Number).FirstOrDefault();
     }
 
     private static IEnumerable<string> Skipped(StoredRun run, WholeRow row) =>
@@ -77,7 +89,7 @@ internal static class StoredSheet
     private static IEnumerable<string> Broken(StoredRun run, WholeRow row) =>
         (Goal.Of(run.Layout.Design)?.Constraints ?? [])
             .Where(constraint => row.Meets(constraint) == false)
-            .Select(constraint => $"This design is not feasible: the case breaks {constraint.Text}.");
+            .Select(constraint => constraint.Text);
 
     private static IEnumerable<string> Notices(StoredRun run, SolvedCase? solved, string[] differing)
     {

@@ -5,6 +5,8 @@ using ImpactGrid.Storage;
 using ImpactGrid.Storage.Rows;
 using ImpactGrid.Storage.Runs;
 using ImpactGrid.Studies;
+using ImpactGrid.Studies.Designs;
+using ImpactGrid.Studies.Designs.Sampling.Points;
 using ImpactGrid.Studies.Layouts;
 
 namespace ImpactGrid.Analysis;
@@ -88,6 +90,23 @@ public sealed class RunData
 
             yield return rows;
         }
+    }
+
+    /// <summary>
+    /// Some of the planned cases, picked at random and the same every time. Every nth case would keep step with some
+    /// input's levels, and see only a few of them.
+    /// </summary>
+    public CaseRange[] Scattered(int count)
+    {
+        var shuffle = new KeyedPermutation(Cases.Planned, new CounterRandom(0));
+        var indices = new long[count];
+        for (var position = 0; position < count; position++)
+        {
+            indices[position] = shuffle[position];
+        }
+
+        Array.Sort(indices);
+        return Array.ConvertAll(indices, index => new CaseRange(index, 1));
     }
 
     /// <summary>For a design that repeats one sample for each group: the groups that have a case stored.</summary>

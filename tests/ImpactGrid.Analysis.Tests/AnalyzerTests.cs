@@ -63,14 +63,15 @@ public sealed class AnalyzerTests : IDisposable
     }
 
     [Theory]
-    [InlineData(0)]
-    [InlineData(1_000_000)]
-    public void Statistics_are_the_same_when_the_run_does_not_fit_in_memory(int mostHeld)
+    [InlineData(0, 2)]
+    [InlineData(0, 2000)]
+    [InlineData(1_000_000, 2)]
+    public void Statistics_are_the_same_when_the_run_does_not_fit_in_memory(int mostHeld, int mostSorted)
     {
         var solver = new FunctionSolver(x => x.B > 0.9 ? double.NaN : Math.Exp(50 * x.A) - 3, x => Math.Round(x.A));
         var analysis = bench.Analyze(solver, TwoUnits, "method: monte-carlo, samples: 10000");
         var data = new RunData(bench.Store, analysis.Run, TestContext.Current.CancellationToken);
-        var statistics = new OutputStatistics(data, mostHeld, mostSorted: 2);
+        var statistics = new OutputStatistics(data, mostHeld, mostSorted);
 
         foreach (var rows in data.Read(data.Outputs, []))
         {
@@ -140,7 +141,8 @@ public sealed class AnalyzerTests : IDisposable
     public void A_search_gives_its_best_row_and_no_probability()
     {
         var run = bench.Store.Solve(
-            "{solver: formula, parameters: {a: [1, 2, 3], b: [4, 5]}, design: {method: optimize, maximize: [y], budget: 50}, failure: y > 0}",
+            "{solver: formula, parameters: {a: [1, 2, 3], b: [4, 5]}, design: {method: optimize, maximize: "
+                + "[y], budget: 50}, failure: y > 0}",
             new SolverCatalog([new FunctionSolver(x => x.A - x.B)])
         );
 

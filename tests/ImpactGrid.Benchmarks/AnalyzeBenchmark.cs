@@ -22,7 +22,7 @@ internal sealed class AnalyzeBenchmark : IBenchmark
     {
         foreach (var (design, study) in Millions)
         {
-            var (cost, rows) = Analyze(scratch, study);
+            var (_, cost, rows) = Analyze(scratch, study);
             yield return new Figure(
                 $"{design}, {rows:N0} rows",
                 $"{cost.Seconds:F1} s ({cost.CpuSeconds:F1} s of CPU)",
@@ -30,7 +30,20 @@ internal sealed class AnalyzeBenchmark : IBenchmark
             );
         }
 
-        var (largest, count) = Analyze(scratch, Sample("latin-hypercube, samples: 10000000"));
+        var five = Millions[0]
+            .Study.Replace(
+                "2.08 m/s, to: 10 m/s, step: 0.08",
+                "2.016 m/s, to: 10 m/s, step: 0.016",
+                StringComparison.Ordinal
+            );
+        var (run, analysis, cases) = Analyze(scratch, five);
+        yield return new Figure(
+            $"grid, {cases:N0} rows",
+            $"{analysis.Seconds:F1} s ({analysis.CpuSeconds:F1} s of CPU), {analysis.PeakMegabytes:F0} MB",
+            $"under the run's {run.Seconds:F1} s"
+        );
+
+        var (_, largest, count) = Analyze(scratch, Sample("latin-hypercube, samples: 10000000"));
         yield return new Figure(
             $"latin-hypercube, {count:N0} rows",
             $"{largest.PeakMegabytes:F0} MB, {largest.Seconds:F1} s",
@@ -42,11 +55,11 @@ internal sealed class AnalyzeBenchmark : IBenchmark
         File.ReadAllText(Repository.PathOf("studies", "dam-reliability.yaml"))
             .Replace("latin-hypercube, samples: 100000", design, StringComparison.Ordinal);
 
-    private static (Cost Cost, long Rows) Analyze(Scratch scratch, string study)
+    private static (Cost Run, Cost Analysis, long Rows) Analyze(Scratch scratch, string study)
     {
-        Tool.Run(scratch.Folder, "run", scratch.Write("study.yaml", study), "--db", "analyze/results.db").Succeeded();
+        var run = Cost.OfTool(scratch, "run", scratch.Write("study.yaml", study), "--db", "analyze/results.db");
         var cost = Cost.OfTool(scratch, "analyze", "1", "--json", "--db", "analyze/results.db");
         Directory.Delete(scratch.PathOf("analyze"), recursive: true);
-        return (cost, JsonElement.Parse(cost.Output).GetProperty("cases").GetInt64());
+        return (run, cost, JsonElement.Parse(cost.Output).GetProperty("cases").GetInt64());
     }
 }

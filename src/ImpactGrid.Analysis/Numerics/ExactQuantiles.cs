@@ -16,7 +16,8 @@ internal sealed class ExactQuantiles
     /// <param name="mostSorted">How many values one bracket may keep in memory.</param>
     public ExactQuantiles(Bracket all, int mostSorted, params double[] probabilities)
     {
-        (this.probabilities, this.mostSorted) = (probabilities, mostSorted);
+        this.probabilities = probabilities;
+        this.mostSorted = mostSorted;
         sieves = [new BracketSieve(all, mostSorted)];
     }
 
@@ -33,10 +34,13 @@ internal sealed class ExactQuantiles
             }
 
             var place = Place(probability);
-            var (below, above) = (byRank[(long)place].Min, byRank[(long)Math.Ceiling(place)].Min);
-            return Math.Clamp(double.Lerp(below, above, place % 1), below, above);
+            return Between(byRank[(long)place].Min, byRank[(long)Math.Ceiling(place)].Min, place);
         }
     }
+
+    /// <summary>The value at a place between two ranks. The clamp undoes rounding where the two are equal.</summary>
+    public static double Between(double below, double above, double place) =>
+        Math.Clamp(double.Lerp(below, above, place % 1), below, above);
 
     /// <summary>NaN is passed over.</summary>
     public void Add(ReadOnlySpan<double> values)
@@ -52,7 +56,7 @@ internal sealed class ExactQuantiles
         if (count is null)
         {
             count = sieves[0].Seen;
-            foreach (var place in probabilities.Where(_ => count > 0).Select(Place))
+            foreach (var place in count > 0 ? probabilities.Select(Place) : [])
             {
                 byRank[(long)place] = byRank[(long)Math.Ceiling(place)] = sieves[0].Bracket;
             }

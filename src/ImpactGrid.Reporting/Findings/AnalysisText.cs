@@ -24,6 +24,9 @@ public static class AnalysisText
             .. analysis.Groups.Count == 0 ? Tables(analysis, method) : [],
             .. analysis
                 .Groups.Where(_ => method.HasStatistics)
+                .Select(group =>
+                    analysis.Groups.Count > GroupText.MostNamed ? GroupText.Leading(group, analysis) : group
+                )
                 .SelectMany(group => Tables(group, method).Prepend(GroupText.Heading(group, run))),
             .. method.Tables(analysis),
             TextParts.Table(GroupText.FailureHeadings(analysis), GroupText.FailureRows(analysis)),

@@ -17,8 +17,10 @@ internal static class Caveats
         [
             .. Partial(run),
             .. Skipped(run),
+            .. method.HasStatistics ? Groups(analysis) : [],
             .. method.HasStatistics ? Unsolved(analysis.Cases).Concat(Missing(analysis)) : [],
-            .. OfFinding(analysis),
+            .. OfEffects(analysis, run),
+            .. GroupText.Cautions(analysis),
             .. method.HasStatistics ? Warnings(run) : [],
             .. method.Notes(analysis),
         ];
@@ -28,7 +30,7 @@ internal static class Caveats
     /// What a finding must not leave out. It is the same at the end of <c>run</c> and of <c>analyze</c>.
     /// </summary>
     public static IEnumerable<string> OfFinding(RunAnalysis analysis) =>
-        [.. OfEffects(analysis, analysis.Run), .. GroupText.Cautions(analysis)];
+        [.. OfEffects(analysis, analysis.Run), .. GroupText.Cautions(analysis, leadingOnly: true)];
 
     /// <summary>
     /// Limits of the effects in a run or a group. Diagnostics are not ranked, so theirs do not matter.
@@ -101,6 +103,15 @@ internal static class Caveats
         {
             yield return $"{cases.Unsolved:N0} of {Count(cases.Stored, "case")} could not be solved, "
                 + "and the statistics describe only the rest.";
+        }
+    }
+
+    private static IEnumerable<string> Groups(RunAnalysis analysis)
+    {
+        if (analysis.Groups.Count > 0)
+        {
+            yield return "Figures and plots that name no group pool all the groups. "
+                + $"`impactgrid analyze {analysis.Run.Number} --json` has every output of every group.";
         }
     }
 

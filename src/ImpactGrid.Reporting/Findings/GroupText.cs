@@ -10,7 +10,7 @@ namespace ImpactGrid.Reporting.Findings;
 internal static class GroupText
 {
     /// <summary>More groups than this are summed up, and not given a sentence each.</summary>
-    private const int MostNamed = 6;
+    public const int MostNamed = 6;
 
     /// <summary>Such as "pipe 406.4x12.7, velocity 6 m/s".</summary>
     public static string Name(GroupAnalysis group, StoredRun run) =>
@@ -30,15 +30,25 @@ internal static class GroupText
     public static IEnumerable<string> Drivers(RunAnalysis analysis)
     {
         var groups = analysis.Groups.Count <= MostNamed ? analysis.Groups : [analysis.Groups[0], analysis.Groups[^1]];
-        return groups.SelectMany(group => For(group, analysis.Run, FindingText.Driven(group, analysis.Run).Take(1)));
+        return groups.SelectMany(group =>
+            For(group, analysis.Run, FindingText.Driven(Leading(group, analysis), analysis.Run))
+        );
+    }
+
+    /// <summary>A group with only the output that leads in the whole run.</summary>
+    public static GroupAnalysis Leading(GroupAnalysis group, RunAnalysis analysis)
+    {
+        var lead = FindingText.ByInterest(analysis, analysis.Run.Layout).FirstOrDefault(output => !output.Constant);
+        return group with { Outputs = [.. group.Outputs.Where(output => output.Column == lead?.Column)] };
     }
 
     /// <summary>What all groups share is said once.</summary>
-    public static IEnumerable<string> Cautions(RunAnalysis analysis)
+    /// <param name="leadingOnly">Whether to keep to the output that the finding speaks of.</param>
+    public static IEnumerable<string> Cautions(RunAnalysis analysis, bool leadingOnly = false)
     {
         var cautions = analysis
             .Groups.SelectMany(
-                group => Caveats.OfEffects(group, analysis.Run),
+                group => Caveats.OfEffects(leadingOnly ? Leading(group, analysis) : group, analysis.Run),
                 (group, sentence) => (Group: group, Sentence: sentence)
             )
             .ToLookup(each => each.Sentence, each => each.Group);

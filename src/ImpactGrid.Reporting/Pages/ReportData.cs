@@ -3,6 +3,7 @@ using ImpactGrid.Analysis.Optima;
 using ImpactGrid.Analysis.Optima.Results;
 using ImpactGrid.Analysis.Results;
 using ImpactGrid.Reporting.Charts;
+using ImpactGrid.Reporting.Findings;
 using ImpactGrid.Reporting.Methods;
 using ImpactGrid.Reporting.Optima;
 using ImpactGrid.Reporting.Pages.Plots;
@@ -10,6 +11,7 @@ using ImpactGrid.Reporting.Pages.Scanning;
 using ImpactGrid.Storage;
 using ImpactGrid.Storage.Runs;
 using ImpactGrid.Studies.Layouts;
+using ImpactGrid.Studies.Optimization.Goals;
 
 namespace ImpactGrid.Reporting.Pages;
 
@@ -18,6 +20,8 @@ namespace ImpactGrid.Reporting.Pages;
 /// </summary>
 internal sealed class ReportData
 {
+    private const int MostGroupsDrawn = 6;
+
     private readonly ResultStore store;
     private readonly Hosting? hosting;
 
@@ -43,7 +47,7 @@ internal sealed class ReportData
         );
         WordCounts[] words = [.. texts.Take(4).Select(column => new WordCounts(column))];
         Scan.Through(store, Run, [Picker, .. words, .. plots?.Gatherers ?? []], cancellation);
-        Charts = [.. FragilityPlot.Of(Analysis), .. plots?.Draw() ?? [], .. words.SelectMany(DistributionPlots.Words)];
+        Charts = [.. plots?.Draw() ?? [], .. words.SelectMany(DistributionPlots.Words)];
         Featured = Read((Chosen?.Indices ?? Picker.Worst.Concat(Picker.Listed)).Take(1)).FirstOrDefault();
         if (hosting is null && Analysis.Optima is { } optima)
         {
@@ -75,6 +79,22 @@ internal sealed class ReportData
 
     /// <summary>Null unless this is a search, and the report is a file.</summary>
     public OptimumSheets? OptimumSheets { get; }
+
+    /// <summary>
+    /// The outputs whose effects are drawn: the leading few, or with <c>for_each</c> the first in some of the groups.
+    /// </summary>
+    public IEnumerable<Subject> EffectSubjects(int most) =>
+        Analysis.Groups.Count == 0
+            ? Subjects.Take(most)
+            : from lead in Subjects.Take(1)
+              from part in Evenly.Pick([.. Analysis.Groups], MostGroupsDrawn)
+              from output in part.Outputs
+              where output.Column == lead.Column
+              select lead with
+              {
+                  Analysis = output,
+                  Group = GroupText.Name(part, Run),
+              };
 
     public List<WholeRow> Read(IEnumerable<long> indices) => WholeRows.Read(store, Run, indices);
 

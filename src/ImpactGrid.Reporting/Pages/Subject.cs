@@ -16,7 +16,11 @@ internal sealed record Subject(OutputAnalysis Analysis, Condition? Failure, doub
 
     public Column Column => Analysis.Column;
 
-    public string Name => Column.Field;
+    /// <summary>The group of <c>for_each</c> that it is about; null for the whole run.</summary>
+    public string? Group { get; init; }
+
+    /// <summary>In words, for a heading.</summary>
+    public string Name => Wording.Words(Group is null ? Column.Field : $"{Column.Field}, for {Group}");
 
     public Statistics Statistics => Analysis.Statistics;
 

@@ -26,7 +26,15 @@ public sealed class CoverageTests(ITestOutputHelper output)
     public void First_order_intervals_of_a_plain_sample_cover(string name)
     {
         var cases = name == "rarely non-zero" ? 2000 : 400;
-        AssertCovers(name, seed => Trials.OfRandomSample(KnownResponse.All[name], cases, seed));
+        AssertCovers(name, seed => Trials.OfPlainSample(KnownResponse.All[name], cases, seed));
+    }
+
+    [Theory]
+    [MemberData(nameof(Responses))]
+    public void First_order_intervals_of_a_Sobol_sequence_cover(string name)
+    {
+        var cases = name == "rarely non-zero" ? 2048 : 512;
+        AssertCovers(name, seed => Trials.OfPlainSample(KnownResponse.All[name], cases, seed, isLattice: true));
     }
 
     [Fact]
@@ -37,7 +45,7 @@ public sealed class CoverageTests(ITestOutputHelper output)
         var trials = Enumerable
             .Range(0, 50)
             .SelectMany(seed =>
-                Trials.OfSobolDesign(response, 64, seed).Concat(Trials.OfRandomSample(response, 100, seed))
+                Trials.OfSobolDesign(response, 64, seed).Concat(Trials.OfPlainSample(response, 100, seed))
             );
 
         Assert.All(trials, trial => Assert.False(trial.Estimate.IsDefined));

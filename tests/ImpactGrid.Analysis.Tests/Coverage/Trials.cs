@@ -13,9 +13,10 @@ internal static class Trials
 {
     private const int Replicates = 8;
     private const int Inputs = 3;
+    private const int Dimensions = 13;
 
     private static readonly string[] Names = ["0", "1", "2"];
-    private static readonly SobolSequence Sequence = new(2 * Inputs);
+    private static readonly SobolSequence Sequence = new(Dimensions);
 
     public static IEnumerable<Trial> OfSobolDesign(KnownResponse response, int blocks, int seed)
     {
@@ -53,20 +54,26 @@ internal static class Trials
         }
     }
 
-    public static IEnumerable<Trial> OfRandomSample(KnownResponse response, int cases, int seed)
+    /// <param name="isLattice">Whether to take the points from a Sobol sequence, and not at random.</param>
+    public static IEnumerable<Trial> OfPlainSample(KnownResponse response, int cases, int seed, bool isLattice = false)
     {
-        var associations = Associations(response, cases, seed);
+        var associations = RankedOutput.WithinWhole(Associations(response, cases, seed, isLattice));
         return associations.Select((found, input) => new Trial(found.First, response.First(input)));
     }
 
-    public static Association[] Associations(KnownResponse response, int cases, int seed)
+    public static Association[] Associations(KnownResponse response, int cases, int seed, bool isLattice = false)
     {
+        // Pairs of dimensions keep step to different degrees, so the seeds take turns through them.
         var random = new CounterRandom(seed);
+        double Coordinate(int row, int input) =>
+            isLattice
+                ? Sequence.Scrambled(row, input + seed % (Dimensions - Inputs), random)
+                : random.Stream(input).Uniform(row);
         var points = Enumerable
             .Range(0, cases)
-            .Select(row => Enumerable.Range(0, Inputs).Select(input => random.Stream(input).Uniform(row)).ToArray())
+            .Select(row => Enumerable.Range(0, Inputs).Select(input => Coordinate(row, input)).ToArray())
             .ToArray();
-        var output = new RankedOutput([.. points.Select(point => response[point])]);
+        var output = new RankedOutput([.. points.Select(point => response[point])], isLattice);
         return
         [
             .. response.Terms.Select(

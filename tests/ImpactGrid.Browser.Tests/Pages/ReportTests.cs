@@ -12,7 +12,8 @@ public sealed class ReportTests : IDisposable
     private const string Ranges =
         "pipe: 406.4x12.7, velocity: {from: 3 m/s, to: 10 m/s}, impactor_diameter: {from: 1 m, to: 1.6 m}";
     private const string Levels =
-        "pipe: [318.5x10.3, 406.4x12.7], velocity: {from: 3 m/s, to: 10 m/s, count: 8}, impactor_diameter: [1 m, 1.2 m, 1.6 m]";
+        "pipe: [318.5x10.3, 406.4x12.7], velocity: {from: 3 m/s, to: 10 m/s, count: 8}, impactor_diameter: [1 "
+        + "m, 1.2 m, 1.6 m]";
     private const string Choices = "pipe: {catalog: jis-g3444, min_diameter: 300 mm}, impactor_diameter: 1 m";
 
     private readonly Scratch scratch = new();
@@ -36,7 +37,7 @@ public sealed class ReportTests : IDisposable
     [InlineData(
         Ranges,
         "latin-hypercube, samples: 3000",
-        "total_displacement (mm)",
+        "total displacement (mm)",
         "Chance that utilization exceeds",
         "What drives utilization"
     )]
@@ -64,9 +65,9 @@ public sealed class ReportTests : IDisposable
     [InlineData(
         Ranges,
         "one-at-a-time",
-        "total_displacement (mm)",
+        "total displacement (mm)",
         "How far each input alone moves utilization",
-        "moves total_displacement"
+        "moves total displacement"
     )]
     [InlineData(
         $"{Choices}, velocity: [6 m/s, 8 m/s]",
@@ -95,7 +96,8 @@ public sealed class ReportTests : IDisposable
                 ? ""
                 : ", seed: 1";
         var run = store.Solve(
-            $"solver: pipe-beam\nparameters: {{span: 3 m, grade: STK490, {parameters}}}\ndesign: {{method: {design}{seed}}}\nfailure: utilization > 1"
+            $"solver: pipe-beam\nparameters: {{span: 3 m, grade: STK490, {parameters}}}\ndesign: {{method: "
+                + $"{design}{seed}}}\nfailure: utilization > 1"
         );
 
         await using var visit = await Open(Report(run));

@@ -137,7 +137,8 @@ public sealed partial class RunReportTests : IDisposable
     )
     {
         var study = StoredStudy.Read(
-            $"solver: formula\nparameters: {{{TwoUnits}}}\ndesign: {{method: optimize, minimize: [y], subject_to: [{constraint}], budget: 300, seed: 1}}",
+            $"solver: formula\nparameters: {{{TwoUnits}}}\ndesign: {{method: optimize, minimize: [y], "
+                + $"subject_to: [{constraint}], budget: 300, seed: 1}}",
             new SolverCatalog([Sum])
         );
 
@@ -155,7 +156,7 @@ public sealed partial class RunReportTests : IDisposable
             row => $"{row.GetInt64(0)}"
         );
 
-        var chart = Report(run).Charts.Single(svg => svg.Attribute("aria-label")!.Value == "Cases by limit_reached");
+        var chart = Report(run).Charts.Single(svg => svg.Attribute("aria-label")!.Value == "Cases by limit reached");
 
         Assert.Equal(
             counts,
@@ -181,7 +182,8 @@ public sealed partial class RunReportTests : IDisposable
     public void The_study_and_the_seed_that_it_prints_give_the_same_rows_again()
     {
         var run = bench.Store.Solve(
-            $"solver: ishigami\nparameters: {{{Ishigami}}} # <b> & \"more\"\ndesign:\n  method: monte-carlo\n  samples: 20\n"
+            $"solver: ishigami\nparameters: {{{Ishigami}}} # <b> & \"more\"\ndesign:\n  method: monte-carlo\n"
+                + $"  samples: 20\n"
         );
         var repeat = Report(run).Section("repeat");
 

@@ -1,7 +1,6 @@
 using ImpactGrid.Analysis.Methods.Grids;
 using ImpactGrid.Studies;
 using ImpactGrid.Studies.Designs;
-using ImpactGrid.Studies.Designs.Sampling.Points;
 
 [assembly: MethodPart("grid", typeof(GridAnalysis))]
 
@@ -27,16 +26,8 @@ internal sealed class GridAnalysis : StreamedAnalysis
     protected override FailureCount? FailureCountFor(RunData data) => FailureCount.OfShare(data.Run.Layout);
 
     protected override IReadOnlyList<CaseRange>? Subset(RunData data) =>
-        data.Cases.Stored > MostReadWhole ? Scattered(data.Cases.Planned) : null;
+        data.Cases.Stored > MostReadWhole ? data.Scattered(SkimmedRows) : null;
 
     protected override IReadOnlyList<CaseRange>? SubsetForFailures(RunData data) =>
-        data.Cases.Stored > MostCountedWhole ? Scattered(data.Cases.Planned) : null;
-
-    /// <summary>Every nth case would keep step with some input's levels, and see only a few of them.</summary>
-    private static CaseRange[] Scattered(long cases)
-    {
-        var shuffle = new KeyedPermutation(cases, new CounterRandom(0));
-        var indices = Enumerable.Range(0, SkimmedRows).Select(position => shuffle[position]);
-        return [.. indices.Order().Select(index => new CaseRange(index, 1))];
-    }
+        data.Cases.Stored > MostCountedWhole ? data.Scattered(SkimmedRows) : null;
 }

@@ -10,10 +10,28 @@ namespace ImpactGrid.Analysis.Methods.Grids;
 /// <remarks>In part of a grid the inputs are confounded, so an unfinished run has no shares of variance.</remarks>
 internal sealed class MainEffectEstimator : IEffectEstimator
 {
+    /// <summary>
+    /// Sums of the same values in another order differ by this much of the range, and that is no effect.
+    /// </summary>
+    private const double Rounding = 1e-11;
+
     private readonly RunData data;
     private readonly Axis[] axes;
     private readonly Moments[] overall;
-    private int[] groups = [];
+
+    /// <summary>
+    /// By output and bin. The bins of all axes stand in one row, so that a value is added to them in one loop.
+    /// </summary>
+    private readonly double[][] sums;
+
+    /// <summary>By output and bin: the cases without a value.</summary>
+    private readonly long[][] missing;
+    private readonly long[] cases;
+    private readonly long[] firstCases;
+    private readonly Dictionary<long, Setting>?[] settings;
+
+    /// <summary>For each row of the block in hand, its bin on each axis.</summary>
+    private int[] binsOfRows = [];
 
     /// <param name="mostLevels">
     /// Fewer than <see cref="GridEffects.MostLevels"/> suit a subset of the rows, in which the means of many levels
@@ -22,18 +40,24 @@ internal sealed class MainEffectEstimator : IEffectEstimator
     public MainEffectEstimator(RunData data, int mostLevels)
     {
         this.data = data;
-        overall = new Moments[data.Outputs.Length];
         axes = new Axis[data.Factors.Count];
-        for (var (factor, stride) = (axes.Length - 1, 1L); factor >= 0; factor--)
+        var stride = 1L;
+        var bins = 0;
+        for (var factor = axes.Length - 1; factor >= 0; factor--)
         {
             var levels = data.Factors[factor].Levels ?? 1;
-            var pooled = Math.Min(
-                levels,
-                data.FactorColumns[factor].Type == ColumnType.Text ? GridEffects.MostLevels : mostLevels
-            );
-            axes[factor] = new Axis(stride, levels, (int)pooled, data.Outputs.Length);
+            var most = data.FactorColumns[factor].Type == ColumnType.Text ? GridEffects.MostLevels : mostLevels;
+            axes[factor] = new Axis(stride, levels, bins, (int)Math.Min(levels, most));
             stride *= levels;
+            bins += axes[factor].Bins;
         }
+
+        overall = new Moments[data.Outputs.Length];
+        sums = [.. data.Outputs.Select(_ => new double[bins])];
+        missing = [.. data.Outputs.Select(_ => new long[bins])];
+        cases = new long[bins];
+        firstCases = new long[bins];
+        settings = new Dictionary<long, Setting>?[axes.Length];
     }
 
     /// <summary>None, because a level follows from the index. Its value is looked up once, at the end.</summary>
@@ -41,102 +65,120 @@ internal sealed class MainEffectEstimator : IEffectEstimator
 
     public void Add(RowBlock rows)
     {
-        groups = groups.Length < rows.Count ? new int[rows.Count] : groups;
-        foreach (var axis in axes)
-        {
-            for (var row = 0; row < rows.Count; row++)
-            {
-                groups[row] = axis.Place(rows.Indices[row]);
-            }
-
-            for (var output = 0; output < overall.Length; output++)
-            {
-                AddTo(axis.Sums[output], rows.Numbers[output].AsSpan(0, rows.Count), data.Scales[output]);
-            }
-        }
-
+        Place(rows.Indices.AsSpan(0, rows.Count));
         for (var output = 0; output < overall.Length; output++)
         {
-            overall[output].Add(rows.Numbers[output].AsSpan(0, rows.Count), data.Scales[output]);
+            var values = rows.Numbers[output].AsSpan(0, rows.Count);
+            AddToBins(output, values);
+            overall[output].Add(values, data.Scales[output]);
         }
     }
 
-    public Effects Complete(int output) =>
-        new GridEffects([
-            .. axes.Select((axis, factor) => Effect(factor, axis, output)).OrderByDescending(effect => effect.Share),
-        ]);
-
-    private void AddTo((double Sum, long Count)[] sums, ReadOnlySpan<double> values, OutputScale scale)
+    public Effects Complete(int output)
     {
-        for (var row = 0; row < values.Length; row++)
+        var effects = Enumerable.Range(0, axes.Length).Select(factor => Effect(factor, output));
+        return new GridEffects([.. effects.OrderByDescending(effect => effect.Share)]);
+    }
+
+    private void Place(ReadOnlySpan<long> indices)
+    {
+        if (binsOfRows.Length < indices.Length * axes.Length)
         {
-            if (!double.IsNaN(values[row]))
+            binsOfRows = new int[indices.Length * axes.Length];
+        }
+
+        foreach (var (factor, axis) in axes.Index())
+        {
+            // The rows come in case order, so a bin holds until the level changes, which spares two divisions a row.
+            var (bin, end) = (0, 0L);
+            for (var row = 0; row < indices.Length; row++)
             {
-                ref var group = ref sums[groups[row]];
-                group = (group.Sum + scale.Reduce(values[row]), group.Count + 1);
+                if (indices[row] >= end)
+                {
+                    (bin, end) = axis.Locate(indices[row]);
+                    firstCases[bin] = cases[bin] == 0 ? indices[row] : firstCases[bin];
+                }
+
+                cases[bin]++;
+                binsOfRows[row * axes.Length + factor] = bin;
             }
         }
     }
 
-    private MainEffect Effect(int factor, Axis axis, int output)
+    private void AddToBins(int output, ReadOnlySpan<double> values)
     {
-        var settings = axis.Settings ??= SettingsOf(factor);
-        var (scale, all) = (data.Scales[output], overall[output]);
-        var means = axis.Sums[output]
-            .Select((group, at) => (At: at, Mean: group.Sum / group.Count, group.Count))
-            .Where(group => group.Count > 0)
-            .ToArray();
-        var range = means.Length == 0 ? double.NaN : means.Max(group => group.Mean) - means.Min(group => group.Mean);
+        var scale = data.Scales[output];
+        var (sumOf, missingOf) = (sums[output], missing[output]);
+        for (var row = 0; row < values.Length; row++)
+        {
+            var bins = binsOfRows.AsSpan(row * axes.Length, axes.Length);
+            var value = scale.Reduce(values[row]);
+            if (double.IsNaN(value))
+            {
+                foreach (var bin in bins)
+                {
+                    missingOf[bin]++;
+                }
 
-        // Sums of the same values in another order differ in their last digits, and that is no effect.
-        var (between, reach) =
-            range < 1e-11
-                ? (0, 0)
-                : (means.Sum(group => group.Count * Math.Pow(group.Mean - all.Mean, 2)), range * scale.Unit);
+                continue;
+            }
+
+            foreach (var bin in bins)
+            {
+                sumOf[bin] += value;
+            }
+        }
+    }
+
+    private MainEffect Effect(int factor, int output)
+    {
+        var settingOf = settings[factor] ??= SettingsOf(factor);
+        var scale = data.Scales[output];
+        var means = (
+            from bin in axes[factor].AllBins
+            let count = cases[bin] - missing[output][bin]
+            where count > 0
+            select (Setting: settingOf[firstCases[bin]], Mean: sums[output][bin] / count, Count: count)
+        ).ToArray();
+        var range = means.Length == 0 ? double.NaN : means.Max(level => level.Mean) - means.Min(level => level.Mean);
+        var between = means.Sum(level => level.Count * Math.Pow(level.Mean - overall[output].Mean, 2));
+        var share = range < Rounding ? 0 : Math.Min(1, between / overall[output].Squares);
         return new MainEffect(
             data.Factors[factor].Name,
-            scale.IsConstant || !data.Run.IsComplete ? double.NaN : Math.Min(1, between / all.Squares),
-            scale.IsConstant ? 0 : reach,
-            [
-                .. means.Select(group => new LevelMean(
-                    settings[axis.FirstCases[group.At]!.Value],
-                    scale.Restore(group.Mean),
-                    group.Count
-                )),
-            ]
+            scale.IsConstant || !data.Run.IsComplete ? double.NaN : share,
+            scale.IsConstant || range < Rounding ? 0 : range * scale.Unit,
+            [.. means.Select(level => new LevelMean(level.Setting, scale.Restore(level.Mean), level.Count))]
         );
     }
 
-    private Dictionary<long, Setting> SettingsOf(int factor) =>
-        data.Read(
-                [],
-                [data.FactorColumns[factor]],
-                axes[factor].FirstCases.OfType<long>().Select(index => new CaseRange(index, 1))
-            )
-            .SelectMany(rows =>
-                Enumerable.Range(0, rows.Count).Select(row => (rows.Indices[row], Setting.Of(rows, 0, row)))
-            )
-            .ToDictionary();
+    /// <summary>The factor's value in the first case of each of its bins, by that case.</summary>
+    private Dictionary<long, Setting> SettingsOf(int factor)
+    {
+        var firsts = axes[factor].AllBins.Where(bin => cases[bin] > 0).Select(bin => new CaseRange(firstCases[bin], 1));
+        Dictionary<long, Setting> found = [];
+        foreach (var rows in data.Read([], [data.FactorColumns[factor]], firsts))
+        {
+            for (var row = 0; row < rows.Count; row++)
+            {
+                found[rows.Indices[row]] = Setting.Of(rows, 0, row);
+            }
+        }
+
+        return found;
+    }
 
     /// <summary>One factor. The last varies fastest, so a case's level is a digit of its index.</summary>
-    private sealed class Axis(long stride, long levels, int groups, int outputs)
+    /// <param name="Bins">Fewer than the levels where neighbors are pooled.</param>
+    private sealed record Axis(long Stride, long Levels, int FirstBin, int Bins)
     {
-        /// <summary>The first case seen in each group.</summary>
-        public long?[] FirstCases { get; } = new long?[groups];
+        public IEnumerable<int> AllBins => Enumerable.Range(FirstBin, Bins);
 
-        /// <summary>The factor's value in those cases.</summary>
-        public Dictionary<long, Setting>? Settings { get; set; }
-
-        public (double Sum, long Count)[][] Sums { get; } =
-        [.. Enumerable.Range(0, outputs).Select(_ => new (double, long)[groups])];
-
-        /// <returns>The case's group of levels.</returns>
-        public int Place(long index)
+        /// <returns>A case's bin, and the first later case at another level.</returns>
+        public (int Bin, long End) Locate(long index)
         {
-            var level = index / stride % levels;
-            var group = (int)(levels == groups ? level : level * groups / levels);
-            FirstCases[group] ??= index;
-            return group;
+            var step = index / Stride;
+            var level = step % Levels;
+            return (FirstBin + (int)(Levels == Bins ? level : level * Bins / Levels), (step + 1) * Stride);
         }
     }
 }

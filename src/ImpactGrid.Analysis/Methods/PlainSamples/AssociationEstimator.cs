@@ -1,6 +1,7 @@
 using ImpactGrid.Analysis.Numerics;
 using ImpactGrid.Analysis.Results;
 using ImpactGrid.Storage.Rows;
+using ImpactGrid.Studies.Designs.PlainSamples;
 using ImpactGrid.Studies.Layouts;
 
 namespace ImpactGrid.Analysis.Methods.PlainSamples;
@@ -82,11 +83,15 @@ internal sealed class AssociationEstimator : IEffectEstimator
         var inputs = InputValues;
         var orders = inputOrders ??= [.. inputs.Select(values => Ranks.Order(values.AsSpan(0, count)))];
         double[] reduced = [.. columns[output].Take(count).Select(scale.Reduce)];
-        var ranked = new RankedOutput(reduced);
-        var associations = data
-            .Factors.Select(
+        var design = data.Run.Layout.Design;
+        var ranked = new RankedOutput(reduced, isLattice: design.Method == PlainSample.Sobol);
+        Association[] found =
+        [
+            .. data.Factors.Select(
                 (factor, at) => ranked.Relate(factor.Name, inputs[at], orders[at], Inputs[at].Type == ColumnType.Text)
-            )
+            ),
+        ];
+        var associations = (design.Correlations is null ? RankedOutput.WithinWhole(found) : found)
             .OrderByDescending(each => each.First.Value)
             .ThenByDescending(each => Math.Abs(each.RankCorrelation.Value));
         if (fitsSurrogates)

@@ -28,21 +28,22 @@ internal static class CorrelationRatio
 
     /// <param name="x">In rising order.</param>
     /// <param name="categories">Whether x only names groups, so that no line can be fitted along it.</param>
+    /// <param name="isLattice">
+    /// Whether the cases are a Sobol sequence, whose inputs keep step within narrow slices.
+    /// </param>
     /// <param name="noise">Room for as many values.</param>
-    public static Estimate Of(ReadOnlySpan<double> x, ReadOnlySpan<double> y, bool categories, Span<double> noise)
+    public static Estimate Of(
+        ReadOnlySpan<double> x,
+        ReadOnlySpan<double> y,
+        bool categories,
+        bool isLattice,
+        Span<double> noise
+    )
     {
-        if (categories || Levels(x) <= MostLevelsPerCase * x.Length)
-        {
-            return IndexOf(y, noise, FitSlices(x, y, 1, noise));
-        }
-
-        List<Fit> fits = [];
-        var widest = (int)Math.Ceiling(x.Length / Math.Round(Math.Cbrt(x.Length)));
-        for (
-            var width = widest;
-            fits.Count == 0 || width >= Math.Max(NarrowestSlice, x.Length / MostSlices);
-            width /= 2
-        )
+        var isList = categories || Levels(x) <= MostLevelsPerCase * x.Length;
+        var widest = isList ? 1 : (int)Math.Ceiling(x.Length / Math.Round(Math.Cbrt(x.Length)));
+        List<Fit> fits = [FitSlices(x, y, widest, noise)];
+        for (var width = widest / 2; width >= Math.Max(NarrowestSlice, x.Length / MostSlices); width /= 2)
         {
             fits.Add(FitSlices(x, y, width, noise));
         }
@@ -53,8 +54,13 @@ internal static class CorrelationRatio
             chosen++;
         }
 
-        var fit = FitSlices(x, y, fits[chosen].Width, noise);
-        return IndexOf(y, noise, fit, fit.Noise - fits.Skip(chosen).Take(3).Min(finer => finer.Noise));
+        // In a lattice, what narrow slices explain may be another input's doing, so it raises only the upper limit.
+        var fit = FitSlices(x, y, fits[isLattice ? 0 : chosen].Width, noise);
+        var missed = fit.Noise - fits.Skip(chosen).Take(3).Min(finer => finer.Noise);
+
+        // Nor does a lattice leave in the slices the share of the noise that the degrees of freedom are counted for.
+        var overcorrection = isLattice ? fit.Noise * (x.Length - fit.Freedom) / x.Length : 0;
+        return IndexOf(y, noise, fit, Math.Max(0, missed) + overcorrection);
     }
 
     private static int Levels(ReadOnlySpan<double> x)
@@ -76,8 +82,8 @@ internal static class CorrelationRatio
     }
 
     /// <param name="noise">Each case's part of the variance that x leaves unexplained.</param>
-    /// <param name="missed">What slices of half or a quarter the width would explain of that.</param>
-    private static Estimate IndexOf(ReadOnlySpan<double> y, ReadOnlySpan<double> noise, Fit fit, double missed = 0)
+    /// <param name="missed">How much of that x may explain after all.</param>
+    private static Estimate IndexOf(ReadOnlySpan<double> y, ReadOnlySpan<double> noise, Fit fit, double missed)
     {
         if (fit.Freedom < LeastFreedom)
         {

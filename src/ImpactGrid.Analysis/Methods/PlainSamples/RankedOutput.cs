@@ -7,6 +7,7 @@ namespace ImpactGrid.Analysis.Methods.PlainSamples;
 internal sealed class RankedOutput
 {
     private readonly double[] values;
+    private readonly bool isLattice;
 
     /// <summary>The rows that have a value, from the lowest value to the highest.</summary>
     private readonly int[] order;
@@ -17,8 +18,10 @@ internal sealed class RankedOutput
     private readonly double[] work;
 
     /// <param name="values">By row, near 1 in size; NaN where there is none.</param>
-    public RankedOutput(double[] values)
+    /// <param name="isLattice">Whether the rows are a Sobol sequence.</param>
+    public RankedOutput(double[] values, bool isLattice)
     {
+        this.isLattice = isLattice;
         this.values = values;
         order = Ranks.Order(values);
         ranks = new double[values.Length];
@@ -44,6 +47,17 @@ internal sealed class RankedOutput
     /// <summary>See <see cref="Effects.TooFewCases"/>.</summary>
     public bool TooFewCases { get; }
 
+    /// <summary>Independent inputs' first-order indices sum to at most 1, which bounds each by the others.</summary>
+    public static Association[] WithinWhole(Association[] associations)
+    {
+        var certain = associations.Where(each => each.First.IsDefined).Sum(each => each.First.Low);
+        return Array.ConvertAll(associations, each =>
+        {
+            var room = Math.Max(each.First.Value, 1 - certain + each.First.Low);
+            return each with { First = each.First with { High = Math.Min(each.First.High, room) } };
+        });
+    }
+
     /// <param name="input">By row.</param>
     /// <param name="inputOrder">The rows from the input's lowest value to its highest.</param>
     /// <param name="isText">Whether the input's numbers only tell words apart.</param>
@@ -62,7 +76,7 @@ internal sealed class RankedOutput
             y[at] = values[rows[at]];
         }
 
-        var first = TooFewCases ? Estimate.Undefined : CorrelationRatio.Of(x, y, isText, work);
+        var first = TooFewCases ? Estimate.Undefined : CorrelationRatio.Of(x, y, isText, isLattice, work);
         if (isText)
         {
             return new Association(name, first, Estimate.Undefined);

@@ -12,7 +12,7 @@ public sealed record SampleEffects(int Rows, IReadOnlyList<Association> Inputs) 
     public const int MostCasesRankedByFit = 1024;
 
     /// <summary>Fits take up to a second for each group.</summary>
-    public const int MostGroupsFitted = 50;
+    public const int MostGroupsFitted = 12;
 
     /// <summary>Null where the run has too many groups, and in the finding of a large run.</summary>
     public Surrogate? Surrogate { get; init; }

@@ -1,5 +1,6 @@
 using ImpactGrid.Analysis.Methods.Grids;
 using ImpactGrid.Analysis.Optima.Results;
+using ImpactGrid.Reporting.Charts;
 using ImpactGrid.Reporting.Markup;
 using ImpactGrid.Reporting.Pages.Scanning;
 using ImpactGrid.Reporting.Text;
@@ -14,10 +15,10 @@ namespace ImpactGrid.Reporting.Methods.Grids;
 internal sealed class GridAxis
 {
     private readonly double[] edges;
-    private readonly string?[] firsts,
-        lasts;
-    private readonly long stride,
-        levels;
+    private readonly string?[] firsts;
+    private readonly string?[] lasts;
+    private readonly long stride;
+    private readonly long levels;
 
     /// <param name="effect">Names the input and the levels that have a value.</param>
     /// <param name="read">Gives stored cases, for the levels that have none: those must show as gaps.</param>
@@ -27,7 +28,7 @@ internal sealed class GridAxis
         Column = layout.Find(factor.Column)!;
         Name = string.Join(
             " with ",
-            (factor.With ?? []).Select(other => layout.Find(other)!.Field).Prepend(Column.Field)
+            (factor.With ?? []).Select(other => layout.Find(other)!.Field).Prepend(Column.Field).Select(Wording.Words)
         );
         levels = factor.Levels ?? 1;
         stride = layout.Design.Factors.Skip(at + 1).Aggregate(1L, (product, later) => product * (later.Levels ?? 1));
@@ -60,10 +61,31 @@ internal sealed class GridAxis
         edges is [> 0, _, _, ..] && edges[^1] > 20 * edges[0] && edges[edges.Length / 2] < edges[^1] / 4;
 
     /// <summary>A bin's least number, or its first and last words. Words are known only after the scan.</summary>
-    public string Label(int bin) =>
-        IsNumeric ? Figures.Number(edges[bin], 6)
-        : firsts[bin] == lasts[bin] ? firsts[bin] ?? ""
-        : $"{firsts[bin]} to {lasts[bin]}";
+    public string Label(int bin)
+    {
+        if (IsNumeric)
+        {
+            return Figures.Number(edges[bin], 6);
+        }
+
+        return firsts[bin] == lasts[bin] ? firsts[bin] ?? "" : $"{firsts[bin]} to {lasts[bin]}";
+    }
+
+    /// <summary>With a place for each bin, whatever its number.</summary>
+    public Scale ScaleOfBins() => new(Column.Title()) { Categories = [.. Enumerable.Range(0, Bins).Select(Label)] };
+
+    /// <summary>With numbers where they belong.</summary>
+    public Scale ScaleOfValues() => IsNumeric ? new(Column.Title()) { Logarithmic = Logarithmic } : ScaleOfBins();
+
+    /// <summary>A sentence with a space before it, where any of the axes is pooled.</summary>
+    public static string PoolingOf(params GridAxis?[] axes)
+    {
+        var pooled = axes.OfType<GridAxis>().Where(axis => axis.IsPooled).Select(axis => axis.Name).ToArray();
+        return pooled.Length == 0 ? "" : $" Neighboring levels of {Figures.List(pooled)} are pooled.";
+    }
+
+    /// <summary>The least number in a bin.</summary>
+    public double ValueOf(int bin) => edges[bin];
 
     /// <summary>With its unit.</summary>
     public string Describe(int bin) =>
@@ -82,8 +104,10 @@ internal sealed class GridAxis
             }
             else
             {
-                var bin = bins[row] = (int)(rows.Indices[row] / stride % levels * Bins / levels);
-                (firsts[bin], lasts[bin]) = (firsts[bin] ?? texts[row], texts[row]);
+                var bin = (int)(rows.Indices[row] / stride % levels * Bins / levels);
+                bins[row] = bin;
+                firsts[bin] ??= texts[row];
+                lasts[bin] = texts[row];
             }
         }
 

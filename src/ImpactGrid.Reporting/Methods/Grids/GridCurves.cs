@@ -9,8 +9,8 @@ namespace ImpactGrid.Reporting.Methods.Grids;
 /// <summary>An output along one input of a grid.</summary>
 internal static class GridCurves
 {
-    private const int MostCurves = 7,
-        MostMarked = 25;
+    private const int MostCurves = 7;
+    private const int MostMarked = 25;
 
     /// <summary>A curve for each of some levels of a second input, among them the level of the extreme case.</summary>
     public static Chart Family(GridTally tally)
@@ -24,7 +24,7 @@ internal static class GridCurves
             drawn.Length < levels.Length
                 ? $", {drawn.Length} of {levels.Length}, among them the one with the {subject.Extreme} value"
                 : "";
-        var chart = new Chart($"{subject.Name} against {across.Name}", ScaleOf(across), subject.NewScale())
+        var chart = new Chart($"{subject.Name} against {across.Name}", across.ScaleOfValues(), subject.NewScale())
         {
             Note = $"A curve for each {up.Name}{chosen}. {Pooling(tally, "point")}",
         };
@@ -48,69 +48,64 @@ internal static class GridCurves
     /// <summary>The least, mean and greatest value at each level, over all other inputs.</summary>
     public static Chart Span(GridTally tally)
     {
-        var (subject, across) = (tally.Subject, tally.Across);
-        var filled = tally.Filled.ToArray();
-        var (title, several) = ($"{subject.Name} by {across.Name}", filled.Any(each => each.Cell.Cases > 1));
-        var note = several ? $"Over all cases at each level.{Pooled(tally)}" : null;
-        if (!across.IsNumeric)
-        {
-            var bars = BarChart.Of(
-                title,
-                several ? subject.NewScale() : new Scale(subject.Column.Title()),
-                filled.Select(each => (across.Describe(each.X), Figures.Number(tally.ExtremeOf(each.Cell)))),
-                several ? $"{note} The figures are the {subject.Extreme} values." : null
-            );
-            foreach (var (row, (_, _, cell)) in filled.Index())
-            {
-                bars.Bar(row, several ? cell.Min : 0, cell.Max, several ? Colors.Pale : Colors.Main);
-            }
-
-            bars.Key(several ? "lowest to highest" : null, Colors.Pale, "box")
-                .Dots(
-                    several ? filled.Select((each, row) => new DataPoint(each.Cell.Mean, row)) : [],
-                    Colors.Main,
-                    "mean",
-                    size: 3.5
-                );
-            return subject.WithLimit(bars, bars.X);
-        }
-
-        var chart = new Chart(title, ScaleOf(across), subject.NewScale()) { Note = note };
-        if (several)
-        {
-            var outline = filled
-                .Select(each => new DataPoint(each.Cell.At, each.Cell.Max))
-                .Concat(Enumerable.Reverse(filled).Select(each => new DataPoint(each.Cell.At, each.Cell.Min)));
-            chart.Area(outline, OxyColor.FromAColor(150, Colors.Pale), "lowest to highest");
-        }
-
-        var means = Enumerable.Range(0, across.Bins).Select(bin => new DataPoint(tally[bin, 0].At, tally[bin, 0].Mean));
-        return subject.WithLimit(
-            chart.Line(means, Colors.Main, several ? "mean" : null, marked: filled.Length <= MostMarked),
-            chart.Y
-        );
+        var title = $"{tally.Subject.Name} by {tally.Across.Name}";
+        var several = tally.Filled.Any(each => each.Cell.Cases > 1);
+        var note = several ? $"Over all cases at each level.{GridAxis.PoolingOf(tally.Across)}" : null;
+        return tally.Across.IsNumeric ? Band(tally, title, note, several) : Bars(tally, title, note, several);
     }
 
     /// <summary>Says so where a point or a cell stands for more than one case.</summary>
     public static string Pooling(GridTally tally, string mark) =>
         tally.Filled.Max(each => each.Cell.Cases) is > 1 and var most
             ? $"Each {mark} shows the {tally.Subject.Extreme} value among its cases, of which it has up to "
-                + $"{most:N0}.{Pooled(tally)}"
+                + $"{most:N0}.{GridAxis.PoolingOf(tally.Across, tally.Up)}"
             : "";
 
-    public static string Pooled(GridTally tally)
+    /// <param name="several">Whether a level has more than one case.</param>
+    private static Chart Band(GridTally tally, string title, string? note, bool several)
     {
-        var pooled = new[] { tally.Across, tally.Up }
-            .Where(axis => axis is { IsPooled: true })
-            .Select(axis => axis!.Name)
-            .ToArray();
-        return pooled.Length == 0 ? "" : $" Neighboring levels of {Figures.List(pooled)} are pooled.";
+        var cells = tally.Filled.Select(each => each.Cell).ToList();
+        var chart = new Chart(title, tally.Across.ScaleOfValues(), tally.Subject.NewScale()) { Note = note };
+        if (several)
+        {
+            var upper = cells.Select(cell => new DataPoint(cell.At, cell.Max));
+            var lower = cells.Select(cell => new DataPoint(cell.At, cell.Min)).Reverse();
+            chart.Area(upper.Concat(lower), OxyColor.FromAColor(150, Colors.Pale), "lowest to highest");
+        }
+
+        var means = Enumerable
+            .Range(0, tally.Across.Bins)
+            .Select(bin => new DataPoint(tally[bin, 0].At, tally[bin, 0].Mean));
+        chart.Line(means, Colors.Main, several ? "mean" : null, marked: cells.Count <= MostMarked);
+        return tally.Subject.WithLimit(chart, chart.Y);
     }
 
-    private static Scale ScaleOf(GridAxis axis) =>
-        new(axis.Column.Title())
+    private static Chart Bars(GridTally tally, string title, string? note, bool several)
+    {
+        var subject = tally.Subject;
+        var filled = tally.Filled.ToArray();
+        var chart = BarChart.Of(
+            title,
+            several ? subject.NewScale() : new Scale(subject.Column.Title()),
+            filled.Select(each => (tally.Across.Describe(each.X), Figures.Number(tally.ExtremeOf(each.Cell)))),
+            several ? $"{note} The figures are the {subject.Extreme} values." : null
+        );
+        foreach (var (row, (_, _, cell)) in filled.Index())
         {
-            Logarithmic = axis.Logarithmic,
-            Categories = axis.IsNumeric ? null : [.. Enumerable.Range(0, axis.Bins).Select(axis.Label)],
-        };
+            chart.Bar(row, several ? cell.Min : 0, cell.Max, several ? Colors.Pale : Colors.Main);
+        }
+
+        if (several)
+        {
+            chart.Key("lowest to highest", Colors.Pale, "box");
+            chart.Dots(
+                filled.Select((each, row) => new DataPoint(each.Cell.Mean, row)),
+                Colors.Main,
+                "mean",
+                size: 3.5
+            );
+        }
+
+        return subject.WithLimit(chart, chart.X);
+    }
 }

@@ -9,71 +9,123 @@ using ImpactGrid.Studies.Layouts;
 namespace ImpactGrid.Reporting.Methods.Grids;
 
 /// <summary>
-/// For a grid: each leading output over its two strongest inputs, and the first output over every input.
+/// For a grid: where it passes and fails, each leading output over its two strongest inputs, and the first output over
+/// every input.
 /// </summary>
 internal sealed class GridPlots : IPlots
 {
-    private const int CurveBins = 200,
-        MapBins = 50,
-        MostInputs = 6;
+    private const int CurveBins = 200;
+    private const int MapBins = 50;
+    private const int BoundaryBins = 100;
+    private const int MostInputs = 6;
 
     private readonly ReportData data;
-    private readonly List<(GridTally Tally, Func<GridTally, IEnumerable<Chart>> Draw)> leading = [],
-        following = [];
+    private readonly List<IGatherer> gatherers = [];
+    private readonly List<Func<IEnumerable<Chart>>> drawings = [];
 
     public GridPlots(ReportData data)
     {
         this.data = data;
-        foreach (var (rank, subject) in data.Subjects.Take(data.Run.Layout.Design.Factors.Count == 1 ? 4 : 2).Index())
+        var lead = data.Subjects[0];
+        var verdicts = PlanBoundary(InputsOf(lead));
+        foreach (var subject in data.Subjects.Take(Layout.Design.Factors.Count == 1 ? 4 : 2))
         {
-            Plan(subject, isLead: rank == 0);
+            PlanLeading(subject, subject == lead ? verdicts : null);
+        }
+
+        drawings.Add(() => data.Subjects.Take(2).SelectMany(Shares));
+        if (InputsOf(lead) is { Length: > 2 } inputs)
+        {
+            foreach (var input in inputs.Take(MostInputs))
+            {
+                PlanSpan(lead, input);
+            }
         }
     }
 
-    public IEnumerable<IGatherer> Gatherers => leading.Concat(following).Select(plot => plot.Tally).Distinct();
+    public IEnumerable<IGatherer> Gatherers => gatherers;
 
     private RunLayout Layout => data.Run.Layout;
 
-    public IEnumerable<Chart> Draw() =>
-        leading
-            .SelectMany(plot => plot.Draw(plot.Tally))
-            .Concat(data.Subjects.Take(2).SelectMany(Shares))
-            .Concat(following.SelectMany(plot => plot.Draw(plot.Tally)));
+    public IEnumerable<Chart> Draw() => drawings.SelectMany(draw => draw());
 
-    private void Plan(Subject subject, bool isLead)
+    /// <summary>The strongest first.</summary>
+    private MainEffect[] InputsOf(Subject subject) =>
+        [
+            .. EffectsOf(subject)
+                .Where(effect =>
+                    Layout.Design.Factors.First(factor => factor.Name == effect.Input).Levels > 1
+                    && effect.Levels.Count > 0
+                ),
+        ];
+
+    /// <summary>The two strongest. A curve reads best along a number with many levels, so that goes first.</summary>
+    private static MainEffect[] PairOf(MainEffect[] inputs) =>
+        [.. inputs.Take(2).OrderByDescending(IsNumeric).ThenByDescending(effect => effect.Levels.Count)];
+
+    /// <returns>The verdicts over the axes of the first output's map; null without a failure condition.</returns>
+    private VerdictTally? PlanBoundary(MainEffect[] inputs)
     {
-        MainEffect[] effects = [.. EffectsOf(subject).Where(effect => effect.Levels.Count > 1)];
-        GridTally Tally(MainEffect across, int columns, MainEffect? up = null, int rows = 0) =>
-            new(
-                subject,
-                data.Severity,
-                new GridAxis(Layout, across, columns, data.Read),
-                up is null ? null : new GridAxis(Layout, up, rows, data.Read)
+        if (Layout.Failure is not { } failure || inputs.Length == 0)
+        {
+            return null;
+        }
+
+        var pair = PairOf(inputs);
+        var map = Gathered(
+            new VerdictTally(data.Severity, Axis(pair[0], MapBins), pair.Length > 1 ? Axis(pair[1], MapBins) : null)
+        );
+        drawings.Add(() => [BoundaryMap.Of(map, failure)]);
+
+        // The limit is read off the finer of the two numbers.
+        var numbers = PairOf([.. inputs.Where(IsNumeric)]);
+        if (numbers.Length == 2 && inputs.Except(numbers).FirstOrDefault() is { } third)
+        {
+            var curves = Gathered(
+                new VerdictTally(
+                    data.Severity,
+                    Axis(numbers[1], BoundaryBins),
+                    Axis(numbers[0], BoundaryBins),
+                    Axis(third, MapBins)
+                )
             );
-        (GridTally, Func<GridTally, IEnumerable<Chart>>) Alone(MainEffect effect) =>
-            (Tally(effect, IsNumeric(effect) ? CurveBins : MapBins), tally => [GridCurves.Span(tally)]);
-        if (effects.Length < 2)
-        {
-            leading.AddRange(effects.Select(Alone));
-            return;
+            drawings.Add(() => BoundaryCurves.Of(curves));
         }
 
-        // A tally sees only the cases where its output has a value, so with an optional output it would miss failures.
-        var failure = subject.Failure ?? (subject.Statistics.Count == data.Run.Solved ? Layout.Failure : null);
+        return map;
+    }
 
-        // A curve reads best along a number with many levels.
-        var pair = effects
-            .Take(2)
-            .OrderByDescending(IsNumeric)
-            .ThenByDescending(effect => effect.Levels.Count)
-            .ToArray();
-        leading.Add((Tally(pair[0], CurveBins, pair[1], CurveBins), tally => [GridCurves.Family(tally)]));
-        leading.Add((Tally(pair[0], MapBins, pair[1], MapBins), tally => [HeatMap.OfExtremes(tally, failure)]));
-        if (isLead && effects.Length > 2)
+    private void PlanLeading(Subject subject, VerdictTally? verdicts)
+    {
+        var pair = PairOf(InputsOf(subject));
+        if (pair.Length == 1)
         {
-            following.Add((leading[^1].Tally, tally => HeatMap.OfFailures(tally, failure)));
-            following.AddRange(effects.Take(MostInputs).Select(Alone));
+            PlanSpan(subject, pair[0]);
         }
+        else if (pair.Length == 2)
+        {
+            var curves = Gathered(new GridTally(subject, Axis(pair[0], CurveBins), Axis(pair[1], CurveBins)));
+            var map = Gathered(new GridTally(subject, Axis(pair[0], MapBins), Axis(pair[1], MapBins)));
+            drawings.Add(() => [GridCurves.Family(curves)]);
+            drawings.Add(() =>
+                [verdicts is null ? HeatMap.Of(map) : BoundaryMap.WithBoundary(HeatMap.Of(map), verdicts)]
+            );
+        }
+    }
+
+    private void PlanSpan(Subject subject, MainEffect input)
+    {
+        var tally = Gathered(new GridTally(subject, Axis(input, IsNumeric(input) ? CurveBins : MapBins), null));
+        drawings.Add(() => [GridCurves.Span(tally)]);
+    }
+
+    private GridAxis Axis(MainEffect input, int mostBins) => new(Layout, input, mostBins, data.Read);
+
+    private T Gathered<T>(T gatherer)
+        where T : IGatherer
+    {
+        gatherers.Add(gatherer);
+        return gatherer;
     }
 
     private static IReadOnlyList<MainEffect> EffectsOf(Subject subject) =>

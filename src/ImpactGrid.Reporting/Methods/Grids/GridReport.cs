@@ -2,6 +2,7 @@ using System.Text.Json.Nodes;
 using ImpactGrid.Analysis.Methods.Grids;
 using ImpactGrid.Analysis.Results;
 using ImpactGrid.Reporting.Findings;
+using ImpactGrid.Reporting.Markup;
 using ImpactGrid.Reporting.Methods.Grids;
 using ImpactGrid.Reporting.Pages;
 using ImpactGrid.Reporting.Pages.Plots;
@@ -49,7 +50,7 @@ internal sealed class GridReport : MethodReport
         {
             yield return TextParts.Table(
                 [
-                    $"Main effects on {output.Column.Name}",
+                    $"Main effects on {output.Column.Title()}",
                     "share of variance",
                     "lowest mean",
                     "at",

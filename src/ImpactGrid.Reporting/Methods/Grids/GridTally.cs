@@ -5,7 +5,7 @@ using ImpactGrid.Studies.Layouts;
 namespace ImpactGrid.Reporting.Methods.Grids;
 
 /// <summary>An output over one or two inputs of a grid. Each cell holds all the cases that share its levels.</summary>
-internal sealed class GridTally(Subject subject, Severity severity, GridAxis across, GridAxis? up) : IGatherer
+internal sealed class GridTally(Subject subject, GridAxis across, GridAxis? up) : IGatherer
 {
     private readonly GridCell[,] cells = new GridCell[across.Bins, up?.Bins ?? 1];
 
@@ -15,8 +15,7 @@ internal sealed class GridTally(Subject subject, Severity severity, GridAxis acr
 
     public GridAxis? Up => up;
 
-    public IEnumerable<Column> Columns =>
-        new[] { subject.Column, across.Column, up?.Column }.OfType<Column>().Concat(severity.Columns);
+    public IEnumerable<Column> Columns => new[] { subject.Column, across.Column, up?.Column }.OfType<Column>();
 
     /// <summary>Those that have a case with a value.</summary>
     public IEnumerable<(int X, int Y, GridCell Cell)> Filled =>
@@ -28,43 +27,44 @@ internal sealed class GridTally(Subject subject, Severity severity, GridAxis acr
     public GridCell this[int x, int y] => cells[x, y];
 
     /// <summary>The cell's value at the end to watch; NaN for an empty one.</summary>
-    public double ExtremeOf(GridCell cell) =>
-        cell.Cases == 0 ? double.NaN
-        : subject.WatchLow ? cell.Min
-        : cell.Max;
+    public double ExtremeOf(GridCell cell) => cell.Cases == 0 ? double.NaN : Extreme(cell);
 
     public void Add(ScannedRows rows)
     {
-        var (xs, ys, settings) = (across.Place(rows), up?.Place(rows), rows.Numbers(across.Column));
-        var (values, fails, low) = (rows.Numbers(subject.Column), severity.Verdicts(rows), subject.WatchLow);
+        var xs = across.Place(rows);
+        var ys = up?.Place(rows);
+        var settings = rows.Numbers(across.Column);
+        var values = rows.Numbers(subject.Column);
+        var watchLow = subject.WatchLow;
         for (var row = 0; row < rows.Count; row++)
         {
             var value = values[row];
-            if (!double.IsNaN(value))
+            if (double.IsNaN(value))
             {
-                ref var cell = ref cells[xs[row], ys?[row] ?? 0];
-                var first = cell.Cases == 0;
-                var at =
-                    first || (low ? value < cell.Min : value > cell.Max)
-                        ? across.IsNumeric
-                            ? settings[row]
-                            : xs[row]
-                        : cell.At;
-                cell = new GridCell(
-                    cell.Cases + 1,
-                    cell.Failures + (fails(row) ? 1 : 0),
-                    first ? value : Math.Min(cell.Min, value),
-                    first ? value : Math.Max(cell.Max, value),
-                    cell.Sum + value,
-                    at
-                );
+                continue;
             }
+
+            ref var cell = ref cells[xs[row], ys?[row] ?? 0];
+            var at = across.IsNumeric ? settings[row] : xs[row];
+            var isExtreme = watchLow ? value < cell.Min : value > cell.Max;
+            cell =
+                cell.Cases == 0
+                    ? new GridCell(1, value, value, value, at)
+                    : new GridCell(
+                        cell.Cases + 1,
+                        Math.Min(cell.Min, value),
+                        Math.Max(cell.Max, value),
+                        cell.Sum + value,
+                        isExtreme ? at : cell.At
+                    );
         }
     }
+
+    private double Extreme(GridCell cell) => subject.WatchLow ? cell.Min : cell.Max;
 }
 
 /// <param name="At">Where along the horizontal axis the extreme case lies.</param>
-internal readonly record struct GridCell(long Cases, long Failures, double Min, double Max, double Sum, double At)
+internal readonly record struct GridCell(long Cases, double Min, double Max, double Sum, double At)
 {
     public double Mean => Sum / Cases;
 }

@@ -36,7 +36,7 @@ internal static class MorrisPlot
         var named = new List<DataPoint>();
         foreach (var (at, point) in points.Take(Colors.Count - 1).Index())
         {
-            chart.Dots([point], Colors.Nth(at), effects[at].Input, size: 5);
+            chart.Dots([point], Colors.Nth(at), Wording.Words(effects[at].Input), size: 5);
 
             // Where names would overprint each other, the key's colors tell the dots apart.
             bool Crowds(DataPoint other) =>
@@ -46,7 +46,7 @@ internal static class MorrisPlot
                 var toLeft = point.X > 0.6 * right;
                 chart.Text(
                     point,
-                    effects[at].Input,
+                    Wording.Words(effects[at].Input),
                     toLeft ? HorizontalAlignment.Right : HorizontalAlignment.Left,
                     new ScreenVector(toLeft ? -9 : 9, 0)
                 );

@@ -30,7 +30,7 @@ internal sealed class MorrisReport : MethodReport
         if (output.Effects is MorrisEffects effects)
         {
             yield return Table(
-                [$"Morris effects on {output.Column.Name}", "μ*", Interval, "μ", "σ", ""],
+                [$"Morris effects on {output.Column.Title()}", "μ*", Interval, "μ", "σ", ""],
                 effects.Inputs.Select(Row)
             );
         }

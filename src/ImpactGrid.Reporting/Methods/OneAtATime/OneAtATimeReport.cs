@@ -2,6 +2,7 @@ using System.Text.Json.Nodes;
 using ImpactGrid.Analysis.Methods.OneAtATime;
 using ImpactGrid.Analysis.Results;
 using ImpactGrid.Reporting.Findings;
+using ImpactGrid.Reporting.Markup;
 using ImpactGrid.Reporting.Methods.OneAtATime;
 using ImpactGrid.Reporting.Pages;
 using ImpactGrid.Reporting.Pages.Plots;
@@ -30,7 +31,7 @@ internal sealed class OneAtATimeReport : MethodReport
     {
         if (output.Effects is SwingEffects effects)
         {
-            var title = $"Swings of {output.Column.Name} about {Number(effects.Nominal)}";
+            var title = $"Swings of {output.Column.Title()} about {Number(effects.Nominal)}";
             yield return TextParts.Table([title, "swing", "lowest", "at", "highest", "at"], effects.Inputs.Select(Row));
         }
     }

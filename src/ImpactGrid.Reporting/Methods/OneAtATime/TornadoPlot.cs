@@ -16,14 +16,10 @@ internal static class TornadoPlot
     {
         var swings = effects.Inputs.Take(BarChart.MostRows).ToArray();
         var nominal = effects.Nominal;
-        string Settings(Swing swing) =>
-            double.IsNaN(swing.Range) ? "not solved"
-            : swing.Range == 0 ? "no effect"
-            : $"{Short(swing.AtMin)} ↔ {Short(swing.AtMax)} {Wording.Unit(layout.Find(swing.Input)?.Unit ?? "")}";
         var chart = BarChart.Of(
             $"How far each input alone moves {subject.Name}",
             new Scale(subject.Column.Title()),
-            swings.Select(swing => (swing.Input, Settings(swing))),
+            swings.Select(swing => (Wording.Words(swing.Input), Settings(swing, layout))),
             "At the right: the input's values at the left and right ends of its bar."
                 + RankingPlot.Rest(effects.Inputs.Count),
             wide: true
@@ -41,6 +37,14 @@ internal static class TornadoPlot
 
         return subject.WithLimit(chart, chart.X);
     }
+
+    private static string Settings(Swing swing, RunLayout layout) =>
+        swing.Range switch
+        {
+            double.NaN => "unsolved",
+            0 => "no effect",
+            _ => $"{Short(swing.AtMin)} ↔ {Short(swing.AtMax)} {Wording.Unit(layout.Find(swing.Input)?.Unit ?? "")}",
+        };
 
     private static string Short(Setting setting) => setting.Text ?? Number(setting.Number);
 }

@@ -1,4 +1,5 @@
 using ImpactGrid.Analysis.Methods.PlainSamples;
+using ImpactGrid.Analysis.Results;
 using ImpactGrid.Reporting.Charts;
 using ImpactGrid.Reporting.Pages;
 using ImpactGrid.Reporting.Pages.Plots;
@@ -16,11 +17,11 @@ internal sealed class SamplePlots(ReportData data) : IPlots
     public IEnumerable<Chart> Draw() =>
         [
             .. histograms.SelectMany(Distribution),
-            .. data.Subjects.Take(2).SelectMany(Effects),
+            .. data.EffectSubjects(2).SelectMany(Effects),
             .. ScatterPlots.Of(data.Subjects[0], data.Run, data.Read(data.Picker.Plotted)),
         ];
 
-    public static IEnumerable<Chart> Effects(Subject subject)
+    private static IEnumerable<Chart> Effects(Subject subject)
     {
         if (
             subject.Analysis.Effects is SampleEffects { Inputs.Count: > 1 } effects
@@ -29,12 +30,19 @@ internal sealed class SamplePlots(ReportData data) : IPlots
         {
             yield return RankingPlot.OfShares(
                 $"What drives {subject.Name}",
-                effects.Ranking,
-                $"Each input alone. {RankingPlot.Whiskers}"
+                effects.Ranking.Select(input =>
+                    effects.IsRankedByFit ? (input.Input, Estimate.Undefined with { Value = input.Size.Value }) : input
+                ),
+                effects.IsRankedByFit
+                    ? $"Total indices, from a polynomial fit with Q² = {SurrogateText.Q2(effects.Surrogate!)}."
+                    : $"Each input alone. {RankingPlot.Whiskers}"
             );
         }
     }
 
-    private static Chart[] Distribution(Histogram histogram) =>
-        [DistributionPlots.Bars(histogram), DistributionPlots.Exceedance(histogram)];
+    /// <summary>Over all groups together, a chance of exceeding would be that of none of them.</summary>
+    private Chart[] Distribution(Histogram histogram) =>
+        data.Analysis.Groups.Count > 0
+            ? [DistributionPlots.Bars(histogram)]
+            : [DistributionPlots.Bars(histogram), DistributionPlots.Exceedance(histogram)];
 }

@@ -2,6 +2,7 @@ using System.Text.Json.Nodes;
 using ImpactGrid.Analysis.Methods.PlainSamples;
 using ImpactGrid.Analysis.Results;
 using ImpactGrid.Reporting.Findings;
+using ImpactGrid.Reporting.Markup;
 using ImpactGrid.Reporting.Methods.PlainSamples;
 using ImpactGrid.Reporting.Pages;
 using ImpactGrid.Reporting.Pages.Plots;
@@ -59,12 +60,12 @@ internal sealed class SampleReport : MethodReport
         if (output.Effects is SampleEffects effects)
         {
             yield return Table(
-                [$"What {output.Column.Name} follows", "first", Interval, "rank correlation", Interval, ""],
+                [$"What {output.Column.Title()} follows", "first", Interval, "rank correlation", Interval, ""],
                 effects.Inputs.Select(Row)
             );
             if (effects.Surrogate is { } surrogate)
             {
-                yield return SurrogateText.Table(output.Column.Name, surrogate);
+                yield return SurrogateText.Table(output.Column.Title(), surrogate);
             }
         }
     }

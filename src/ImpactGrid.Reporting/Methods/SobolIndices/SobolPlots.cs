@@ -1,5 +1,6 @@
 using ImpactGrid.Analysis.Methods.SobolIndices;
 using ImpactGrid.Reporting.Charts;
+using ImpactGrid.Reporting.Markup;
 using ImpactGrid.Reporting.Pages;
 using ImpactGrid.Reporting.Pages.Plots;
 using ImpactGrid.Reporting.Pages.Scanning;
@@ -21,12 +22,12 @@ internal sealed class SobolPlots(ReportData data) : IPlots
 
     public IEnumerable<Chart> Draw() =>
         [
-            .. data.Subjects.Take(4).SelectMany(Effects),
+            .. data.EffectSubjects(4).SelectMany(Effects),
             .. histograms.Select(DistributionPlots.Bars),
             .. ScatterPlots.Of(data.Subjects[0], data.Run, data.Read(data.Picker.Plotted)),
         ];
 
-    public static IEnumerable<Chart> Effects(Subject subject)
+    private static IEnumerable<Chart> Effects(Subject subject)
     {
         if (subject.Analysis.Effects is not SobolEffects effects || !effects.Inputs.Any(index => index.Total.IsDefined))
         {
@@ -50,7 +51,7 @@ internal sealed class SobolPlots(ReportData data) : IPlots
         var chart = BarChart.Of(
             $"Sobol indices of {subject.Name}",
             new Scale(Share),
-            indices.Select(index => (index.Input, Fraction(index.Total.Value))),
+            indices.Select(index => (Wording.Words(index.Input), Fraction(index.Total.Value))),
             $"The figures are total indices. {Whiskers}{Rest(effects.Inputs.Count)}"
         );
         foreach (var (row, (_, first, total)) in indices.Index())

@@ -2,6 +2,7 @@ using System.Text.Json.Nodes;
 using ImpactGrid.Analysis.Methods.SobolIndices;
 using ImpactGrid.Analysis.Results;
 using ImpactGrid.Reporting.Findings;
+using ImpactGrid.Reporting.Markup;
 using ImpactGrid.Reporting.Methods.SobolIndices;
 using ImpactGrid.Reporting.Pages;
 using ImpactGrid.Reporting.Pages.Plots;
@@ -37,7 +38,7 @@ internal sealed class SobolReport : MethodReport
     {
         if (output.Effects is SobolEffects effects)
         {
-            var name = output.Column.Name;
+            var name = output.Column.Title();
             var pairs = effects.Pairs.Count > MostPairs ? "Strongest pairs" : "Pairs";
             yield return Table(
                 [$"Sobol indices of {name}", "first", Interval, "total", Interval, ""],

@@ -32,12 +32,12 @@ internal sealed class TablePlots(ReportData data) : IPlots
     {
         var layout = data.Run.Layout;
         var label = layout.Columns.FirstOrDefault(column => !column.IsInput && !column.IsOutput);
-        static string Absence(WholeRow row) => row.IsSkipped ? "skipped" : "not solved";
+        static string Absence(WholeRow row) => row.IsSkipped ? "skipped" : "unsolved";
         double Value(WholeRow row) => row.Message is null ? row[subject.Column.Name].Number : double.NaN;
         string Name(WholeRow row) =>
             label is not null && $"{row[label.Name]}" is { Length: > 0 } text ? text : $"case {row.CaseIndex}";
         var chart = BarChart.Of(
-            $"{subject.Name} by {label?.Field ?? "case"}",
+            $"{subject.Name} by {Wording.Words(label?.Field ?? "case")}",
             new Scale(subject.Column.Title()),
             rows.Select(row => (Name(row), row.Message is null ? Figures.Number(Value(row)) : Absence(row))),
             isLong ? $"{rows.Count} of {data.Run.Stored:N0} cases, {data.Severity.Order}." : null

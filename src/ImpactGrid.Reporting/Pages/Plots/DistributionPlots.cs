@@ -20,7 +20,8 @@ internal static class DistributionPlots
         )
         {
             Note =
-                $"All {Figures.Count(s.Count, "case")} with a value, binned from {Figures.Number(s.Min)} to {subject.Column.Amount(s.Max)}.",
+                $"All {Figures.Count(s.Count, "case")} with a value, binned from {Figures.Number(s.Min)} to "
+                + $"{subject.Column.Amount(s.Max)}.",
         };
         foreach (var (from, to, cases) in histogram.Bars().Where(bar => bar.Cases > 0))
         {
@@ -45,7 +46,9 @@ internal static class DistributionPlots
         )
         {
             Note =
-                $"Counted among {Figures.Count(subject.Statistics.Count, "solved case")}. The far end rests on a few of them.",
+                $"Counted among "
+                + $"{Figures.Count(subject.Statistics.Count + subject.Analysis.Gaps.Unbounded, "solved case")}. "
+                + $"The far end rests on a few of them.",
         };
         return subject.WithLimit(chart.Line(histogram.Exceedance(), Colors.Main), chart.X);
     }
@@ -60,13 +63,16 @@ internal static class DistributionPlots
         }
 
         var chart = BarChart.Of(
-            $"Cases by {words.Column.Field}",
+            $"Cases by {Wording.Words(words.Column.Field)}",
             new Scale("cases") { Whole = true },
             counts.Select(count => (count.Key, $"{count.Value:N0}")),
             others == 0 ? null : $"Other values: {Figures.Count(others, "case")}."
         );
-        yield return counts
-            .Index()
-            .Aggregate(chart, (drawn, count) => drawn.Bar(count.Index, 0, count.Item.Value, Colors.Main));
+        foreach (var (row, count) in counts.Index())
+        {
+            chart.Bar(row, 0, count.Value, Colors.Main);
+        }
+
+        yield return chart;
     }
 }

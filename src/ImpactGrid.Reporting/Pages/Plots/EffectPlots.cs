@@ -10,5 +10,5 @@ internal sealed class EffectPlots(ReportData data, Func<Subject, IEnumerable<Cha
 {
     public IEnumerable<IGatherer> Gatherers => [];
 
-    public IEnumerable<Chart> Draw() => data.Subjects.Take(4).SelectMany(draw);
+    public IEnumerable<Chart> Draw() => data.EffectSubjects(4).SelectMany(draw);
 }

@@ -1,5 +1,6 @@
 using ImpactGrid.Analysis.Results;
 using ImpactGrid.Reporting.Charts;
+using ImpactGrid.Reporting.Markup;
 
 namespace ImpactGrid.Reporting.Pages.Plots;
 
@@ -25,7 +26,7 @@ internal static class RankingPlot
         var chart = BarChart.Of(
             title,
             new Scale(axis),
-            rows.Select(row => (row.Input, format(row.Size.Value))),
+            rows.Select(row => (Wording.Words(row.Input), format(row.Size.Value))),
             note + Rest(all.Length)
         );
         foreach (var (row, (_, size)) in rows.Index())

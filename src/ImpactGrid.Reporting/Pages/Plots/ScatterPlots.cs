@@ -47,7 +47,7 @@ internal static class ScatterPlots
                     ? [.. values.Select(cell => cell.Text!).Order(StringComparer.Ordinal)]
                     : null;
             var chart = new Chart(
-                $"{subject.Name} against {input.Field}",
+                $"{subject.Name} against {Wording.Words(input.Field)}",
                 new Scale(input.Title()) { Categories = words },
                 subject.NewScale()
             )

@@ -30,13 +30,13 @@ internal sealed class Histogram(Subject subject) : IGatherer
     /// <summary>Fewer bars for fewer cases.</summary>
     public IEnumerable<(double From, double To, long Cases)> Bars()
     {
-        var width =
-            Bins
-            / (
-                subject.Statistics.Count < 200 ? 12
-                : subject.Statistics.Count < 2000 ? 24
-                : 48
-            );
+        var bars = subject.Statistics.Count switch
+        {
+            < 200 => 12,
+            < 2000 => 24,
+            _ => 48,
+        };
+        var width = Bins / bars;
         return counts.Chunk(width).Select((bins, bar) => (Edge(bar * width), Edge((bar + 1) * width), bins.Sum()));
     }
 
@@ -45,7 +45,10 @@ internal sealed class Histogram(Subject subject) : IGatherer
     /// </summary>
     public IEnumerable<DataPoint> Exceedance()
     {
-        var (total, beyond) = (counts.Sum(), counts.Sum());
+        // An unbounded case exceeds every value, and falls below none.
+        var total = counts.Sum() + subject.Analysis.Gaps.Unbounded;
+        var unbounded = subject.WatchLow ? 0 : subject.Analysis.Gaps.Unbounded;
+        var beyond = counts.Sum() + unbounded;
         for (var step = 0; step < Bins; step++)
         {
             yield return new DataPoint(Edge(subject.WatchLow ? Bins - step : step), (double)beyond / total);
@@ -54,7 +57,7 @@ internal sealed class Histogram(Subject subject) : IGatherer
 
         yield return new DataPoint(
             Edge(subject.WatchLow ? 0 : Bins),
-            (double)counts[subject.WatchLow ? 0 : Bins - 1] / total
+            (double)(counts[subject.WatchLow ? 0 : Bins - 1] + unbounded) / total
         );
     }
 

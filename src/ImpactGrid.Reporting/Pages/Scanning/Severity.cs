@@ -63,11 +63,11 @@ internal sealed class Severity(RunLayout layout, Subject? lead)
         return row => rows.Messages[row] is null ? score(row) : double.NaN;
     }
 
-    /// <summary>For each row, whether it was solved and meets the failure condition.</summary>
-    public Func<int, bool> Verdicts(ScannedRows rows)
+    /// <summary>For each row, whether it meets the failure condition; null where it cannot be judged.</summary>
+    public Func<int, bool?> Verdicts(ScannedRows rows)
     {
         var test = TestOn(rows);
-        return row => rows.Messages[row] is null && test?.Holds(row) == true;
+        return row => rows.Messages[row] is null ? test?.Holds(row) : null;
     }
 
     private FormulaRows? TestOn(ScannedRows rows) =>

@@ -1,6 +1,8 @@
 using ImpactGrid.Analysis.Results;
+using ImpactGrid.Reporting.Charts;
 using ImpactGrid.Reporting.Findings;
 using ImpactGrid.Reporting.Markup;
+using ImpactGrid.Reporting.Pages.Plots;
 
 namespace ImpactGrid.Reporting.Pages.Sections;
 
@@ -11,6 +13,7 @@ internal static class GroupsSection
         Blocks.Section(
             "groups",
             "Failure in each group",
+            Chart.Gallery(FragilityPlot.Of(analysis)),
             HtmlTable.Of(GroupText.FailureHeadings(analysis), GroupText.FailureRows(analysis))
         );
 }

@@ -60,8 +60,8 @@ public sealed class GathererTests : IDisposable
                     $"a = {tally.Across.Label(each.X)} AND kind = '{tally.Up!.Label(each.Y)}'"
                 );
             Assert.Equal(
-                (Sql("count(y)"), Sql("sum(y > 0.5)"), Sql("min(y)"), Sql("max(y)")),
-                (each.Cell.Cases, each.Cell.Failures, each.Cell.Min, each.Cell.Max)
+                (Sql("count(y)"), Sql("min(y)"), Sql("max(y)")),
+                (each.Cell.Cases, each.Cell.Min, each.Cell.Max)
             );
             Assert.Equal(Sql("avg(y)"), each.Cell.Mean, 1e-12);
         });
@@ -141,7 +141,7 @@ public sealed class GathererTests : IDisposable
                 bins,
                 indices => WholeRows.Read(bench.Store, analysis.Run, indices)
             );
-        var tally = new GridTally(subject, new Severity(layout, subject), Axis(across), Axis(up));
+        var tally = new GridTally(subject, Axis(across), Axis(up));
         Gather(analysis, tally);
         return tally;
     }

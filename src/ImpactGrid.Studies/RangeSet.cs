@@ -17,8 +17,11 @@ public sealed class RangeSet
 
     public long Count { get; private set; }
 
-    public bool Contains(CaseRange range) =>
-        FirstEndingAfter(range.Start) is var at && at < ranges.Count && ranges[at].Contains(range);
+    public bool Contains(CaseRange range)
+    {
+        var at = FirstEndingAfter(range.Start);
+        return at < ranges.Count && ranges[at].Contains(range);
+    }
 
     /// <summary>The parts of a range that are in the set.</summary>
     public List<CaseRange> Within(CaseRange range)
@@ -60,16 +63,17 @@ public sealed class RangeSet
             var cut = ranges[at];
             ranges.RemoveAt(at);
             Count -= cut.Count;
-            foreach (
-                var rest in (ReadOnlySpan<CaseRange>)
-                    [CaseRange.Between(cut.Start, range.Start), CaseRange.Between(range.End, cut.End)]
-            )
+            PutBack(CaseRange.Between(cut.Start, range.Start));
+            PutBack(CaseRange.Between(range.End, cut.End));
+        }
+
+        void PutBack(CaseRange rest)
+        {
+            if (rest.Count > 0)
             {
-                if (rest.Count > 0)
-                {
-                    ranges.Insert(at++, rest);
-                    Count += rest.Count;
-                }
+                ranges.Insert(at, rest);
+                at++;
+                Count += rest.Count;
             }
         }
     }
@@ -80,7 +84,14 @@ public sealed class RangeSet
         while (low < high)
         {
             var middle = (low + high) / 2;
-            (low, high) = ranges[middle].End > index ? (low, middle) : (middle + 1, high);
+            if (ranges[middle].End > index)
+            {
+                high = middle;
+            }
+            else
+            {
+                low = middle + 1;
+            }
         }
 
         return low;

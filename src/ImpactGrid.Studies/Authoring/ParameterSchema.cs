@@ -37,7 +37,7 @@ internal static class ParameterSchema
             ["quantity"] = AnyOf([.. Listed(WithUnit, Number), .. Continuous()]),
             ["pipe"] = AnyOf([
                 .. Listed(() => Typed("string")),
-                Map(["catalog"], ParameterReader.CatalogKeys.Select(key => (key, Option(key)))),
+                Map(["catalog"], CatalogReader.Keys.Select(key => (key, Option(key)))),
             ]),
             ["text"] = AnyOf([.. Listed(() => Typed("string", "number", "boolean"))]),
         };
@@ -55,7 +55,7 @@ internal static class ParameterSchema
     public static JsonObject Reference(string name) =>
         new() { ["allOf"] = new JsonArray(new JsonObject { ["$ref"] = $"#/definitions/{name}" }) };
 
-    /// <param name="beside">A value beside a <c>unit</c> key, where that differs.</param>
+    /// <param name="beside">The shape of a value in a map that can have a <c>unit</c>, if that is another.</param>
     private static JsonObject[] Listed(Func<JsonObject> value, Func<JsonObject>? beside = null) =>
         [
             value(),

@@ -34,19 +34,7 @@ public static class StarterStudy
     public static string For(Solver solver)
     {
         var declaration = solver.Declaration;
-        var examples = declaration
-            .Inputs.Where(input => input.Example is not null)
-            .ToDictionary(input => input, input => input.Example!);
-        foreach (
-            var missing in GivenInputs
-                .Check(declaration, [.. examples.Keys])
-                .Select(problem => declaration.Find(problem.Key ?? ""))
-                .OfType<Field>()
-        )
-        {
-            examples.TryAdd(missing, Placeholder(missing));
-        }
-
+        var examples = ExamplesOf(declaration);
         var text = new StringBuilder(
             $"""
             # {solver.Summary}
@@ -56,22 +44,10 @@ public static class StarterStudy
 
             """
         );
-        text.Append(solver.ExampleSection).Append(declaration.Inputs.Any() ? "parameters:\n" : "");
-        foreach (var input in declaration.Inputs.Where(examples.ContainsKey))
+        text.Append(solver.ExampleSection);
+        if (declaration.Inputs.Any())
         {
-            text.Append(Line($"  {input.Name}: {examples[input]}", input));
-        }
-
-        text.Append(
-            examples.Count < declaration.Inputs.Count()
-                ? "  # Other inputs, with their defaults. Those with none are optional, or can replace one above.\n"
-                : ""
-        );
-        foreach (var input in declaration.Inputs.Where(input => !examples.ContainsKey(input)))
-        {
-            text.Append(
-                Line($"  # {input.Name}: {FieldWords.DefaultOf(input) ?? $"... {input.Unit.Symbol}".TrimEnd()}", input)
-            );
+            AppendParameters(text, declaration, examples);
         }
 
         text.Append(
@@ -79,7 +55,11 @@ public static class StarterStudy
                 ? "design: {method: sobol-indices, samples: 1024, seed: 1}\n"
                 : "design: {method: grid}\n"
         );
-        text.Append(declaration.Find("utilization") is null ? "" : "failure: utilization > 1\n");
+        if (declaration.Find("utilization") is not null)
+        {
+            text.Append("failure: utilization > 1\n");
+        }
+
         return text.Append(FormulaGuide).Append(ReliabilityGuide).ToString();
     }
 
@@ -94,6 +74,48 @@ public static class StarterStudy
         }
 
         return [.. absent.Select(file => file.Key)];
+    }
+
+    /// <summary>The solver's own examples, and a placeholder for each input that a case would still lack.</summary>
+    private static Dictionary<Field, string> ExamplesOf(Declaration declaration)
+    {
+        var examples = declaration
+            .Inputs.Where(input => input.Example is not null)
+            .ToDictionary(input => input, input => input.Example!);
+        var gaps = GivenInputs.Check(declaration, [.. examples.Keys]);
+        foreach (var missing in gaps.Select(problem => declaration.Find(problem.Key ?? "")).OfType<Field>())
+        {
+            examples.TryAdd(missing, Placeholder(missing));
+        }
+
+        return examples;
+    }
+
+    private static void AppendParameters(
+        StringBuilder text,
+        Declaration declaration,
+        Dictionary<Field, string> examples
+    )
+    {
+        text.Append("parameters:\n");
+        foreach (var input in declaration.Inputs.Where(examples.ContainsKey))
+        {
+            text.Append(Line($"  {input.Name}: {examples[input]}", input));
+        }
+
+        var others = declaration.Inputs.Except(examples.Keys).ToList();
+        if (others.Count > 0)
+        {
+            text.Append(
+                "  # Other inputs, with their defaults. Those with none are optional, or can replace one above.\n"
+            );
+        }
+
+        foreach (var input in others)
+        {
+            var value = FieldWords.DefaultOf(input) ?? $"... {input.Unit.Symbol}".TrimEnd();
+            text.Append(Line($"  # {input.Name}: {value}", input));
+        }
     }
 
     private static string Line(string entry, Field input)

@@ -19,12 +19,14 @@ public static class StudyOutline
             .DefaultIfEmpty()
             .Max();
         List<string> lines = [$"{study.Name}: {cases} of {study.Solver.Name}, design {design.Method}"];
-        void AddSection(string title, List<(string Name, string Value)> entries) =>
-            lines.AddRange(
-                entries.Count == 0
-                    ? []
-                    : entries.Select(entry => $"  {entry.Name.PadRight(width)}  {entry.Value}").Prepend(title)
-            );
+        void AddSection(string title, List<(string Name, string Value)> entries)
+        {
+            if (entries.Count > 0)
+            {
+                lines.Add(title);
+                lines.AddRange(entries.Select(entry => $"  {entry.Name.PadRight(width)}  {entry.Value}"));
+            }
+        }
 
         AddSection(
             "Varied",
@@ -108,12 +110,12 @@ public static class StudyOutline
 
     private static string Counted(long count, string noun) => $"{count:N0} {noun}{(count == 1 ? "" : "s")}";
 
-    private static string Describe(Factor factor, DesignRecord design) =>
-        (
-            factor.Levels is { } levels ? Counted(levels, "value")
-            : design.Method == "table" ? "from the table"
-            : "continuous"
-        ) + (factor.With is { Count: > 0 } others ? $", together with {string.Join(", ", others)}" : "");
+    private static string Describe(Factor factor, DesignRecord design)
+    {
+        var uncounted = design.Method == "table" ? "from the table" : "continuous";
+        var values = factor.Levels is { } levels ? Counted(levels, "value") : uncounted;
+        return factor.With is { Count: > 0 } others ? $"{values}, together with {string.Join(", ", others)}" : values;
+    }
 
     private static IEnumerable<Column> Fixed(Study study) =>
         study.Layout.Columns.Where(column =>

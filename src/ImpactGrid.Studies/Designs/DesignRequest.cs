@@ -94,25 +94,37 @@ internal sealed record DesignRequest(
     /// </summary>
     public CaseTest TestOf(Condition condition) => Scope.TestOf(condition);
 
-    /// <summary>An input or output by its name or its column's. Throws like <see cref="ConditionOf"/>.</summary>
+    /// <summary>
+    /// An input or output by its name or its column's. Throws like <see cref="ConditionOf(YamlNode)"/>.
+    /// </summary>
     public Field FieldOf(YamlNode node) => Scope.Require(node.AsText());
 
-    /// <summary>A varied parameter by its name. Throws like <see cref="ConditionOf"/>.</summary>
+    /// <summary>A varied parameter by its name. Throws like <see cref="ConditionOf(YamlNode)"/>.</summary>
     public Parameter ParameterOf(YamlNode node)
     {
         var text = node.AsText();
         bool IsNamed(Field field) => Typography.IndexOfWord([field.Name, field.Column], text) >= 0;
-        return Parameters.FirstOrDefault(parameter => IsNamed(parameter.Field))
-            ?? throw (
-                Given.Unread.Exists(IsNamed) ? new BadInputException([])
-                : Given.Formulas.Exists(formula => IsNamed(formula.Input))
-                    ? new BadInputException($"{text} follows from a formula. Name what that formula varies with.")
-                : Given.Lines.Keys.Any(IsNamed)
-                    ? new BadInputException($"{text} has one fixed value. Give it a list or a range.")
-                : new BadInputException(
-                    $"{Suggestion.Quote(text)} is not a varied parameter. "
-                        + $"{Suggestion.For(text, Parameters.Select(each => each.Field.Name))}"
-                )
-            );
+        if (Parameters.FirstOrDefault(parameter => IsNamed(parameter.Field)) is { } varied)
+        {
+            return varied;
+        }
+
+        if (Given.Unread.Exists(IsNamed))
+        {
+            // Its problem is already reported, so this one has no message.
+            throw new BadInputException([]);
+        }
+
+        if (Given.Formulas.Exists(formula => IsNamed(formula.Input)))
+        {
+            throw new BadInputException($"{text} follows from a formula. Name what that formula varies with.");
+        }
+
+        var names = Parameters.Select(each => each.Field.Name);
+        throw new BadInputException(
+            Given.Lines.Keys.Any(IsNamed)
+                ? $"{text} has one fixed value. Give it a list or a range."
+                : $"{Suggestion.Quote(text)} is not a varied parameter. {Suggestion.For(text, names)}"
+        );
     }
 }

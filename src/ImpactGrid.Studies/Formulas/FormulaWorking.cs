@@ -42,10 +42,12 @@ public sealed class FormulaWorking
         if (layout.Failure is { IsPlain: false } failure)
         {
             var holds = failure.Bind(column => [number(column)], column => [text(column)]).Holds(0);
-            var result =
-                holds is null ? "undecided"
-                : holds.Value ? "true"
-                : "false";
+            var result = holds switch
+            {
+                true => "true",
+                false => "false",
+                null => "undecided",
+            };
             worked.Add(new WorkedFormula("failure", failure.Text, working.WithValues(failure.Text), result));
         }
 

@@ -22,7 +22,7 @@ internal static partial class OwnUnit
         var isAmbiguous = spelled == "mPa" || Typography.Key(spelled).Split('_').Any(part => part is "ton" or "tons");
         if (UnitParser.Parse(spelled) is null && (isAmbiguous || !Shape().IsMatch(spelled)))
         {
-            // No conversion exists, and the attempt throws the usual explanation.
+            // No conversion exists, so this throws the explanation that a parameter with this unit would get.
             Conversion.From(symbol, Unit.None);
         }
 

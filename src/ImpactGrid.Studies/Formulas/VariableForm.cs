@@ -63,7 +63,7 @@ internal sealed record VariableForm(FieldKind Kind, Unit Unit, IReadOnlyList<str
             return Number(OwnUnit.Of(unit ?? symbols.FirstOrDefault(symbol => symbol.Length > 0) ?? ""));
         }
 
-        var words = values.Select(word => word.Trim()).DistinctBy(Typography.Key);
+        var words = values.Select(word => word.Trim()).Distinct();
         return new VariableForm(FieldKind.Choice, Unit.None, [.. words]);
     }
 

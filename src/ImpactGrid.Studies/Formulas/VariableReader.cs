@@ -41,7 +41,10 @@ internal sealed class VariableReader(
             if (!IsFormula(entry.Value))
             {
                 var field = Declare(entry.Key, Description, place, () => formOf(entry) ?? VariableForm.Of(entry.Value));
-                WithValues.AddRange(field is null || IsWithoutValues(entry.Value) ? [] : [entry]);
+                if (field is not null && !IsWithoutValues(entry.Value))
+                {
+                    WithValues.Add(entry);
+                }
             }
             else if (WrittenFormula.Read(entry, place) is { } formula)
             {

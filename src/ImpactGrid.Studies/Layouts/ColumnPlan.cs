@@ -16,21 +16,16 @@ internal static class ColumnPlan
             .Varied.Concat(design.Labels)
             .Concat(declaration.Outputs.Where(output => !output.IsInput))
             .ToHashSet();
-        var ways = design
+        var completions = design
             .Patterns.Select(pattern => model.Inputs.With([.. fixedInputs, .. pattern]))
-            .Select(given => (Defaults: given.Defaulted().ToList(), Derivations: given.Derivations()))
+            .Select(given => new Completion([.. given.Defaulted()], given.Derivations()))
             .ToList();
 
         // An input that some rows get one way and some another can differ, even if neither way reads a varied value.
         varying.UnionWith(
-            declaration.Inputs.Where(input =>
-                ways.DistinctBy(way =>
-                        (way.Defaults.Contains(input), way.Derivations.Find(each => each.Target == input))
-                    )
-                    .Count() > 1
-            )
+            declaration.Inputs.Where(input => completions.DistinctBy(each => each.OriginOf(input)).Count() > 1)
         );
-        var (defaults, derivations) = ways[0];
+        var (defaults, derivations) = completions[0];
         var values = new Case(template.Numbers.Length);
         values.Reset(template);
         foreach (var input in defaults)
@@ -51,7 +46,7 @@ internal static class ColumnPlan
             }
         }
 
-        // An input that is an output too is the solver's to fill in when nothing else does.
+        // The solver computes an input that is also an output where nothing else gives it, so it varies.
         varying.UnionWith(declaration.Outputs.Where(output => !values.Has(output)));
         return
         [
@@ -63,6 +58,7 @@ internal static class ColumnPlan
         ];
     }
 
+    /// <param name="fixedValues">Null for a column that varies.</param>
     private static Column ColumnOf(Field field, Case? fixedValues)
     {
         var type = field.Kind switch
@@ -85,8 +81,27 @@ internal static class ColumnPlan
             UnboundedWith = field.EmptyIsInfinite ? field.Column : field.InfiniteWith?.Column,
             IsIntermediate = field.IsIntermediate,
         };
-        return fixedValues is null ? column
-            : type == ColumnType.Text ? column with { FixedText = fixedValues.Text(field) }
-            : column with { FixedNumber = double.IsFinite(fixedValues[field]) ? fixedValues[field] : null };
+        if (fixedValues is null)
+        {
+            return column;
+        }
+
+        var number = fixedValues[field];
+        return type == ColumnType.Text
+            ? column with
+            {
+                FixedText = fixedValues.Text(field),
+            }
+            : column with
+            {
+                FixedNumber = double.IsFinite(number) ? number : null,
+            };
+    }
+
+    /// <summary>How the cases that are given one set of inputs get the rest.</summary>
+    private sealed record Completion(List<Field> Defaults, List<Derivation> Derivations)
+    {
+        public (bool IsDefault, Derivation? Derivation) OriginOf(Field input) =>
+            (Defaults.Contains(input), Derivations.Find(each => each.Target == input));
     }
 }

@@ -12,9 +12,7 @@ public sealed class RowBatch
     /// </summary>
     public const string Skipped = "skipped: the case does not meet the study's where";
 
-    /// <summary>
-    /// The numbers start as whatever was in memory, so the maker must set every row that it hands on.
-    /// </summary>
+    /// <summary>The numbers are not cleared, so the caller must set every row that it passes on.</summary>
     public RowBatch(RunLayout layout, long start, int count)
     {
         Layout = layout;
@@ -41,7 +39,7 @@ public sealed class RowBatch
 
     public long[] Warnings { get; }
 
-    /// <summary>Why a case failed; null where it did not.</summary>
+    /// <summary>Why a case was not solved; null where it was.</summary>
     public string?[] Messages { get; }
 
     /// <summary>Any numeric column, fixed ones too.</summary>

@@ -5,7 +5,7 @@ using ImpactGrid.Studies.Layouts;
 namespace ImpactGrid.Studies.Packing;
 
 /// <summary>
-/// Rows as bytes, a column after a column. Numbers keep every bit; a text column lists each distinct text once.
+/// Rows as bytes, one column after another. Numbers keep every bit; a text column lists each distinct text once.
 /// </summary>
 public static class RowPacking
 {
@@ -51,7 +51,7 @@ public static class RowPacking
         try
         {
             ArgumentOutOfRangeException.ThrowIfNegativeOrZero(rows);
-            ArgumentOutOfRangeException.ThrowIfGreaterThan(rows, packed.Length / 8);
+            ArgumentOutOfRangeException.ThrowIfGreaterThan(rows, packed.Length / sizeof(double));
             var bytes = MemoryMarshal.TryGetArray(packed, out var segment) ? segment : packed.ToArray();
             using var reader = new BinaryReader(new MemoryStream(bytes.Array!, bytes.Offset, bytes.Count));
             var batch = new RowBatch(layout, start, rows);
@@ -81,13 +81,19 @@ public static class RowPacking
         var codes = new int[column.Length];
         for (var row = 0; row < column.Length; row++)
         {
-            if (column[row] is { } text)
+            if (column[row] is not { } text)
             {
-                codes[row] =
-                    row > 0 && ReferenceEquals(text, column[row - 1]) ? codes[row - 1]
-                    : known.TryAdd(text, 0, out var at) ? known.Count
-                    : at + 1;
+                continue;
             }
+
+            if (row > 0 && ReferenceEquals(text, column[row - 1]))
+            {
+                codes[row] = codes[row - 1];
+                continue;
+            }
+
+            known.TryAdd(text, 0, out var position);
+            codes[row] = position + 1;
         }
 
         writer.Write(known.Count);
@@ -96,7 +102,11 @@ public static class RowPacking
             writer.Write(text);
         }
 
-        writer.Write(MemoryMarshal.AsBytes(codes.AsSpan(0, known.Count == 0 ? 0 : codes.Length)));
+        // A column with no text at all, as the messages mostly are, needs no codes.
+        if (known.Count > 0)
+        {
+            writer.Write(MemoryMarshal.AsBytes(codes.AsSpan()));
+        }
     }
 
     private static void Read(BinaryReader reader, string?[] column)

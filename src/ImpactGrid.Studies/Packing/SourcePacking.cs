@@ -31,9 +31,11 @@ public static class SourcePacking
         var files = new List<InputFile>();
         while (reader.BaseStream.Position < packed.Length)
         {
-            files.Add(
-                new InputFile(reader.ReadString(), reader.ReadBytes(Math.Min(reader.ReadInt32(), packed.Length)))
-            );
+            var fileName = reader.ReadString();
+
+            // A damaged length must not ask for more memory than the whole has.
+            var length = Math.Min(reader.ReadInt32(), packed.Length);
+            files.Add(new InputFile(fileName, reader.ReadBytes(length)));
         }
 
         var marks = files.RemoveAll(file => file.Name == ListsAsTypedMark.Name);

@@ -5,7 +5,6 @@ using ImpactGrid.Inputs.Yaml;
 using ImpactGrid.Solvers;
 using ImpactGrid.Solvers.Declarations;
 using ImpactGrid.Solvers.InputValues;
-using ImpactGrid.Solvers.Pipes;
 using ImpactGrid.Studies.Distributions;
 using ImpactGrid.Studies.Formulas;
 using ImpactGrid.Studies.Reading;
@@ -20,16 +19,9 @@ internal sealed class ParameterReader(
     List<string> notices
 )
 {
+    private const int MostProblemsInList = 10;
+
     public static readonly string[] ListKeys = ["values", "unit", "nominal", WeightsReader.Key];
-    public static readonly string[] CatalogKeys =
-    [
-        "catalog",
-        "min_diameter",
-        "max_diameter",
-        "min_thickness",
-        "max_thickness",
-        "nominal",
-    ];
 
     /// <param name="inputs">Those that the map can name.</param>
     public void Read(YamlNode node, string key, IReadOnlyList<Field> inputs, ParameterSet set)
@@ -82,6 +74,16 @@ internal sealed class ParameterReader(
         }
 
         var map = node as YamlMap ?? new YamlMap(line, [new YamlEntry("values", line, node)]);
+        var isNumber = slot.Field.Kind is FieldKind.Number or FieldKind.Integer;
+        if (isNumber && map.Entries.SelectMany(entry => entry.Value.AsList()).Any(SolverSection.IsFormula))
+        {
+            throw new BadInputException(
+                "A formula must be the whole value, and cannot stand in a list, a range or a distribution. "
+                    + "Vary a name under variables, and write one formula with it here."
+            );
+        }
+
+        // A misspelled key still picks its form, so that the problem is reported against that form's keys.
         bool Has(params string[] keys) =>
             map.Entries.Any(entry => Suggestion.Nearest(Typography.Key(entry.Key), keys) is not null);
         if (Has("values") || (Has(WeightsReader.Key) && !Has("distribution")))
@@ -96,10 +98,13 @@ internal sealed class ParameterReader(
 
         if (slot.Field.Kind == FieldKind.Pipe)
         {
-            return ReadCatalog(slot, line, new MapReader(map, path, problems, CatalogKeys));
+            var options = new MapReader(map, path, problems, CatalogReader.Keys);
+            return CatalogReader.Read(options, files, notices) is { } sizes
+                ? WithNominal(new ValueList(slot, line, sizes), options, unit: null)
+                : null;
         }
 
-        if (slot.Field.Kind is not (FieldKind.Number or FieldKind.Integer))
+        if (!isNumber)
         {
             throw new BadInputException(
                 $"{slot.Field.Name} is not a number, so it has no range. Give one value, or a list in [ ]."
@@ -139,57 +144,21 @@ internal sealed class ParameterReader(
         }
 
         var items = map.Node("values")!.AsList();
-        var before = problems.Count;
-        InputValue[] values =
-        [
-            .. items
-                .TakeWhile(_ => problems.Count < before + 10)
-                .Select(item => problems.Read(item.Line, key, () => ValueOf(slot, item, unit))),
-        ];
-        return items.Count == 0 ? throw new BadInputException("The list is empty. Give at least one value.")
-            : problems.Count > before ? null
-            : WeightsReader.Weigh(WithNominal(new ValueList(slot, line, values), map, unit), map);
-    }
-
-    private ValueList? ReadCatalog(InputSlot slot, int line, MapReader map)
-    {
-        map.Require("catalog", $"Write catalog: {PipeCatalog.Jis}, or name a table of sizes.");
-        var sizes = map.Read("catalog", node => node.AsText().Trim() switch
-            {
-                var name when Typography.Key(name).Replace("_", "", StringComparison.Ordinal) == "jisg3444" =>
-                    PipeCatalog.ReadJis(),
-                var name when Path.HasExtension(name) => PipeCatalog.Read(files.Get(name), notices),
-                var name => throw new BadInputException(
-                    $"There is no catalog {Suggestion.Quote(name)}. "
-                        + $"Use {PipeCatalog.Jis}, or name a .csv or .xlsx file."
-                ),
-            });
-        var (diameters, thicknesses) = (Limits("diameter"), Limits("thickness"));
-        if (sizes is null)
+        if (items.Count == 0)
         {
-            return null;
+            throw new BadInputException("The list is empty. Give at least one value.");
         }
 
-        InputValue[] kept =
-        [
-            .. sizes
-                .Where(size => diameters.Contains(size.Diameter) && thicknesses.Contains(size.Thickness))
-                .Select(InputValue.Of),
-        ];
-        return kept.Length > 0
-            ? WithNominal(new ValueList(slot, line, kept), map, null)
-            : throw new BadInputException(
-                "No size is within these limits. The catalog has diameters of "
-                    + $"{sizes.Min(size => size.Diameter)} to {sizes.Max(size => size.Diameter)} mm "
-                    + $"and thicknesses of {sizes.Min(size => size.Thickness)} to "
-                    + $"{sizes.Max(size => size.Thickness)} mm."
-            );
+        var (before, values) = (problems.Count, new InputValue[items.Count]);
+        for (var index = 0; index < items.Count && problems.Count < before + MostProblemsInList; index++)
+        {
+            var item = items[index];
+            values[index] = problems.Read(item.Line, key, () => ValueOf(slot, item, unit));
+        }
 
-        Bounds Limits(string name) =>
-            new(
-                map.Number($"min_{name}", Unit.Millimeter) ?? 0,
-                map.Number($"max_{name}", Unit.Millimeter) ?? double.MaxValue
-            );
+        return problems.Count == before
+            ? WeightsReader.Weigh(WithNominal(new ValueList(slot, line, values), map, unit), map)
+            : null;
     }
 
     private static ValueList WithNominal(ValueList list, MapReader map, Conversion? unit) =>

@@ -21,24 +21,27 @@ internal static class RangeReader
             return null;
         }
 
-        Ratio? Exact(string key, bool bounded) => map.Read<Ratio?>(key, node =>
+        Ratio? Exact(string key, bool mustBePossible) => map.Read<Ratio?>(key, node =>
             {
                 var exact = Quantity.ParseExact(node.AsText(), field.Unit, unit);
                 var value = slot.FromNumber(exact.ToDouble());
-                _ = bounded ? slot.RequireWithinBounds(value) : value;
+                if (mustBePossible)
+                {
+                    slot.RequireWithinBounds(value);
+                }
+
                 return exact;
             });
 
         var before = map.Problems.Count;
         map.Require("from", "A range needs from and to.");
         map.Require("to", "A range needs from and to.");
-        var (first, last, step, nominal) = (
-            Exact("from", true),
-            Exact("to", true),
-            Exact("step", false),
-            Exact("nominal", true)?.ToDouble()
-        );
-        var (count, logarithmic) = (map.WholeNumber("count", 1), map.Word("scale", "linear", "log") == "log");
+        var first = Exact("from", mustBePossible: true);
+        var last = Exact("to", mustBePossible: true);
+        var step = Exact("step", mustBePossible: false);
+        var nominal = Exact("nominal", mustBePossible: true)?.ToDouble();
+        var count = map.WholeNumber("count", 1);
+        var logarithmic = map.Word("scale", "linear", "log") == "log";
         if (map.Problems.Count > before || map.UnknownKeys.Count > 0 || first is not { } from || last is not { } to)
         {
             return null;
@@ -48,7 +51,7 @@ internal static class RangeReader
         Refuse(logarithmic && step is not null, "A log scale has no even step. Give count instead.");
         Refuse(logarithmic && (from.Sign <= 0 || to.Sign <= 0), "A log scale needs from and to above 0.");
         Refuse(
-            count is not null && count == 1 != (from == to),
+            from == to ? count > 1 : count == 1,
             "Equal ends go with a count of 1, and different ends with 2 or more."
         );
         if (step is null && count is null)
@@ -68,17 +71,14 @@ internal static class RangeReader
             }
         }
 
-        return logarithmic && count > 1
-            ? Logarithmic(new LogarithmicRange(field, line, from.ToDouble(), to.ToDouble(), count.Value), nominal)
-            : Stepped(
-                field,
-                line,
-                from,
-                to,
-                step ?? (count > 1 ? (to - from) / (count.Value - 1) : 1),
-                nominal,
-                notices
-            );
+        if (logarithmic && count > 1)
+        {
+            return Logarithmic(new LogarithmicRange(field, line, from.ToDouble(), to.ToDouble(), count.Value), nominal);
+        }
+
+        // What is left with neither a step nor a count above 1 is a run of whole numbers, or a single value.
+        step ??= count > 1 ? (to - from) / (count.Value - 1) : 1;
+        return Stepped(field, line, from, to, step.Value, nominal, notices);
     }
 
     private static SteppedRange Stepped(
@@ -107,10 +107,8 @@ internal static class RangeReader
         );
         if (!steps.Denominator.IsOne)
         {
-            var (end, asked) = (
-                Quantity.Format(range[range.Count - 1], field.Unit),
-                Quantity.Format(to.ToDouble(), field.Unit)
-            );
+            var end = Quantity.Format(range[range.Count - 1], field.Unit);
+            var asked = Quantity.Format(to.ToDouble(), field.Unit);
             notices.Add($"{field.Name} ends at {end}: its step does not land on {asked}.");
         }
 
@@ -128,6 +126,7 @@ internal static class RangeReader
         );
         for (var level = 0L; range.Field.Kind == FieldKind.Integer && level < range.Count; level++)
         {
+            // Whole numbers cannot keep one ratio over more than 64 levels, so a huge count is refused quickly.
             Refuse(
                 level > 63 || !double.IsInteger(range[level]),
                 "This count gives fractions, but the input is a whole number. List the values."

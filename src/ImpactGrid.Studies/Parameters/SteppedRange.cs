@@ -10,7 +10,7 @@ namespace ImpactGrid.Studies.Parameters;
 /// </summary>
 internal sealed record SteppedRange : ListedParameter
 {
-    private readonly (long First, long Step, double Denominator)? whole;
+    private readonly (long First, long Step, double Denominator)? wholeNumbers;
     private readonly Ratio first;
     private readonly Ratio step;
 
@@ -30,15 +30,15 @@ internal sealed record SteppedRange : ListedParameter
         );
         if (BigInteger.Max(BigInteger.Abs(start) + BigInteger.Abs(stride) * count, denominator) < 1L << 53)
         {
-            whole = ((long)start, (long)stride, (double)denominator);
+            wholeNumbers = ((long)start, (long)stride, (double)denominator);
         }
     }
 
     public override long Count { get; }
 
-    /// <summary>Only a range in radians or with very many digits needs the fractions, which allocate.</summary>
+    /// <summary>Exact fractions allocate, so they serve only a range in radians or with very many digits.</summary>
     public double this[long level] =>
-        whole is var (start, stride, denominator)
+        wholeNumbers is var (start, stride, denominator)
             ? (start + stride * level) / denominator
             : (first + step * level).ToDouble();
 

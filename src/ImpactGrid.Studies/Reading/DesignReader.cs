@@ -12,6 +12,7 @@ internal sealed record DesignReader(IDesignMethod Method, MapReader Options, lon
     /// <summary>Null where the method is not known.</summary>
     public static DesignReader? Open(YamlNode? node, int line, ProblemList problems, long? runSeed)
     {
+        // A single word, as in design: morris, is the method.
         var map = node is YamlScalar { IsEmpty: false }
             ? new YamlMap(line, [new YamlEntry("method", line, node)])
             : problems.Read(line, "design", () => node?.AsMap() ?? new YamlMap(line, []));
@@ -39,23 +40,25 @@ internal sealed record DesignReader(IDesignMethod Method, MapReader Options, lon
     private static IDesignMethod? MethodOf(YamlMap map, ProblemList problems)
     {
         string[] names = [.. DesignMethods.All.Select(method => method.Name)];
-        var stated = map
-            .Entries.Where(entry => Suggestion.Nearest(Typography.Key(entry.Key), ["method"]) is not null)
-            .Take(1)
-            .ToList();
-        if (
-            stated.Count == 0
-            && map.Entries.Any(entry => Suggestion.Nearest(Typography.Key(entry.Key), ["together"]) is null)
-        )
+        var stated = map.Entries.FirstOrDefault(entry => Resembles(entry, "method"));
+        string? name = null;
+        if (stated is not null)
+        {
+            name = new MapReader(map with { Entries = [stated] }, "design", problems, "method").Word("method", names);
+        }
+        else if (map.Entries.All(entry => Resembles(entry, "together")))
+        {
+            // Only a grid may leave its method out, and it has no other key.
+            name = "grid";
+        }
+        else
         {
             problems.Add($"The key is missing. Use one of: {string.Join(", ", names)}.", map.Line, "design.method");
-            return null;
         }
 
-        var name =
-            stated.Count == 0
-                ? "grid"
-                : new MapReader(map with { Entries = stated }, "design", problems, "method").Word("method", names);
         return DesignMethods.All.FirstOrDefault(method => method.Name == name);
     }
+
+    private static bool Resembles(YamlEntry entry, string key) =>
+        Suggestion.Nearest(Typography.Key(entry.Key), [key]) is not null;
 }

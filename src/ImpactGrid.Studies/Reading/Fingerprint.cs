@@ -44,6 +44,7 @@ internal static class Fingerprint
 
     private static string Hash(byte[] content) => Convert.ToHexStringLower(SHA256.HashData(content));
 
+    // With its length before each word, no two lists of words give the same text.
     private static void Append(StringBuilder text, params string[] words)
     {
         foreach (var word in words)
@@ -65,9 +66,8 @@ internal static class Fingerprint
         var children = node is YamlMap map
             ? map.Entries
             : node.AsList().Select(item => new YamlEntry("", item.Line, item));
-        foreach (
-            var child in orderedLevels > 0 ? children : children.OrderBy(entry => entry.Key, StringComparer.Ordinal)
-        )
+        var ordered = orderedLevels > 0 ? children : children.OrderBy(entry => entry.Key, StringComparer.Ordinal);
+        foreach (var child in ordered)
         {
             Append(text, child.Key);
             Append(text, child.Value, orderedLevels - 1);

@@ -26,16 +26,14 @@ internal sealed class StudyFiles
     /// <param name="namedIn">The table that names it, if the study itself does not.</param>
     public InputFile Get(string name, string? namedIn = null)
     {
-        if (!Used.TryGetValue(name, out var file))
+        if (Used.TryGetValue(name, out var known))
         {
-            Used[name] = file = folder is not null
-                ? Load(folder, name, namedIn)
-                : sent.FirstOrDefault(each => each.Name == name)
-                    ?? throw new BadInputException(
-                        $"The file {name} did not come with the study. Submit the study again."
-                    );
+            return known;
         }
 
+        var file = folder is null ? sent.FirstOrDefault(each => each.Name == name) : Load(folder, name, namedIn);
+        Used[name] = file
+            ?? throw new BadInputException($"The file {name} did not come with the study. Submit the study again.");
         return file;
     }
 

@@ -80,6 +80,13 @@ public class StudyFormulaTests
     }
 
     [Fact]
+    public void Words_that_differ_only_in_a_sign_stay_apart() =>
+        Assert.Equal(
+            "1000|2000",
+            Toy.Read("variables: {rating: [A+, A-]}\nparameters:\n  span: =if(rating == 'A+', 1 m, 2 m)").Joined("span")
+        );
+
+    [Fact]
     public void A_formula_of_fixed_values_is_a_fixed_column()
     {
         var study = Toy.Read("parameters: {span: 4 m, rise: =span / 8, velocity: [1 m/s, 2 m/s]}");
@@ -220,6 +227,7 @@ public class StudyFormulaTests
     [InlineData("span: =4 * rise", "rise needs span, which needs rise")]
     [InlineData("span: =1 m - 2 m", "gives -1000 mm, but it must be above 0 mm")]
     [InlineData("span: =1 m / (velocity / 1 m/s - 1)", "no finite value")]
+    [InlineData("span: [=2 * rise, 1 m]", "must be the whole value")]
     [InlineData("span: 1 m, elements: =2.5", "not a whole number")]
     [InlineData("span: 1 m, support: =loose", "not a value of support")]
     [InlineData("span: 1 m, rise: =span, rise_ratio: 1", "alternatives")]

@@ -158,14 +158,40 @@ public class StudyReaderTests
         );
     }
 
+    [Theory]
+    [InlineData("0 2 1 * MON", true)]
+    [InlineData("0 0 2 1-7 * 1", true)]
+    [InlineData("0 2 * * MON", false)]
+    [InlineData("0 2 */2 * MON", false)]
+    [InlineData("0 2 1 1 ?", false)]
+    [InlineData("@daily", false)]
+    public void A_schedule_that_a_crontab_would_read_differently_gets_a_notice(string cron, bool isNoticed)
+    {
+        var study = Toy.Read($"parameters: {{span: 1 m}}\nschedule: {{cron: '{cron}'}}");
+
+        Assert.Equal(isNoticed, study.Notices.Any(notice => notice.Contains("match both", StringComparison.Ordinal)));
+    }
+
+    [Theory]
+    [InlineData("impactgrid-demo")]
+    [InlineData("ImpactGrid runs")]
+    [InlineData("sqlite.test")]
+    [InlineData("run 7")]
+    public void A_name_whose_view_the_database_keeps_is_refused_on_reading(string name) =>
+        Assert.Equal("name", Toy.OnlyProblem(() => Toy.Read($"name: {name}\nparameters: {{span: 1 m}}")).Key);
+
     [Fact]
     public void Any_text_gives_a_study_or_a_clear_error()
     {
         string[] samples =
         [
-            "parameters:\n  span: {from: 1 m, to: 2 m, step: 0.5 m, nominal: 1 m}\n  rise: {values: [1, 2, 3], unit: m}\ndesign: {together: [[span, rise]]}",
-            "parameters:\n  span: {from: 1 m, to: 9 m, count: 3, scale: log}\n  pipe: [500x9]\nfailure: rise > 1 m\nschedule: {cron: \"0 2 * * *\"}",
-            "parameters:\n  span: {distribution: normal, mean: 1 m, cov: 0.1}\ndesign: {method: monte-carlo, samples: 4, seed: 1}",
+            "parameters:\n  span: {from: 1 m, to: 2 m, step: 0.5 m, nominal: 1 m}\n  rise: {values: [1, "
+                + "2, 3], unit: m}\n"
+                + "design: {together: [[span, rise]]}",
+            "parameters:\n  span: {from: 1 m, to: 9 m, count: 3, scale: log}\n  pipe: [500x9]\n"
+                + "failure: rise > 1 m\nschedule: {cron: \"0 2 * * *\"}",
+            "parameters:\n  span: {distribution: normal, mean: 1 m, cov: 0.1}\n"
+                + "design: {method: monte-carlo, samples: 4, seed: 1}",
         ];
         Assert.InRange(
             Fuzz.Mutations(9, 1200, samples).Count(text => Fuzz.Survives(text, () => Toy.Read(text))),

@@ -47,7 +47,7 @@ internal sealed class GridMethod : IDesignMethod
         var groups = ReadGroups(request);
         var listed = request.Parameters.OfType<ListedParameter>().ToList();
         var axes = listed
-            .GroupBy(parameter => groups.Find(group => group.Contains(parameter)) ?? (object)parameter.Field)
+            .GroupBy(parameter => (groups.Find(group => group.Contains(parameter))?[0] ?? parameter).Field)
             .Select(axis => axis.ToArray())
             .ToArray();
         return new GridDesign(
@@ -59,28 +59,38 @@ internal sealed class GridMethod : IDesignMethod
     private static List<List<ListedParameter>> ReadGroups(DesignRequest request)
     {
         var taken = new HashSet<Parameter>();
-        List<ListedParameter> ReadGroup(YamlNode node)
-        {
-            var group = node.AsList().Select(request.ParameterOf).OfType<ListedParameter>().ToList();
-            if (group.Find(parameter => !taken.Add(parameter)) is { } twice)
-            {
-                throw new BadInputException(
-                    $"{twice.Field.Name} is named twice. Put all that step with it in one group."
-                );
-            }
-
-            return node.AsList().Count < 2
-                    ? throw new BadInputException("A group needs two parameters or more, as in [[span, rise]].")
-                : group.DistinctBy(parameter => parameter.Count).Count() <= 1 ? group
-                : throw new BadInputException(
-                    "Parameters that step together need equally many values, but "
-                        + $"{string.Join(" and ", group.Select(each => $"{each.Field.Name} has {each.Count}"))}."
-                );
-        }
 
         // [a, b] can only mean [[a, b]].
         return request.Options.Node("together") is YamlList { Items: [YamlScalar, ..] }
-            ? [request.Options.Read("together", ReadGroup) ?? []]
-            : request.Options.List("together", ReadGroup);
+            ? [request.Options.Read("together", node => ReadGroup(node, request, taken)) ?? []]
+            : request.Options.List("together", node => ReadGroup(node, request, taken));
+    }
+
+    /// <param name="taken">The parameters of the groups so far, to which this group's are added.</param>
+    private static List<ListedParameter> ReadGroup(YamlNode node, DesignRequest request, HashSet<Parameter> taken)
+    {
+        var group = node.AsList().Select(request.ParameterOf).OfType<ListedParameter>().ToList();
+        foreach (var parameter in group)
+        {
+            if (!taken.Add(parameter))
+            {
+                throw new BadInputException(
+                    $"{parameter.Field.Name} is named twice. Put all that step with it in one group."
+                );
+            }
+        }
+
+        if (node.AsList().Count < 2)
+        {
+            throw new BadInputException("A group needs two parameters or more, as in [[span, rise]].");
+        }
+
+        if (group.DistinctBy(parameter => parameter.Count).Count() > 1)
+        {
+            var counts = string.Join(" and ", group.Select(each => $"{each.Field.Name} has {each.Count}"));
+            throw new BadInputException($"Parameters that step together need equally many values, but {counts}.");
+        }
+
+        return group;
     }
 }

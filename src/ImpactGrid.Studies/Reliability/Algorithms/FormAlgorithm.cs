@@ -45,7 +45,7 @@ internal sealed class FormAlgorithm(ReliabilityProblem problem) : ReliabilityAlg
         yield return Probe(NewStream()).Within(Left / 2);
 
         var restarts = new Restarts(Problem.Discrete, found);
-        yield return restarts.Run(probes, Left * 2 / 3);
+        yield return restarts.Run(probes.FindAll(probe => probe.Failed), Left * 2 / 3);
 
         if (found.All.Count == 0)
         {
@@ -56,12 +56,11 @@ internal sealed class FormAlgorithm(ReliabilityProblem problem) : ReliabilityAlg
 
         yield return found.Record(Left);
 
-        var sampling = new ImportanceSampling(
-            NewStream(),
-            Problem.Cov,
-            AroundDesignPoints(restarts.Passed),
-            new Mixture()
-        );
+        var (first, random) = (AroundDesignPoints(restarts.Passed), NewStream());
+        var wide = new WideSearch(NewStream(), 2 * waveSize);
+        yield return wide.Drift(probes.FindAll(probe => probe.Outcome == Outcome.Undecided)).Within(Left / 4);
+
+        var sampling = new ImportanceSampling(random, Problem.Cov, first, wide.AroundUndecided(first.Distance));
         if (found.Relevant.Exists(point => !point.Converged))
         {
             yield return sampling.Rehearse(waveSize, Left / 2);
@@ -84,8 +83,8 @@ internal sealed class FormAlgorithm(ReliabilityProblem problem) : ReliabilityAlg
             var wave = random.Widened(waveSize, scatter);
             yield return wave;
 
-            probes.AddRange(wave.Where(trial => trial.Failed));
-            if (probes.Count >= waveSize / 10)
+            probes.AddRange(wave);
+            if (probes.Count(probe => probe.Failed) >= waveSize / 10)
             {
                 yield break;
             }

@@ -6,8 +6,8 @@ namespace ImpactGrid.Studies.Reliability.Algorithms;
 
 /// <summary>
 /// Starts with a plain sample, and keeps to that where failure is common. Otherwise two searches with different blind
-/// spots look for the failure regions, and importance sampling measures them. The ways to fail that the
-/// reader sees are found last, from the weighted sample.
+/// spots look for the failure regions, and importance sampling measures them. The ways to fail that the reader sees
+/// are found last, from the weighted sample.
 /// </summary>
 internal sealed class RobustAlgorithm(ReliabilityProblem problem) : ReliabilityAlgorithm(problem)
 {
@@ -76,10 +76,7 @@ internal sealed class RobustAlgorithm(ReliabilityProblem problem) : ReliabilityA
             yield break;
         }
 
-        // Unsolved cases that are far less likely than failure cannot move the estimate.
-        var undecided = Regions.Of(wide.Found(Outcome.Undecided));
-        undecided.RemoveAll(region => region.Center.Length() > first.Distance + 1.5);
-        var sampling = new ImportanceSampling(NewStream(), Problem.Cov, first, Regions.Fit(undecided));
+        var sampling = new ImportanceSampling(NewStream(), Problem.Cov, first, wide.AroundUndecided(first.Distance));
         yield return sampling.Rehearse(population, Left / 2);
         yield return sampling.Estimate(leastCases: 2 * population, leastWave: population, Left - reserve);
         yield return Describe(sampling.Regions.Count > 0 ? sampling.Regions : [.. descended, .. drifted]);

@@ -1,3 +1,5 @@
+using ImpactGrid.Studies.Reliability.Sampling;
+
 namespace ImpactGrid.Studies.Reliability.Exploring;
 
 /// <summary>
@@ -18,6 +20,15 @@ internal sealed class WideSearch(NormalStream random, int waveSize)
     /// <summary>Cases of this outcome, from as near to its likely places as the search has come.</summary>
     public IEnumerable<Trial> Found(Outcome outcome) =>
         (chains.Length == 0 ? met : chains.SelectMany(chain => chain.Latest)).Where(trial => trial.Outcome == outcome);
+
+    /// <summary>
+    /// Covers the regions of undecided cases, other than those too unlikely beside failure to matter.
+    /// </summary>
+    /// <param name="failureDistance">That of the nearest region of failure.</param>
+    public Mixture AroundUndecided(double failureDistance) =>
+        Regions.Fit(
+            Regions.Of(Found(Outcome.Undecided)).FindAll(region => region.Center.Length() < failureDistance + 1.5)
+        );
 
     /// <param name="known">Solved cases, whose failures and unsolved ones start chains too.</param>
     public IEnumerable<Trial[]> Run(IEnumerable<Trial> known) => Widen().Concat(Drift(known));

@@ -104,11 +104,13 @@ public sealed class ReliabilityAnalysisTests : IDisposable
         AssertMeasures((Tail(3) + Tail(4) + Tail(5)) / 3, (ReliabilityEstimate)one);
     }
 
-    [Fact]
-    public void Likely_unsolved_cases_widen_the_interval_by_their_probability()
+    [Theory]
+    [InlineData("robust")]
+    [InlineData("form")]
+    public void Likely_unsolved_cases_widen_the_interval_by_their_probability(string algorithm)
     {
         // The root has no value where b is above 3.
-        var estimate = Estimate(Two, "4 - a + 0 * sqrt(3 - b)");
+        var estimate = Estimate(Two, "4 - a + 0 * sqrt(3 - b)", $", algorithm: {algorithm}");
 
         Assert.Equal(1, estimate.Bounds.Low / Tail(4), 0.25);
         Assert.Equal(1, estimate.Bounds.High / (Tail(4) + Tail(3)), 0.35);

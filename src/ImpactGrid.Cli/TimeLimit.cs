@@ -1,6 +1,5 @@
 using System.CommandLine;
 using ImpactGrid.Inputs.Errors;
-using ImpactGrid.Inputs.Units;
 using ImpactGrid.Storage.Queries;
 
 namespace ImpactGrid.Cli;
@@ -16,16 +15,9 @@ internal static class TimeLimit
 
     public static TimeSpan Of(ParseResult parsed)
     {
-        if (parsed.GetValue(Option) is not { } text)
-        {
-            return ReadOnlyQuery.DefaultLimit;
-        }
-
-        var problems = new ProblemList(null);
-        var seconds = problems.Read(null, Option.Name, () => Quantity.Parse(text, Unit.Of("s"), Conversion.Identity));
-        problems.ThrowIfAny();
-        return seconds > 0
-            ? TimeSpan.FromSeconds(Math.Min(seconds, int.MaxValue))
+        var limit = parsed.Duration(Option) ?? ReadOnlyQuery.DefaultLimit;
+        return limit > TimeSpan.Zero
+            ? limit
             : throw new BadInputException("the time must be above zero, such as 60 or 5min.", key: Option.Name);
     }
 }

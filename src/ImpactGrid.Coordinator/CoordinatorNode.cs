@@ -10,21 +10,35 @@ using Microsoft.Extensions.Logging;
 namespace ImpactGrid.Coordinator;
 
 /// <summary>
-/// Takes runs to their end. One thread owns the scheduler and the database; everything else reaches it through a queue.
+/// Takes runs to their end. One thread owns the dispatcher and the database; everything else reaches it through a
+/// queue.
 /// </summary>
 public sealed class CoordinatorNode : IAsyncDisposable
 {
+    private static readonly TimeSpan LongestTurn = TimeSpan.FromMinutes(2);
+
     private readonly BlockingCollection<Action> inbox = [];
     private readonly ConcurrentDictionary<Guid, RunHandle> runs = new();
+    private readonly ConcurrentDictionary<long, string> faults = new();
     private readonly CancellationTokenSource stopping = new();
     private readonly ResultStore store;
-    private readonly Foreman foreman;
-    private long turnedAt = Environment.TickCount64;
+    private readonly TimeProvider clock;
+    private readonly JobRunner jobs;
+    private long turnedAt;
 
-    public CoordinatorNode(string databasePath, Link link, ILogger log)
+    public CoordinatorNode(
+        string databasePath,
+        Link link,
+        DispatchSettings settings,
+        TimeProvider clock,
+        ILoggerFactory logs
+    )
     {
-        store = ResultStore.Open(databasePath);
-        foreman = new Foreman(store, link, log);
+        this.clock = clock;
+        turnedAt = clock.GetTimestamp();
+        store = ResultStore.Open(databasePath, clock);
+        jobs = new JobRunner(store, link, settings, clock, logs);
+        jobs.RunStalled += run => RunStalled?.Invoke(run);
         link.Receiver = Receive;
         Loop = Task.Factory.StartNew(
             Turn,
@@ -34,14 +48,34 @@ public sealed class CoordinatorNode : IAsyncDisposable
         );
     }
 
+    /// <summary>A run is complete or canceled. Raised on the node's thread, so a handler must be quick.</summary>
+    public event Action<StoredRun>? RunEnded
+    {
+        add => jobs.RunEnded += value;
+        remove => jobs.RunEnded -= value;
+    }
+
+    /// <summary>
+    /// A run has waited for a minute, for the reason in its note, or a fault has stopped it. A handler must be quick.
+    /// </summary>
+    public event Action<StoredRun>? RunStalled;
+
     /// <summary>Ends only when the node is disposed, or with a fault that no single run can be blamed for.</summary>
     public Task Loop { get; }
 
+    /// <summary>At most half a second old.</summary>
+    public Demand Demand => jobs.Demand;
+
     /// <summary>Why nothing is being committed; null when all is well.</summary>
     public string? Trouble =>
-        Loop.IsCompleted || Environment.TickCount64 - Interlocked.Read(ref turnedAt) > 120_000
+        Loop.IsCompleted || clock.GetElapsedTime(Interlocked.Read(ref turnedAt)) > LongestTurn
             ? "the coordinator has stopped committing."
             : null;
+
+    /// <summary>
+    /// By number, the runs that a fault has stopped and that have stored nothing since, with the fault.
+    /// </summary>
+    public IReadOnlyDictionary<long, string> Faults => faults;
 
     /// <summary>The study of a run in progress, for a worker in this process.</summary>
     public Study? StudyOf(Guid run) => runs.GetValueOrDefault(run)?.Study;
@@ -53,23 +87,45 @@ public sealed class CoordinatorNode : IAsyncDisposable
     /// <returns>The run once it is complete or canceled. The task is canceled if the node is disposed first.</returns>
     public async Task<StoredRun> Drive(StoredRun run, Study study, Action<JobProgress>? progress = null)
     {
-        var mine = new RunHandle(run, StoredStudies.WithSeedOf(run, study), progress);
+        var mine = new RunHandle(run, StoredStudies.WithSeedOf(run, study), now =>
+        {
+            if (now.Stored > run.Stored)
+            {
+                ForgetFault(run.Number);
+            }
+
+            progress?.Invoke(now);
+        });
         var handle = runs.GetOrAdd(run.Id, mine);
         if (handle == mine)
         {
-            inbox.Add(() => foreman.Begin(mine));
+            inbox.Add(() => jobs.Begin(mine));
         }
 
         try
         {
             await await Task.WhenAny(handle.Ended, Loop);
+            ForgetFault(run.Number);
             return handle.Ended.IsCompleted ? await handle.Ended : throw new OperationCanceledException();
+        }
+        catch (Exception fault) when (fault is not OperationCanceledException)
+        {
+            var isNew = !faults.ContainsKey(run.Number);
+            faults[run.Number] = fault.Message;
+            if (isNew)
+            {
+                RunStalled?.Invoke(run with { Note = fault.Message });
+            }
+
+            throw;
         }
         finally
         {
             runs.TryRemove(KeyValuePair.Create(run.Id, handle));
         }
     }
+
+    public void ForgetFault(long run) => faults.TryRemove(run, out _);
 
     /// <summary>Makes the node look around at once, as when its link has just opened.</summary>
     public void Wake() => inbox.Add(() => { });
@@ -89,24 +145,24 @@ public sealed class CoordinatorNode : IAsyncDisposable
     private Task Receive(Message message)
     {
         var handled = new TaskCompletionSource(TaskCreationOptions.RunContinuationsAsynchronously);
-        inbox.Add(() => foreman.Receive(message, handled));
+        inbox.Add(() => jobs.Receive(message, handled));
         return handled.Task;
     }
 
     private void Turn()
     {
-        using (foreman)
+        using (jobs)
         {
             while (!stopping.IsCancellationRequested)
             {
                 // Everything that has come in shares one commit, which is what keeps the cost of a durable write low.
-                for (var wait = foreman.HasOwnWork ? 0 : 100; inbox.TryTake(out var next, wait); wait = 0)
+                for (var wait = jobs.HasOwnWork ? 0 : 100; inbox.TryTake(out var next, wait); wait = 0)
                 {
                     next();
                 }
 
-                foreman.Work();
-                Interlocked.Exchange(ref turnedAt, Environment.TickCount64);
+                jobs.Work();
+                Interlocked.Exchange(ref turnedAt, clock.GetTimestamp());
             }
         }
     }

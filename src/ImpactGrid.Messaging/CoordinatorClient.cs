@@ -21,13 +21,16 @@ public sealed class CoordinatorClient : IAsyncDisposable
     public CoordinatorClient(Broker broker, string coordinator)
     {
         this.coordinator = coordinator;
-        link = new BrokerLink(broker, Address.NewClient(), NullLogger.Instance) { Receiver = Receive };
+        link = new BrokerLink(broker, Address.NewClient(), TimeProvider.System, NullLogger<BrokerLink>.Instance)
+        {
+            Receiver = Receive,
+        };
     }
 
     /// <summary>The study that the coordinator may fetch from us.</summary>
     public Parcel? Offered { get; set; }
 
-    public Task Connect(CancellationToken cancellation) => link.Start(TimeSpan.FromSeconds(3), cancellation);
+    public Task Connect(CancellationToken cancellation) => link.OpenWithin(TimeSpan.FromSeconds(3), cancellation);
 
     /// <exception cref="TimeoutException">No coordinator of that name answers.</exception>
     public async Task<Answer> Ask(Request request, CancellationToken cancellation)
@@ -63,7 +66,8 @@ public sealed class CoordinatorClient : IAsyncDisposable
 
         throw new TimeoutException(
             link.Trouble
-                ?? $"no coordinator named '{coordinator}' answers on the broker. Start `impactgrid coordinator` there, or name it with --coordinator."
+                ?? $"no coordinator named '{coordinator}' answers on the broker. "
+                    + "Start `impactgrid coordinator` there, or name it with --coordinator."
         );
     }
 

@@ -28,5 +28,7 @@ public static class Telemetry
     public static Counter<long> MessagesSetAside { get; } =
         Meter.CreateCounter<long>("impactgrid.messages.set_aside", "{message}");
 
+    public static Gauge<long> Backlog { get; } = Meter.CreateGauge<long>("impactgrid.backlog", "{thread}");
+
     public static Gauge<int> Workers { get; } = Meter.CreateGauge<int>("impactgrid.workers", "{worker}");
 }

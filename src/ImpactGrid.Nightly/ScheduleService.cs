@@ -98,7 +98,7 @@ public sealed partial class ScheduleService(
 
             return new NightOutcome(
                 through,
-                run.IsComplete && run.Solved == 0 ? $"every case of run {run.Number} failed" : null
+                run.IsComplete && run.Solved == 0 ? $"every case of run {run.Number} is unsolved" : null
             );
         }
         catch (Exception fault)

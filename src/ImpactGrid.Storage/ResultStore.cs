@@ -14,11 +14,9 @@ namespace ImpactGrid.Storage;
 /// </summary>
 public sealed class ResultStore : IDisposable
 {
-    private readonly TimeProvider clock;
-
     private ResultStore(Database database, TimeProvider clock)
     {
-        this.clock = clock;
+        Clock = clock;
         Database = database;
         Runs = new RunFinder(database);
         Lifecycle = new RunLifecycle(database, clock);
@@ -29,6 +27,8 @@ public sealed class ResultStore : IDisposable
     }
 
     public Database Database { get; }
+
+    public TimeProvider Clock { get; }
 
     public RunFinder Runs { get; }
 
@@ -82,10 +82,10 @@ public sealed class ResultStore : IDisposable
     }
 
     /// <summary>Refused while another process is at work on the run.</summary>
-    public Ledger OpenLedger(StoredRun run) => new(Database, run, clock);
+    public Ledger OpenLedger(StoredRun run) => new(Database, run, Clock);
 
     public RunProgress ProgressOf(StoredRun run) =>
-        RunProgress.Of(run, !run.IsComplete && RunLock.IsHeld(Database, run.Number), clock.GetUtcNow());
+        RunProgress.Of(run, !run.IsComplete && RunLock.IsHeld(Database, run.Number), Clock.GetUtcNow());
 
     public void Dispose() => Database.Dispose();
 

@@ -28,8 +28,9 @@ public sealed class CaseRunner
         ReadOnlySpan<double> points,
         string runLabel,
         CancellationToken cancellation
-    ) => SolveUntil(start, count, points, runLabel, CancellationToken.None, cancellation).Rows;
+    ) => SolveUntil(start, count, points, runLabel, record: null, CancellationToken.None, cancellation).Rows;
 
+    /// <param name="record">Is told of each case that ran an external program.</param>
     /// <param name="enough">Stops after the case in hand, and keeps what is solved.</param>
     /// <param name="cancellation">Stops at once.</param>
     /// <returns>The rows, of which the first <c>Solved</c> are filled.</returns>
@@ -38,11 +39,12 @@ public sealed class CaseRunner
         int count,
         ReadOnlySpan<double> points,
         string runLabel,
+        Action<CaseRecord>? record,
         CancellationToken enough,
         CancellationToken cancellation
     )
     {
-        var context = new SolveContext(runLabel, study.Files, cancellation);
+        var context = new SolveContext(runLabel, study.Files, cancellation) { Record = record };
         return Make(start, count, points, SolveCase, enough);
 
         void SolveCase(Case values)

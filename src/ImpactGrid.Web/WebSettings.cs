@@ -16,5 +16,5 @@ public sealed record WebSettings(string Database, string Urls)
     /// <summary>
     /// What is wrong with the service, or null while it is well. Anyone who can reach the port may read it.
     /// </summary>
-    public Func<string?> Health { get; init; } = () => null;
+    public Func<Task<string?>> Health { get; init; } = () => Task.FromResult<string?>(null);
 }

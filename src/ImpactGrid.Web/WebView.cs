@@ -42,8 +42,11 @@ public sealed class WebView : IAsyncDisposable
     /// <summary>
     /// Only <c>/health</c>, for a service with no database. It shows no results, so it needs no token on any address.
     /// </summary>
-    public static Task<WebView> StartHealthAsync(string urls, Func<string?> health, CancellationToken cancellation) =>
-        Listen(Build(ListenAddress.ParseAll(urls), health), urls, cancellation);
+    public static Task<WebView> StartHealthAsync(
+        string urls,
+        Func<Task<string?>> health,
+        CancellationToken cancellation
+    ) => Listen(Build(ListenAddress.ParseAll(urls), health), urls, cancellation);
 
     public async ValueTask DisposeAsync()
     {
@@ -72,7 +75,7 @@ public sealed class WebView : IAsyncDisposable
     /// The empty builder reads no settings file and no ASPNETCORE variable, so nothing but our own option can open a
     /// port.
     /// </summary>
-    private static WebApplication Build(List<ListenAddress> addresses, Func<string?> health)
+    private static WebApplication Build(List<ListenAddress> addresses, Func<Task<string?>> health)
     {
         var builder = WebApplication.CreateEmptyBuilder(new WebApplicationOptions());
         builder
@@ -92,15 +95,18 @@ public sealed class WebView : IAsyncDisposable
         builder.Services.Configure<HostOptions>(host => host.ShutdownTimeout = TimeSpan.FromSeconds(1));
         var application = builder.Build();
         application.Use(Faults.Catch);
-        application.MapMethods(Gate.HealthPath, [HttpMethods.Get, HttpMethods.Head], context =>
-            health() is { } problem
-                ? Replies.Json(
-                    context,
-                    new { Status = "failing", Problem = problem },
-                    StatusCodes.Status503ServiceUnavailable
-                )
-                : Replies.Json(context, new { Status = "ok" })
-        );
+        application.MapMethods(Gate.HealthPath, [HttpMethods.Get, HttpMethods.Head], async context =>
+        {
+            if (await health() is { } problem)
+            {
+                var failing = new { Status = "failing", Problem = problem };
+                await Replies.Json(context, failing, StatusCodes.Status503ServiceUnavailable);
+            }
+            else
+            {
+                await Replies.Json(context, new { Status = "ok" });
+            }
+        });
         return application;
     }
 

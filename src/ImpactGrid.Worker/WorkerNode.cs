@@ -8,31 +8,64 @@ using Microsoft.Extensions.Logging;
 namespace ImpactGrid.Worker;
 
 /// <summary>
-/// Solves chunks for any coordinator that calls. A chunk is acknowledged on arrival, since a case may outlast
-/// the broker's wait for that; from then on the answers to roll calls are what keep it ours.
+/// Solves chunks for any coordinator, giving a <see cref="ChunkQueue"/> real threads and a real link. A chunk is
+/// acknowledged on arrival, since a case may outlast the broker's wait for that. From then on, the answers to
+/// heartbeats are what keep it ours.
 /// </summary>
-public sealed partial class WorkerNode : IDisposable
+public sealed partial class WorkerNode : IWorkerEffects, IDisposable
 {
+    private const int LongestReason = 1000;
+
+    private static readonly TimeSpan SendAgainAfter = TimeSpan.FromSeconds(1);
+    private static readonly TimeSpan TimeToSayGoodbye = TimeSpan.FromSeconds(3);
+    private static readonly TimeSpan TimeToEndPrograms = TimeSpan.FromSeconds(5);
+
     private readonly Link link;
-    private readonly int threads;
+    private readonly WorkerSettings settings;
+    private readonly TimeProvider clock;
     private readonly ILogger log;
-    private readonly string[] solvers;
     private readonly ParcelFetcher fetcher;
     private readonly StudyCache studies;
-    private readonly SolverSlots slots;
+    private readonly ChunkSolver solver;
     private readonly CancellationTokenSource stopping = new();
-    private readonly Dictionary<ChunkId, HeldChunk> held = [];
-    private readonly Dictionary<string, DateTime> callers = [];
+
+    /// <summary>Guards the three fields below.</summary>
+    private readonly Lock gate = new();
+    private readonly ChunkQueue queue;
+    private readonly Dictionary<HeldChunk, CancellationTokenSource> cancellations = [];
+    private TaskCompletionSource? drained;
 
     /// <param name="shared">Gives a study that a coordinator in this process has read already.</param>
-    public WorkerNode(Link link, SolverCatalog catalog, int threads, ILogger log, Func<Guid, Study?>? shared = null)
+    public WorkerNode(
+        Link link,
+        SolverCatalog catalog,
+        WorkerSettings settings,
+        TimeProvider clock,
+        ILogger<WorkerNode> log,
+        Func<Guid, Study?>? shared = null
+    )
     {
-        (this.link, this.threads, this.log) = (link, threads, log);
-        solvers = [.. catalog.EveryVersion.Select(solver => solver.Identity)];
-        fetcher = new ParcelFetcher(link);
+        this.link = link;
+        this.settings = settings;
+        this.clock = clock;
+        this.log = log;
+        string[] solvers = [.. catalog.EveryVersion.Select(each => each.Identity)];
+        queue = new ChunkQueue(Name, settings.Threads, solvers, this, clock);
+        fetcher = new ParcelFetcher(link, clock);
         studies = new StudyCache(fetcher, catalog, shared ?? (_ => null));
-        slots = new SolverSlots(threads);
+        solver = new ChunkSolver(Name, clock, stopping.Token);
         link.Receiver = Receive;
+    }
+
+    public TimeSpan IdleFor
+    {
+        get
+        {
+            lock (gate)
+            {
+                return queue.IdleFor;
+            }
+        }
     }
 
     private string Name => link.Address.Name;
@@ -40,132 +73,122 @@ public sealed partial class WorkerNode : IDisposable
     /// <summary>
     /// Sends the cases that end within the grace, ends the others, and hands back all that is unanswered.
     /// </summary>
-    public async Task Stop(TimeSpan grace)
+    public async Task Stop()
     {
+        Change(queue.BeginStopping);
         await stopping.CancelAsync();
-        await AllWork().WaitAsync(grace).ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
-        List<string> coordinators;
-        lock (held)
-        {
-            held.Values.ToList().ForEach(chunk => chunk.Drop());
-            coordinators = [.. callers.Keys];
-        }
+        await UntilDrained(settings.Grace);
 
-        using var limit = new CancellationTokenSource(TimeSpan.FromSeconds(3));
-        await Task.WhenAll(
-            coordinators.Select(coordinator => link.Send(coordinator, new WorkerLeft(Name), limit.Token))
-        );
-        await AllWork().WaitAsync(TimeSpan.FromSeconds(5)).ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
+        List<string> coordinators = [];
+        Change(() =>
+        {
+            queue.DropAll();
+            coordinators.AddRange(queue.Coordinators);
+        });
+        using var limit = new CancellationTokenSource(TimeToSayGoodbye, clock);
+        await Task.WhenAll(coordinators.Select(each => link.Send(each, new WorkerLeft(Name), limit.Token)));
+        await UntilDrained(TimeToEndPrograms);
     }
 
-    public void Dispose()
+    public void Dispose() => stopping.Dispose();
+
+    void IWorkerEffects.Start(HeldChunk chunk) => InBackground(chunk, async dropped =>
+        {
+            var answer = await Answer(chunk.Order, dropped);
+            return () => queue.Ended(chunk, answer);
+        });
+
+    void IWorkerEffects.Deliver(HeldChunk chunk) => InBackground(chunk, async dropped =>
+        {
+            // The chunk stays in our reports until the broker has its answer, however long the broker is away.
+            while (!dropped.IsCancellationRequested && !await link.Send(chunk.Order.ReplyTo, chunk.Answer!, dropped))
+            {
+                await Task.Delay(SendAgainAfter, clock, dropped).ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
+            }
+
+            return () => queue.Delivered(chunk);
+        });
+
+    void IWorkerEffects.Cancel(HeldChunk chunk) => _ = cancellations.GetValueOrDefault(chunk)?.CancelAsync();
+
+    void IWorkerEffects.Send(string to, Message message) => _ = link.Send(to, message);
+
+    /// <param name="work">Gives back what to tell the queue.</param>
+    private void InBackground(HeldChunk chunk, Func<CancellationToken, Task<Action>> work)
     {
-        stopping.Dispose();
-        slots.Dispose();
+        // It has no timer, so it needs no disposal, which could cut short a cancellation that is under way.
+        var dropped = cancellations[chunk] = new CancellationTokenSource();
+        _ = Task.Run(async () =>
+        {
+            var tellQueue = await work(dropped.Token);
+            Change(() =>
+            {
+                cancellations.Remove(chunk);
+                tellQueue();
+            });
+        });
     }
 
-    private Task AllWork()
+    private void Change(Action change)
     {
-        lock (held)
+        lock (gate)
         {
-            return Task.WhenAll(held.Values.Select(chunk => chunk.Work));
+            change();
+            if (drained is not null && !queue.IsBusy)
+            {
+                drained.TrySetResult();
+            }
         }
+    }
+
+    private async Task UntilDrained(TimeSpan limit)
+    {
+        var done = new TaskCompletionSource(TaskCreationOptions.RunContinuationsAsynchronously);
+        Change(() => drained = done);
+        await done.Task.WaitAsync(limit, clock).ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
     }
 
     private Task Receive(Message message)
     {
-        lock (held)
+        if (message is PieceSent piece)
         {
-            switch (message)
-            {
-                case SolveChunk order when !stopping.IsCancellationRequested && !held.ContainsKey(order.Chunk):
-                    var chunk = held[order.Chunk] = new HeldChunk(order);
-                    chunk.Work = Task.Run(() => Work(chunk));
-                    break;
-                case DropChunk drop:
-                    held.GetValueOrDefault(drop.Chunk)?.Drop();
-                    break;
-                case CallRoll call:
-                    _ = link.Send(call.ReplyTo, Report(call));
-                    break;
-                case PieceSent piece:
-                    fetcher.Deliver(piece);
-                    break;
-            }
+            fetcher.Deliver(piece);
+        }
+        else
+        {
+            Change(() => queue.Receive(message));
         }
 
         return Task.CompletedTask;
     }
 
-    private WorkerReported Report(CallRoll call)
+    /// <returns>Null for a chunk that is dropped, or whose coordinator does not send the study.</returns>
+    private async Task<Message?> Answer(SolveChunk order, CancellationToken dropped)
     {
-        callers[call.ReplyTo] = DateTime.UtcNow;
-        foreach (
-            var (gone, _) in callers.Where(caller => DateTime.UtcNow - caller.Value > TimeSpan.FromMinutes(10)).ToList()
-        )
-        {
-            callers.Remove(gone);
-        }
-
-        ChunkId[] theirs =
-        [
-            .. held.Values.Where(chunk => chunk.Order.ReplyTo == call.ReplyTo).Select(chunk => chunk.Order.Chunk),
-        ];
-        return new WorkerReported(
-            Name,
-            call.Call,
-            stopping.IsCancellationRequested ? 0 : threads,
-            solvers,
-            theirs,
-            held.Count - theirs.Length
-        );
-    }
-
-    private async Task Work(HeldChunk chunk)
-    {
+        var started = clock.GetTimestamp();
+        CaseRunner? runner = null;
         try
         {
-            if (await Answer(chunk) is { } answer)
-            {
-                // The chunk stays in our reports until the broker has its answer, however long the broker is away.
-                while (!await link.Send(chunk.Order.ReplyTo, answer, chunk.Dropped))
-                {
-                    await Task.Delay(TimeSpan.FromSeconds(1), chunk.Dropped);
-                }
-            }
+            runner = await studies.RunnerFor(order, stopping.Token).WaitAsync(dropped);
+
+            // A thread of its own, so that solving never starves the pool that answers heartbeats.
+            return await Task.Factory.StartNew(
+                () => solver.Solve(order, runner, dropped),
+                dropped,
+                TaskCreationOptions.LongRunning,
+                TaskScheduler.Default
+            );
         }
         catch (Exception fault) when (fault is OperationCanceledException or TimeoutException)
         {
-            // Dropped, or its coordinator is away. Once it is missing from our reports, it is sent again if it is
-            // needed.
+            return null;
         }
-        finally
+        catch (Exception fault)
         {
-            lock (held)
-            {
-                held.Remove(chunk.Order.Chunk);
-                chunk.Dispose();
-            }
-        }
-    }
-
-    private async Task<Message?> Answer(HeldChunk chunk)
-    {
-        using var waiting = CancellationTokenSource.CreateLinkedTokenSource(stopping.Token, chunk.Dropped);
-        try
-        {
-            var runner = await studies.RunnerFor(chunk.Order, stopping.Token).WaitAsync(waiting.Token);
-            return await slots.Run(
-                () => ChunkSolver.Solve(chunk, runner, Name, stopping.Token),
-                chunk.Order.Alone,
-                waiting.Token
-            );
-        }
-        catch (Exception fault) when (fault is not (OperationCanceledException or TimeoutException))
-        {
-            var reason = fault.Message[..Math.Min(fault.Message.Length, 1000)];
-            LogRefused(chunk.Order.RunLabel, reason);
-            return new ChunkRefused(chunk.Order.Chunk, Name, reason);
+            var reason = fault.Message[..Math.Min(fault.Message.Length, LongestReason)];
+            LogRefused(order.RunLabel, reason);
+            var seconds = clock.GetElapsedTime(started).TotalSeconds;
+            return new ChunkRefused(order.Chunk, Name, reason, seconds, WholeStudy: runner is null);
         }
     }
 

@@ -176,7 +176,12 @@ public sealed class ApiTests
     public async Task Health_follows_the_service()
     {
         string? problem = null;
-        await using var served = await Served.Start(settings => settings with { Health = () => problem });
+        await using var served = await Served.Start(settings =>
+            settings with
+            {
+                Health = () => Task.FromResult<string?>(problem),
+            }
+        );
 
         await served.Text("/health");
         problem = "not consuming";

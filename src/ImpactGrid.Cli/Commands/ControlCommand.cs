@@ -7,6 +7,11 @@ namespace ImpactGrid.Cli.Commands;
 /// <summary>A command on one run, in the database or, through a broker, in a coordinator's.</summary>
 internal sealed class ControlCommand(Verb verb, ExampleCommand command, Argument<string> run) : ICommand
 {
+    private static readonly Option<bool> Cases = new("--cases")
+    {
+        Description = "Also list each running case with its worker and its age, oldest first",
+    };
+
     public static ControlCommand[] All =>
         [
             new(
@@ -15,8 +20,12 @@ internal sealed class ControlCommand(Verb verb, ExampleCommand command, Argument
                     "status",
                     "Show runs with their rate and time left, live workers and schedules",
                     "status",
-                    "status boulder-sweep --json"
-                ),
+                    "status boulder-sweep --json",
+                    "status --cases"
+                )
+                {
+                    Cases,
+                },
                 Latest(0)
             ),
             new(Verb.Cancel, new("cancel", "Stop a run and keep what it has stored", "cancel 3"), Latest(1)),
@@ -29,7 +38,7 @@ internal sealed class ControlCommand(Verb verb, ExampleCommand command, Argument
             ),
             new(
                 Verb.Retry,
-                Solving(new("retry", "Solve a run's failed cases again", "retry 3 --solvers solvers.yaml")),
+                Solving(new("retry", "Solve a run's unsolved cases again", "retry 3 --solvers solvers.yaml")),
                 CommonOptions.Run()
             ),
         ];
@@ -40,7 +49,16 @@ internal sealed class ControlCommand(Verb verb, ExampleCommand command, Argument
         command.Add(ClusterOptions.Broker);
         command.Add(ClusterOptions.Coordinator);
         command.Add(CommonOptions.Json);
-        command.SetAction((parsed, _) => ControlSession.Run(parsed, ControlSession.Ask(verb, parsed.GetValue(run))));
+        command.SetAction(
+            (parsed, _) =>
+                ControlSession.Run(
+                    parsed,
+                    ControlSession.Ask(verb, parsed.GetValue(run)) with
+                    {
+                        WithCases = parsed.GetValue(Cases),
+                    }
+                )
+        );
         return command;
     }
 

@@ -1,17 +1,26 @@
 using System.CommandLine;
 using ImpactGrid.Cli.Running;
 using ImpactGrid.Cli.Services;
+using ImpactGrid.Coordinator;
 using ImpactGrid.Messaging;
+using ImpactGrid.Messaging.Links;
 using ImpactGrid.Nightly;
 using ImpactGrid.Storage;
 using ImpactGrid.Storage.Runs;
 using ImpactGrid.Web;
-using Microsoft.Extensions.Hosting;
+using Microsoft.Extensions.DependencyInjection;
+using Microsoft.Extensions.Diagnostics.HealthChecks;
+using Microsoft.Extensions.Logging;
 
 namespace ImpactGrid.Cli.Commands;
 
 internal sealed class CoordinatorCommand : ICommand
 {
+    private static readonly Option<bool> TakeOver = new("--take-over")
+    {
+        Description = "Use the name even though another database has unfinished runs under it",
+    };
+
     public Command Create()
     {
         var command = new ExampleCommand(
@@ -25,6 +34,9 @@ internal sealed class CoordinatorCommand : ICommand
             NightOptions.Reports,
             ClusterOptions.Broker,
             ClusterOptions.Coordinator,
+            TakeOver,
+            DispatchOptions.WorkerTimeout,
+            DispatchOptions.CrashLimit,
             ClusterOptions.Threads,
             WebOptions.Urls,
             WebOptions.TokenFile,
@@ -36,57 +48,69 @@ internal sealed class CoordinatorCommand : ICommand
 
     private static async Task Run(ParseResult parsed)
     {
-        var (database, catalog, broker, threads) = (
+        var setup = new CoordinatorSetup(
             parsed.DatabasePath(),
-            parsed.Catalog(),
+            Address.OfCoordinator(parsed.CoordinatorName()),
             parsed.NamedBroker(),
-            parsed.ThreadCount()
+            parsed.Catalog(),
+            parsed.ThreadCount(),
+            parsed.Dispatch()
         );
-        var address = Address.OfCoordinator(parsed.CoordinatorName());
         var studies = parsed.StudiesFolder();
         var reports = parsed.ReportsFolder(nights: studies is not null);
-        using var store = ResultStore.OpenOrCreate(database);
+        using var store = ResultStore.OpenOrCreate(setup.Database);
         if (store.Notice is { } notice)
         {
             Console.Error.WriteLine($"notice: {notice}");
         }
 
         using var held = RunLock.TakeService(store.Database);
-        using var host = new ServiceHost("coordinator");
-        await using var rig = new Rig(database, address, broker, catalog, threads, host.Log);
-        await using var web = parsed.GetValue(WebOptions.Urls) is null
-            ? null
-            : await WebView.StartAsync(
-                WebOptions.Read(parsed) with
-                {
-                    Health = () => rig.Node.Trouble ?? rig.Link.Trouble,
-                },
-                CancellationToken.None
-            );
-        host.Announce(web);
-        List<BackgroundService> services =
-        [
-            new CoordinatorService(database, catalog, rig.Node, rig.Link, rig.Connect, host.Log),
-        ];
+        if (setup.Broker is { } broker)
+        {
+            var takeOver = parsed.GetValue(TakeOver);
+            setup = setup with { Claim = new(broker, setup.Address, store.Identity, takeOver, TimeProvider.System) };
+        }
+
+        var host = new ServiceHost("coordinator");
+        host.Services.AddSingleton(setup).AddSingleton<CoordinatorHost>().AddHostedService<CoordinatorService>();
+        host.Services.AddHealthChecks()
+            .Add(Check("commits", coordinator => new CoordinatorHealthCheck(coordinator.Node)))
+            .Add(Check("broker", coordinator => new LinkHealthCheck(coordinator.Link)));
         if (studies is null)
         {
             Timetable.Suspend(store);
         }
         else
         {
-            services.Add(
-                new ScheduleService(
-                    database,
-                    studies,
-                    reports,
-                    catalog,
-                    (run, study, stop) => rig.Node.Drive(run, study).WaitAsync(stop),
-                    TimeProvider.System,
-                    host.Log
-                )
-            );
+            host.Services.AddHostedService(services => Schedules(services, setup, studies, reports));
         }
 
-        await ServiceHost.Run([.. services]);
+        await host.Run(health =>
+            parsed.GetValue(WebOptions.Urls) is null
+                ? null
+                : WebView.StartAsync(WebOptions.Read(parsed) with { Health = health }, CancellationToken.None)
+        );
+    }
+
+    private static HealthCheckRegistration Check(string name, Func<CoordinatorHost, IHealthCheck> create) =>
+        new(name, services => create(services.GetRequiredService<CoordinatorHost>()), failureStatus: null, tags: null);
+
+    private static ScheduleService Schedules(
+        IServiceProvider services,
+        CoordinatorSetup setup,
+        string studies,
+        string reports
+    )
+    {
+        var node = services.GetRequiredService<CoordinatorHost>().Node;
+        return new ScheduleService(
+            setup.Database,
+            studies,
+            reports,
+            setup.Catalog,
+            (run, study, stop) => node.Drive(run, study).WaitAsync(stop),
+            services.GetRequiredService<TimeProvider>(),
+            services.GetRequiredService<ILogger<ScheduleService>>()
+        );
     }
 }

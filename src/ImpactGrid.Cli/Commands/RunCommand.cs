@@ -41,6 +41,8 @@ internal sealed class RunCommand : ICommand
             ClusterOptions.Threads,
             ClusterOptions.Broker,
             ClusterOptions.Coordinator,
+            DispatchOptions.WorkerTimeout,
+            DispatchOptions.CrashLimit,
             CommonOptions.Json,
         };
         command.SetAction((parsed, _) => Run(parsed));

@@ -20,7 +20,7 @@ namespace ImpactGrid.Cli.Control;
 /// </param>
 internal sealed class RunControl(ResultStore store, SolverCatalog catalog, bool handToService)
 {
-    /// <summary>A run in which every case failed is no success, and neither is one that was canceled.</summary>
+    /// <summary>A run in which no case was solved is no success, and neither is one that was canceled.</summary>
     public static Answer Summary(ResultStore store, StoredRun run, string? where = null)
     {
         var summary = RunSummary.Of(store, run);
@@ -36,7 +36,7 @@ internal sealed class RunControl(ResultStore store, SolverCatalog catalog, bool 
     public Answer Carry(Request request, long? setAside = null) =>
         request.Verb switch
         {
-            Verb.Status => Status(request.Subject, setAside),
+            Verb.Status => Status(request, setAside),
             Verb.Cancel => Cancel(store.Runs.Latest(request.Subject ?? "")),
             Verb.Resume => Resume(store.Runs.Latest(request.Subject ?? "")),
             Verb.Retry => Retry(store.Runs.Named(request.Subject ?? "")),
@@ -55,9 +55,10 @@ internal sealed class RunControl(ResultStore store, SolverCatalog catalog, bool 
             : GoOn(run, $"is submitted, with {Figures.Count(run.Planned - run.Stored, "case")} to solve.");
     }
 
-    private Answer Status(string? run, long? setAside)
+    private Answer Status(Request request, long? setAside)
     {
-        var status = ClusterStatus.Of(store, run is null ? null : store.Runs.Latest(run), setAside);
+        var only = request.Subject is { } run ? store.Runs.Latest(run) : null;
+        var status = ClusterStatus.Of(store, only, setAside, request.WithCases);
         return new Answer(0, StatusText.Of(status), SummaryJson.Of(status));
     }
 
@@ -84,10 +85,10 @@ internal sealed class RunControl(ResultStore store, SolverCatalog catalog, bool 
     {
         if (run.Failed == 0)
         {
-            return Say(run, "has no failed cases.");
+            return Say(run, "has no unsolved cases.");
         }
 
-        // Loaded first, so that failed rows are never removed from a run that cannot go on.
+        // Loaded first, so that unsolved rows are never removed from a run that cannot go on.
         var design = StoredStudies.Load(store, run, catalog).Design;
         using var ledger = store.OpenLedger(run);
         return store.Database.Write(() =>

@@ -13,21 +13,24 @@ namespace ImpactGrid.Cli.Running;
 internal sealed class ForegroundRun(ParseResult parsed, Broker? broker)
 {
     private readonly int threads = parsed.ThreadCount();
+    private readonly DispatchSettings dispatch = parsed.Dispatch();
 
     /// <inheritdoc cref="DriveRun"/>
     public async Task<StoredRun> Drive(StoredRun run, Study study, CancellationToken cancellation)
     {
-        var monitor = new RunMonitor(run);
-        await using var rig = new Rig(
+        using var monitor = new RunMonitor(run);
+        var catalog = new SolverCatalog([study.Solver]);
+        var setup = new CoordinatorSetup(
             parsed.DatabasePath(),
             Address.OfRun(run.Id),
             broker,
-            new SolverCatalog([study.Solver]),
+            catalog,
             threads,
-            monitor
+            dispatch
         );
+        await using var host = new CoordinatorHost(setup, TimeProvider.System, monitor);
         using var over = CancellationTokenSource.CreateLinkedTokenSource(cancellation);
-        var driving = rig.Node.Drive(run, study, monitor.Report).WaitAsync(cancellation);
+        var driving = host.Node.Drive(run, study, monitor.Report).WaitAsync(cancellation);
         var connecting = ConnectOnceBegun();
         try
         {
@@ -56,7 +59,7 @@ internal sealed class ForegroundRun(ParseResult parsed, Broker? broker)
         async Task ConnectOnceBegun()
         {
             await monitor.Begun.WaitAsync(over.Token);
-            await rig.Connect(over.Token);
+            await host.Connect(over.Token);
         }
     }
 }

@@ -9,7 +9,7 @@ using Spectre.Console;
 namespace ImpactGrid.Cli.Running;
 
 /// <summary>Shows a run's progress and warnings on stderr: a bar on a terminal, plain lines elsewhere.</summary>
-internal sealed class RunMonitor(StoredRun run) : ILogger
+internal sealed class RunMonitor(StoredRun run) : ILogger, ILoggerFactory
 {
     private readonly ConcurrentQueue<string> warnings = new();
     private readonly TaskCompletionSource begun = new(TaskCreationOptions.RunContinuationsAsynchronously);
@@ -23,6 +23,7 @@ internal sealed class RunMonitor(StoredRun run) : ILogger
         StatusText.Progress(
             latest.Stored,
             latest.Cases,
+            run.Layout.Design.GoesInWaves,
             (latest.Stored - run.Stored) / working.Elapsed.TotalSeconds,
             latest.Note
         );
@@ -33,7 +34,14 @@ internal sealed class RunMonitor(StoredRun run) : ILogger
         begun.TrySetResult();
 
         // Time spent waiting for workers would make the rate, and so the time left, wrong.
-        (progress.Note is null ? (Action)working.Start : working.Stop)();
+        if (progress.Note is null)
+        {
+            working.Start();
+        }
+        else
+        {
+            working.Stop();
+        }
     }
 
     public async Task Watch(Task work)
@@ -51,6 +59,12 @@ internal sealed class RunMonitor(StoredRun run) : ILogger
         Flush(Console.Error.WriteLine);
         await work;
     }
+
+    public ILogger CreateLogger(string categoryName) => this;
+
+    public void AddProvider(ILoggerProvider provider) => throw new NotSupportedException();
+
+    public void Dispose() => Flush(Console.Error.WriteLine);
 
     public bool IsEnabled(LogLevel logLevel) => logLevel >= LogLevel.Warning;
 
@@ -109,11 +123,12 @@ internal sealed class RunMonitor(StoredRun run) : ILogger
             for (; !work.IsCompleted; await Task.WhenAny(work, Task.Delay(100)))
             {
                 var now = latest;
-                if (now.Note != shownNote && (shownNote = now.Note) is not null)
+                if (now.Note is not null && now.Note != shownNote)
                 {
-                    warnings.Enqueue($"Run {run.Number}: {shownNote}");
+                    warnings.Enqueue($"Run {run.Number}: {now.Note}");
                 }
 
+                shownNote = now.Note;
                 Flush(line => console.WriteLine(line));
                 (bar.Value, bar.Description) = (now.Stored, now.Note is null ? Markup.Escape(Line) : "waiting");
             }

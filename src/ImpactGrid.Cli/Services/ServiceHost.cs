@@ -1,64 +1,81 @@
 using ImpactGrid.Web;
 using Microsoft.Extensions.DependencyInjection;
+using Microsoft.Extensions.Diagnostics.HealthChecks;
 using Microsoft.Extensions.Hosting;
 using Microsoft.Extensions.Logging;
 
 namespace ImpactGrid.Cli.Services;
 
-/// <summary>What the two services share: logs, metrics, and running until a signal.</summary>
-internal sealed partial class ServiceHost : IDisposable
+/// <summary>What the two services share: a container with logs and a clock, metrics, and health checks.</summary>
+internal sealed partial class ServiceHost
 {
-    private readonly ILoggerFactory loggers = LoggerFactory.Create(ConfigureLogs);
-    private readonly IDisposable? metrics;
+    private readonly string service;
+    private readonly HostApplicationBuilder builder = Host.CreateEmptyApplicationBuilder(
+        new HostApplicationBuilderSettings { ContentRootPath = AppContext.BaseDirectory }
+    );
 
     public ServiceHost(string service)
     {
-        Log = loggers.CreateLogger(service);
-        metrics = MetricsExport.StartIfAsked(service, Log);
+        this.service = service;
+        ConfigureLogs(builder.Logging);
+        Services.AddSingleton(TimeProvider.System);
     }
 
-    public ILogger Log { get; }
+    /// <summary>Starts the service's web view, if the user asked for one.</summary>
+    /// <param name="health">Gives the first problem that a health check finds, or null.</param>
+    public delegate Task<WebView>? StartWeb(Func<Task<string?>> health);
 
-    /// <summary>Ends at SIGTERM or Ctrl-C, or with the fault of the first service that fails.</summary>
-    public static async Task Run(params BackgroundService[] services)
+    public IServiceCollection Services => builder.Services;
+
+    /// <summary>Ends at SIGTERM or Ctrl-C, or with the fault of the first hosted service that fails.</summary>
+    public async Task Run(StartWeb startWeb)
     {
-        var builder = Host.CreateEmptyApplicationBuilder(
-            new HostApplicationBuilderSettings { ContentRootPath = AppContext.BaseDirectory }
-        );
-        foreach (var each in services)
-        {
-            builder.Services.AddSingleton<IHostedService>(each);
-        }
-
-        await builder.Build().RunAsync();
-        await Task.WhenAll(services.Select(each => each.ExecuteTask).OfType<Task>().Where(task => task.IsFaulted));
-    }
-
-    public void Announce(WebView? web)
-    {
-        var log = Log;
+        var host = builder.Build();
+        await using var container = (IAsyncDisposable)host;
+        var log = host.Services.GetRequiredService<ILogger<ServiceHost>>();
+        using var metrics = MetricsExport.StartIfAsked(service, log);
+        var hosted = host.Services.GetServices<IHostedService>().OfType<BackgroundService>().ToList();
+        var checks = host.Services.GetRequiredService<HealthCheckService>();
+        await using var web = startWeb(() => FirstProblem(checks)) is { } starting ? await starting : null;
         foreach (var address in web?.Addresses ?? [])
         {
             LogListening(log, address);
         }
+
+        await host.StartAsync();
+        await host.WaitForShutdownAsync();
+        await Task.WhenAll(hosted.Select(each => each.ExecuteTask).OfType<Task>().Where(task => task.IsFaulted));
     }
 
-    public void Dispose()
+    private static async Task<string?> FirstProblem(HealthCheckService checks)
     {
-        metrics?.Dispose();
-        loggers.Dispose();
+        var report = await checks.CheckHealthAsync();
+        return report
+            .Entries.Values.Where(entry => entry.Status != HealthStatus.Healthy)
+            .Select(entry => entry.Description)
+            .FirstOrDefault();
     }
 
     private static void ConfigureLogs(ILoggingBuilder logging)
     {
+        // The framework would repeat each fault and failed check, which the command and /health report already.
+        logging.AddFilter("Microsoft", LogLevel.None);
         logging.AddConsole(console => console.LogToStandardErrorThreshold = LogLevel.Trace);
         if (Console.IsErrorRedirected)
         {
-            logging.AddJsonConsole(format => (format.UseUtcTimestamp, format.TimestampFormat) = (true, "O"));
+            logging.AddJsonConsole(format =>
+            {
+                format.UseUtcTimestamp = true;
+                format.TimestampFormat = "O";
+            });
         }
         else
         {
-            logging.AddSimpleConsole(format => (format.SingleLine, format.TimestampFormat) = (true, "HH:mm:ss "));
+            logging.AddSimpleConsole(format =>
+            {
+                format.SingleLine = true;
+                format.TimestampFormat = "HH:mm:ss ";
+            });
         }
     }
 

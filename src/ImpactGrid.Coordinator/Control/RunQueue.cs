@@ -10,35 +10,64 @@ namespace ImpactGrid.Coordinator.Control;
 /// <summary>
 /// Takes up the runs that the database says are queued: those just submitted, and those that a restart interrupted.
 /// </summary>
-public sealed partial class RunQueue(ResultStore store, CoordinatorNode node, SolverCatalog catalog, ILogger log)
+public sealed partial class RunQueue(
+    ResultStore store,
+    CoordinatorNode node,
+    SolverCatalog catalog,
+    TimeProvider clock,
+    ILogger<RunQueue> log
+)
 {
     /// <summary>Time for someone to free the disk, say.</summary>
-    private static readonly TimeSpan PauseAfterFault = TimeSpan.FromSeconds(20);
+    private static readonly TimeSpan PauseAfterFault = TimeSpan.FromSeconds(5);
 
     private readonly Dictionary<long, Task> taken = [];
 
+    /// <summary>
+    /// Runs that this process cannot read. They stay queued, for a restart with the right solvers file.
+    /// </summary>
+    private readonly HashSet<long> unreadable = [];
+
     public void TakeUpNew()
     {
-        foreach (var (number, _) in taken.Where(each => each.Value.IsCompleted).ToList())
+        foreach (var (number, following) in taken)
         {
-            taken.Remove(number);
+            if (following.IsCompleted)
+            {
+                taken.Remove(number);
+            }
         }
 
-        foreach (
-            var run in store
-                .Runs.Queued()
-                .Where(run => !taken.ContainsKey(run.Number) && !RunLock.IsHeld(store.Database, run.Number))
-        )
+        var queued = store.Runs.Queued();
+        unreadable.IntersectWith(queued.Select(run => run.Number));
+        foreach (var run in queued.Where(run => !taken.ContainsKey(run.Number) && !unreadable.Contains(run.Number)))
         {
-            try
+            if (!RunLock.IsHeld(store.Database, run.Number))
             {
-                taken[run.Number] = Follow(run, node.Drive(run, StoredStudies.Load(store, run, catalog)));
+                TakeUp(run);
             }
-            catch (Exception fault) when (fault is BadInputException or OperationFailedException)
+        }
+    }
+
+    private void TakeUp(StoredRun run)
+    {
+        try
+        {
+            taken[run.Number] = Follow(run, node.Drive(run, StoredStudies.Load(store, run, catalog)));
+        }
+        catch (Exception fault) when (fault is BadInputException or OperationFailedException)
+        {
+            if (SolverCatalog.IsBuiltIn(run.Solver, run.SolverVersion))
             {
-                LogSetAside(run.Number, fault.Message);
                 store.Lifecycle.SetAside(run, fault.Message);
             }
+            else
+            {
+                store.Lifecycle.Note(run, fault.Message);
+                unreadable.Add(run.Number);
+            }
+
+            LogSetAside(run.Number, fault.Message);
         }
     }
 
@@ -51,7 +80,7 @@ public sealed partial class RunQueue(ResultStore store, CoordinatorNode node, So
         catch (Exception fault) when (fault is not OperationCanceledException)
         {
             LogFault(run.Number, fault.Message);
-            await Task.Delay(PauseAfterFault);
+            await Task.Delay(PauseAfterFault, clock);
         }
     }
 

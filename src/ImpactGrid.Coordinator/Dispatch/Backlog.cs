@@ -1,53 +1,83 @@
+using ImpactGrid.Coordinator.Dispatch.Blame;
+using ImpactGrid.Messaging.Contracts;
 using ImpactGrid.Studies;
 
 namespace ImpactGrid.Coordinator.Dispatch;
 
-/// <summary>The cases of one run that are still to be solved, and what is known of their cost and their past.</summary>
-/// <param name="solver">The solver's name and version.</param>
-/// <param name="largestChunk">The most cases whose rows fit well in a message.</param>
-internal sealed class Backlog(Guid run, string solver, double secondsPerCase, int largestChunk)
+/// <summary>What the dispatcher must know of a run's solver.</summary>
+/// <param name="SecondsPerCase">A guess, which serves until a case has been timed.</param>
+internal sealed record SolverNeeds(
+    string Name,
+    string Version,
+    double SecondsPerCase,
+    int Cores = 1,
+    int? MaxConcurrent = null
+)
 {
-    /// <summary>One lost worker is an accident. After this many, the chunk itself is suspected.</summary>
-    private const int LossesToSuspect = 2;
+    public string Identity { get; } = $"{Name} {Version}";
+}
 
-    /// <summary>
-    /// How many workers one case must take down, with nothing else in their hands, before it is marked failed.
-    /// </summary>
-    private const int LossesToCondemn = 2;
-
-    private const int SuspectPieces = 16;
-
+/// <summary>The cases of one run that are still to be solved, and what is known of their cost.</summary>
+internal sealed class Backlog
+{
     /// <summary>Below this, a chunk's messages and commit cost more than its cases.</summary>
     private const double ShortestChunkSeconds = 0.005;
 
-    private readonly List<Past> pasts = [];
-    private double secondsPerCase = secondsPerCase;
-    private bool measured;
+    private readonly int largestChunk;
+    private long events;
 
-    public Guid Run { get; } = run;
+    /// <param name="largestChunk">The most cases whose rows fit well in a message.</param>
+    public Backlog(Guid run, SolverNeeds solver, int largestChunk, IRunCases cases)
+    {
+        Run = run;
+        Solver = solver;
+        Cases = cases;
+        SecondsPerCase = solver.SecondsPerCase;
+        Checks = new WorkerChecks(this);
+        this.largestChunk = largestChunk;
+    }
 
-    public string Solver { get; } = solver;
+    public Guid Run { get; }
 
-    /// <summary>Cases whose result has not come in.</summary>
+    public SolverNeeds Solver { get; }
+
+    public IRunCases Cases { get; }
+
+    public WorkerChecks Checks { get; }
+
+    public Priority Priority { get; set; }
+
+    /// <summary>Cases that have no accepted result.</summary>
     public RangeSet Open { get; } = new();
 
-    /// <summary>Open cases that no worker has.</summary>
+    /// <summary>Open cases that no worker has, and against which nothing is held.</summary>
     public RangeSet Waiting { get; } = new();
 
-    /// <summary>Cases that kill their workers. They stay open until the job stores them as failed.</summary>
-    public List<long> Condemned { get; } = [];
+    /// <summary>Open cases that no worker has, and that go last because an attempt at them came to nothing.</summary>
+    public List<CaseHistory> Deferred { get; } = [];
 
-    /// <summary>Workers that cannot do this run, with their reasons.</summary>
-    public Dictionary<string, string> Refusals { get; } = [];
+    public HashSet<Lease> Leases { get; } = [];
 
-    public int ChunksOut { get; set; }
-
+    /// <summary>When it last got a chunk out, counted in chunks of all runs.</summary>
     public long LastServed { get; set; }
 
-    /// <summary>Cases so slow that one should never wait behind another while a worker might come free.</summary>
-    public bool IsSlow => secondsPerCase > 0.5;
+    /// <summary>No chunk goes out before this heartbeat.</summary>
+    public long HeldUntilBeat { get; set; }
 
-    public bool NextIsSuspect => PastOf(Waiting.Ranges[0].Start)?.Losses >= LossesToSuspect;
+    public double SecondsPerCase { get; private set; }
+
+    public bool IsTimed { get; private set; }
+
+    /// <summary>Cases so slow that one should not wait behind another while a worker might come free.</summary>
+    public bool IsSlow => SecondsPerCase > 0.5;
+
+    /// <summary>How many threads its open cases could keep busy, were there no limit on the solver.</summary>
+    public long ThreadsWanted => (long)Math.Ceiling(Open.Count * Math.Min(SecondsPerCase, 1)) * Solver.Cores;
+
+    /// <summary>
+    /// Numbers the run's events, to tell whether a chunk was sent before or after something happened.
+    /// </summary>
+    public long NextSequence() => ++events;
 
     public void Add(CaseRange range)
     {
@@ -55,90 +85,83 @@ internal sealed class Backlog(Guid run, string solver, double secondsPerCase, in
         Waiting.Add(range);
     }
 
-    /// <param name="threads">Of all the workers that can do this run.</param>
-    public (CaseRange Range, int Attempt) TakeChunk(int threads)
+    /// <param name="places">How many chunks the workers that can do this run solve at once.</param>
+    public CaseRange TakeWaiting(int places)
     {
-        var first = Waiting.Ranges[0];
-        var past = PastOf(first.Start);
-
-        // More threads get longer chunks, so that the coordinator's load stays level. The last cases are shared out
-        // evenly.
-        var usual = Math.Clamp(threads * 0.004, 0.1, 1) / secondsPerCase;
-        var share = Math.Max(Math.Ceiling((double)Waiting.Count / threads), ShortestChunkSeconds / secondsPerCase);
-        var wanted =
-            past?.Losses >= LossesToSuspect ? past.Piece : (long)Math.Clamp(Math.Min(usual, share), 1, largestChunk);
-
-        // A chunk never mixes cases with different pasts.
-        var end = pasts
-            .Select(other => other.Range.Start)
-            .Where(start => start > first.Start)
-            .Append(past?.Range.End ?? first.End)
-            .Min();
-        var count = Math.Min(wanted, Math.Min(end, first.End) - first.Start);
-        var range = new CaseRange(first.Start, count);
+        // More places get longer chunks, which keeps the coordinator's load level. The last cases are shared evenly.
+        var usual = Math.Clamp(places * 0.004, 0.1, 1) / SecondsPerCase;
+        var share = Math.Max(Math.Ceiling((double)Waiting.Count / places), ShortestChunkSeconds / SecondsPerCase);
+        var wanted = (long)Math.Clamp(Math.Min(usual, share), 1, largestChunk);
+        var range = Waiting.Ranges[0] with { Count = Math.Min(wanted, Waiting.Ranges[0].Count) };
         Waiting.Remove(range);
-        return (range, (past?.Attempts ?? 0) + 1);
+        return range;
+    }
+
+    /// <summary>Whatever is still open of these cases goes last.</summary>
+    public void Defer(CaseHistory history) =>
+        Deferred.AddRange(Open.Within(history.Range).Select(range => history with { Range = range }));
+
+    /// <summary>
+    /// Takes cases out of the waiting and the deferred ones, because a worker turns out to have them.
+    /// </summary>
+    /// <returns>Their history, if they have one.</returns>
+    public CaseHistory? Claim(CaseRange range)
+    {
+        Waiting.Remove(range);
+        var claimed = Deferred.FindAll(Overlaps);
+        Deferred.RemoveAll(Overlaps);
+        foreach (var history in claimed)
+        {
+            var rest = new RangeSet(history.Range);
+            rest.Remove(range);
+            Deferred.AddRange(rest.Ranges.Select(part => history with { Range = part }));
+        }
+
+        return claimed.FirstOrDefault();
+
+        bool Overlaps(CaseHistory history) => history.Range.Start < range.End && range.Start < history.Range.End;
     }
 
     /// <returns>False for a late or repeated result.</returns>
     public bool Close(CaseRange range)
     {
-        if (range.Count <= 0 || !Open.Contains(range))
+        if (!IsOpen(range))
         {
             return false;
         }
 
         Open.Remove(range);
-        Waiting.Remove(range);
-        pasts.RemoveAll(past => Open.Within(past.Range).Count == 0);
+        Claim(range);
         return true;
     }
 
-    public void Measure(int cases, double seconds)
-    {
-        var latest = Math.Max(seconds / cases, 1e-9);
-        (secondsPerCase, measured) = (measured ? (secondsPerCase + latest) / 2 : latest, true);
-    }
+    public bool IsOpen(CaseRange range) => range.Count > 0 && Open.Contains(range);
 
-    /// <summary>Whatever is still open in the range waits again.</summary>
-    public void HandBack(CaseRange range) => Open.Within(range).ForEach(Waiting.Add);
-
-    /// <summary>As <see cref="HandBack"/>, for an attempt that never answered.</summary>
-    public void Resend(CaseRange range, int attempt, Loss loss)
+    public void GiveUp(long index, string reason)
     {
-        var before = PastOf(range.Start);
-        var now = new Past(
-            range,
-            loss == Loss.Message ? range.Count : (range.Count + SuspectPieces - 1) / SuspectPieces,
-            attempt,
-            (before?.Losses ?? 0) + (loss == Loss.Message ? 0 : 1),
-            (before?.Convictions ?? 0) + (loss == Loss.WorkerWithNothingElse && range.Count == 1 ? 1 : 0)
-        );
-        if (now.Convictions >= LossesToCondemn && Open.Contains(range))
+        if (Close(new CaseRange(index, 1)))
         {
-            Condemned.Add(range.Start);
-            return;
+            Cases.GiveUp(index, reason);
         }
-
-        Pardon(range);
-        pasts.Add(now);
-        HandBack(range);
     }
 
-    /// <summary>The worker that had the range is alive after all.</summary>
-    public void Pardon(CaseRange range) => pasts.RemoveAll(past => past.Range == range);
+    public void Measure(ChunkFinished result)
+    {
+        // A program that stops at once on an error says little about how long the other cases take.
+        if (result.ProgramFault is null || result.LastSolved is not null)
+        {
+            var latest = Math.Max(result.Seconds / result.Rows, 1e-9);
+            SecondsPerCase = IsTimed ? (SecondsPerCase + latest) / 2 : latest;
+            IsTimed = true;
+        }
+    }
 
-    /// <summary>The latest entry is the narrowest.</summary>
-    private Past? PastOf(long index) => pasts.FindLast(past => past.Range.Contains(new CaseRange(index, 1)));
-
-    /// <param name="Piece">How many of its cases go out at a time once it is suspected.</param>
-    private sealed record Past(CaseRange Range, long Piece, int Attempts, int Losses, int Convictions);
-}
-
-/// <summary>What went missing together with a chunk.</summary>
-internal enum Loss
-{
-    Message,
-    Worker,
-    WorkerWithNothingElse,
+    /// <summary>The order for a chunk, with what the worker needs to queue it.</summary>
+    public SolveChunk OrderFor(ChunkId chunk) =>
+        (chunk.IsControl() ? Checks.Control! with { Chunk = chunk } : Cases.Order(chunk)) with
+        {
+            Cores = Solver.Cores,
+            SecondsPerCase = SecondsPerCase,
+            Priority = (int)Priority,
+        };
 }

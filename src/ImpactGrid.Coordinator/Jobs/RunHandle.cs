@@ -18,7 +18,7 @@ internal sealed class RunHandle(StoredRun run, Study study, Action<JobProgress>?
 
     public Task<StoredRun> Ended => ended.Task;
 
-    public void Report(RunJob job) => progress?.Invoke(new JobProgress(job.Stored, Study.Design.Count, job.Note));
+    public void Report(RunJob job) => progress?.Invoke(new JobProgress(job.Stored, Study.Design.Count, job.WaitReason));
 
     public void End(StoredRun run) => ended.TrySetResult(run);
 

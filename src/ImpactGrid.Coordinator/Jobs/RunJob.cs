@@ -4,6 +4,7 @@ using ImpactGrid.Coordinator.Dispatch;
 using ImpactGrid.Messaging;
 using ImpactGrid.Messaging.Contracts;
 using ImpactGrid.Messaging.Parcels;
+using ImpactGrid.Messaging.Wire;
 using ImpactGrid.Storage;
 using ImpactGrid.Storage.Rows;
 using ImpactGrid.Storage.Runs;
@@ -18,10 +19,8 @@ namespace ImpactGrid.Coordinator.Jobs;
 /// One run in progress. It feeds the backlog a wave at a time, and commits what comes back.
 /// A sweep is one wave; a search has one for each generation.
 /// </summary>
-internal sealed class RunJob : IDisposable
+internal sealed class RunJob : IRunCases, IDisposable
 {
-    private const string KillsWorkers = "this case killed its worker each time that it was tried";
-
     /// <summary>
     /// How many cases are looked up in the cache at a time, so that a huge run does not hold up the others.
     /// </summary>
@@ -33,29 +32,42 @@ internal sealed class RunJob : IDisposable
     private readonly RangeSet unfed = new();
     private readonly List<ChunkRows> received = [];
     private readonly CaseRunner runner;
-    private readonly IWavePlanner? search;
+    private readonly IWavePlanner? planner;
     private readonly CaseCache? cache;
     private readonly RetriedCases? retried;
     private readonly string columns;
+    private readonly string replyTo;
     private CaseRange wave;
     private double[] points = [];
     private bool begun;
 
-    public RunJob(ResultStore store, StoredRun run, Study study)
+    /// <param name="replyTo">The coordinator's name on the link.</param>
+    public RunJob(ResultStore store, StoredRun run, Study study, string replyTo)
     {
-        (this.store, Run, Study) = (store, run, study);
+        this.store = store;
+        this.replyTo = replyTo;
+        Run = run;
+        Study = study;
         runner = new CaseRunner(study);
         columns = RowPacking.Signature(run.Layout);
         Parcel = new Parcel(SourcePacking.Pack(study.Source));
-        search = (study.Design as AdaptiveDesign)?.Start(run.Layout, run.StartingDesigns);
+        planner = (study.Design as AdaptiveDesign)?.Start(run.Layout, run.StartingDesigns);
 
-        // About 2 MB of rows, which is half of what a message may hold.
+        // About 2 MB of rows, which is half of what a worker puts in one result.
         var largest = Math.Clamp(
             250_000 / (run.Layout.StoredNumbers.Count + run.Layout.StoredTexts.Count + 2),
             1,
             10_000
         );
-        Backlog = new Backlog(run.Id, study.Solver.Identity, study.Solver.SecondsPerCase, largest);
+        var solver = study.Solver;
+        var needs = new SolverNeeds(
+            solver.Name,
+            solver.Version,
+            solver.SecondsPerCase,
+            solver.Cores,
+            solver.MaxConcurrent
+        );
+        Backlog = new Backlog(run.Id, needs, largest, this) { Priority = store.Runs.PriorityOf(run) };
         ledger = store.OpenLedger(run);
         try
         {
@@ -63,7 +75,7 @@ internal sealed class RunJob : IDisposable
             Stored = storedBefore.Count;
             cache = study.Cache ? new CaseCache(store, run, study) : null;
             retried = RetriedCases.Of(store, run, study);
-            search?.Resume(StoredCases.Of(store.Database, run), StoredCases.SetAsideFrom(store.Database, run));
+            planner?.Resume(StoredCases.Of(store.Database, run), StoredCases.SetAsideFrom(store.Database, run));
             store.Lifecycle.Begin(run);
         }
         catch
@@ -83,35 +95,64 @@ internal sealed class RunJob : IDisposable
 
     public long Stored { get; private set; }
 
-    /// <summary>Why it is not moving, as last written to the database.</summary>
-    public string? Note { get; set; }
+    /// <summary>Why it is not moving; null if it is.</summary>
+    public string? WaitReason { get; set; }
 
     /// <summary>Whether <see cref="Advance"/> has more to do without any news from a worker.</summary>
     public bool HasOwnWork => Backlog.Open.Count == 0 || (unfed.Count > 0 && Backlog.Waiting.Count < CacheSlice);
 
-    public SolveChunk Order(Lease lease, string replyTo) =>
+    public SolveChunk Order(ChunkId chunk) =>
         new(
-            lease.Chunk,
+            chunk,
             replyTo,
             $"run-{Run.Number}-{Run.Id.ToString("N")[..8]}",
             Parcel.Hash,
             Run.Seed,
             columns,
-            lease.Alone,
-            Backlog.Solver
+            Backlog.Solver.Identity
         )
         {
-            Payload = MemoryMarshal.AsBytes(PointsOf(lease.Range)).ToArray(),
+            Payload = MemoryMarshal.AsBytes(PointsOf(new CaseRange(chunk.Start, chunk.Count))).ToArray(),
         };
 
-    /// <summary>Keeps rows for the next <see cref="Advance"/>.</summary>
-    public void Receive(ChunkRows chunk) => received.Add(chunk);
+    public Action? Unpack(ChunkFinished result)
+    {
+        var rowBytes = result.Payload.Length - result.RecordBytes;
+        var range = new CaseRange(result.Chunk.Start, result.Rows);
+        if (
+            rowBytes < 0
+            || result.RecordBytes < 0
+            || (result.LastSolved is { } solved && !range.Contains(new CaseRange(solved, 1)))
+        )
+        {
+            throw new InvalidDataException("its parts do not add up");
+        }
+
+        var ordered = new CaseRange(result.Chunk.Start, result.Chunk.Count);
+        if (!wave.Contains(ordered) || result.Points != Packet.Checksum(MemoryMarshal.AsBytes(PointsOf(ordered))))
+        {
+            return null;
+        }
+
+        var rows = RowPacking.Unpack(result.Payload[..rowBytes], Run.Layout, range.Start, result.Rows);
+        var chunk = new ChunkRows(rows, result.Worker, result.Chunk.Attempt)
+        {
+            Records = RecordPacking.Read(result.Payload.Span[rowBytes..], range),
+        };
+        return () => received.Add(chunk);
+    }
+
+    public void GiveUp(long index, string reason)
+    {
+        var row = runner.Inputs(index, 1, PointsOf(new CaseRange(index, 1)));
+        row.Messages[0] = reason;
+        received.Add(new ChunkRows(row, "coordinator"));
+    }
 
     /// <summary>Commits what has come in, and opens the next wave when this one is whole.</summary>
     /// <returns>Whether the run is complete.</returns>
     public bool Advance()
     {
-        FailCondemned();
         Commit();
         if (Backlog.Open.Count == 0 && unfed.Count == 0 && !OpenNextWave())
         {
@@ -136,33 +177,33 @@ internal sealed class RunJob : IDisposable
     {
         do
         {
-            if (search is not null && begun)
+            if (planner is not null && begun)
             {
-                search.Tell(store.Rows.ReadBatch(Run, wave));
+                planner.Tell(store.Rows.ReadBatch(Run, wave));
             }
 
-            points = search?.Ask() ?? [];
-            wave = new CaseRange(
-                wave.End,
-                Study.Design is AdaptiveDesign design ? points.Length / design.Width
-                    : begun ? 0
-                    : Study.Design.Count
-            );
+            points = planner?.Ask() ?? [];
+            var plannedAtOnce = begun ? 0 : Study.Design.Count;
+            var count = Study.Design is AdaptiveDesign design ? points.Length / design.Width : plannedAtOnce;
+            wave = new CaseRange(wave.End, count);
             begun = true;
             unfed.Add(wave);
             storedBefore.Within(wave).ForEach(unfed.Remove);
         } while (wave.Count > 0 && unfed.Count == 0);
+
+        // A resumed or retried run can test its workers from the start.
+        if (wave.Count > 0 && storedBefore.Count > 0 && ledger.FirstSolved(wave) is { } solved)
+        {
+            Backlog.Checks.OfferControl(solved, double.PositiveInfinity);
+        }
 
         return wave.Count > 0;
     }
 
     private void Feed()
     {
-        for (
-            var allowance = cache is null ? long.MaxValue : CacheSlice;
-            unfed.Count > 0 && allowance > 0 && (cache is null || HasOwnWork);
-
-        )
+        var allowance = cache is null ? long.MaxValue : CacheSlice;
+        while (unfed.Count > 0 && allowance > 0 && (cache is null || HasOwnWork))
         {
             var range = unfed.Ranges[0] with { Count = Math.Min(unfed.Ranges[0].Count, allowance) };
             allowance -= range.Count;
@@ -181,20 +222,8 @@ internal sealed class RunJob : IDisposable
         foreach (var rows in known ?? [])
         {
             Backlog.Close(new CaseRange(rows.Start, rows.Count));
-            Receive(new ChunkRows(rows, ChunkRows.Cache));
+            received.Add(new ChunkRows(rows, ChunkRows.Cache));
         }
-    }
-
-    private void FailCondemned()
-    {
-        foreach (var range in Backlog.Condemned.Select(index => new CaseRange(index, 1)).Where(Backlog.Close))
-        {
-            var row = runner.Inputs(range.Start, 1, PointsOf(range));
-            row.Messages[0] = KillsWorkers;
-            Receive(new ChunkRows(row, "coordinator"));
-        }
-
-        Backlog.Condemned.Clear();
     }
 
     private void Commit()

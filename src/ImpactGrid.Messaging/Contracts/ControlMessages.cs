@@ -15,6 +15,7 @@ public enum Verb
 /// </summary>
 /// <param name="Subject">A run as the user named it; for a submit, the parcel that holds the study.</param>
 /// <param name="Solver">For a submit, the name and version of the solver that the user means.</param>
+/// <param name="WithCases">For a status, whether to list the running cases.</param>
 public sealed record Request(
     Guid Id,
     string ReplyTo,
@@ -22,7 +23,8 @@ public sealed record Request(
     string? Subject = null,
     bool Fresh = false,
     long? MaxCases = null,
-    string? Solver = null
+    string? Solver = null,
+    bool WithCases = false
 ) : PassingMessage;
 
 /// <param name="Answer">Null while the coordinator is still at work on the request.</param>

@@ -5,12 +5,15 @@ namespace ImpactGrid.Messaging.Contracts;
 /// <summary>Immutable data that one process sends another. Commands are imperative, events past tense.</summary>
 [JsonPolymorphic(TypeDiscriminatorPropertyName = "type")]
 [JsonDerivedType(typeof(Ping), "ping")]
-[JsonDerivedType(typeof(CallRoll), "call-roll")]
+[JsonDerivedType(typeof(Fragment), "fragment")]
+[JsonDerivedType(typeof(Heartbeat), "heartbeat")]
 [JsonDerivedType(typeof(WorkerReported), "worker-reported")]
 [JsonDerivedType(typeof(WorkerLeft), "worker-left")]
 [JsonDerivedType(typeof(SolveChunk), "solve-chunk")]
-[JsonDerivedType(typeof(DropChunk), "drop-chunk")]
-[JsonDerivedType(typeof(ChunkSolved), "chunk-solved")]
+[JsonDerivedType(typeof(DropChunks), "drop-chunks")]
+[JsonDerivedType(typeof(ResendResults), "resend-results")]
+[JsonDerivedType(typeof(RunEnded), "run-ended")]
+[JsonDerivedType(typeof(ChunkFinished), "chunk-finished")]
 [JsonDerivedType(typeof(ChunkRefused), "chunk-refused")]
 [JsonDerivedType(typeof(SendPiece), "send-piece")]
 [JsonDerivedType(typeof(PieceSent), "piece-sent")]
@@ -38,3 +41,7 @@ public abstract record PassingMessage : Message
 
 /// <summary>Sent by a process to itself, to learn whether it still consumes.</summary>
 internal sealed record Ping : PassingMessage;
+
+/// <summary>A stretch of the frame of a message that is too large to send whole. The payload is that stretch.</summary>
+/// <param name="Length">Of the whole frame.</param>
+internal sealed record Fragment(Guid Frame, int Offset, int Length) : Message;

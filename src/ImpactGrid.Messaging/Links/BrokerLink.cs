@@ -4,7 +4,6 @@ using MassTransit;
 using Microsoft.Extensions.Logging;
 using Polly;
 using Polly.Retry;
-using RabbitMQ.Client.Exceptions;
 
 namespace ImpactGrid.Messaging.Links;
 
@@ -12,17 +11,31 @@ namespace ImpactGrid.Messaging.Links;
 /// A link over RabbitMQ. It pings itself through the broker, and when it hears nothing it builds a new bus:
 /// a bus can lose its consumer and still call itself healthy.
 /// </summary>
-public sealed partial class BrokerLink(Broker broker, Address address, ILogger log)
-    : Link(address, log),
-        IAsyncDisposable
+public sealed partial class BrokerLink : Link, IAsyncDisposable
 {
     private static readonly TimeSpan PingEvery = TimeSpan.FromSeconds(2);
     private static readonly TimeSpan LongestSilence = TimeSpan.FromSeconds(8);
+    private static readonly TimeSpan TimeForLastSends = TimeSpan.FromSeconds(1);
 
+    private readonly Broker broker;
+    private readonly BrokerProbe probe;
+    private readonly Uplink uplink;
     private readonly CancellationTokenSource closing = new();
     private IBusControl? bus;
     private Task watching = Task.CompletedTask;
+    private volatile Task lastPersistentSend = Task.CompletedTask;
     private volatile string? lastFault;
+
+    public BrokerLink(Broker broker, Address address, TimeProvider clock, ILogger<BrokerLink> log)
+        : base(address, clock, log)
+    {
+        this.broker = broker;
+        probe = new BrokerProbe(broker, clock);
+        uplink = new Uplink(probe.Accepts, clock);
+    }
+
+    /// <summary>For a coordinator service. The link does not consume while another database has the name.</summary>
+    public NameClaim? Claim { get; init; }
 
     /// <summary>A link that we close ourselves is in no trouble, and must not leave a note on its runs.</summary>
     public override string? Trouble =>
@@ -30,30 +43,70 @@ public sealed partial class BrokerLink(Broker broker, Address address, ILogger l
             ? null
             : lastFault ?? $"waiting for the broker {broker}.";
 
-    /// <param name="patience">How long to wait for a broker that cannot be reached; null for ever.</param>
-    /// <exception cref="BrokerException">The wait ran out, or a setting is wrong.</exception>
-    public async Task Start(TimeSpan? patience, CancellationToken cancellation)
+    /// <exception cref="BrokerException">A setting is wrong.</exception>
+    public override async Task Open(CancellationToken cancellation)
     {
-        var giveUpAt = DateTime.UtcNow + patience;
-        await Connect(
-            fault => !fault.IsLasting && !(DateTime.UtcNow > giveUpAt),
-            quiet: patience is not null,
-            cancellation
-        );
+        await Connect(fault => !fault.IsLasting, isCommand: false, cancellation);
         watching = Task.Run(Watch, CancellationToken.None);
+    }
+
+    /// <summary>For a command that a user is waiting for.</summary>
+    /// <param name="patience">How long to wait for a broker that cannot be reached.</param>
+    /// <exception cref="BrokerException">The wait ran out, a setting is wrong, or the broker has an alarm.</exception>
+    public async Task OpenWithin(TimeSpan patience, CancellationToken cancellation)
+    {
+        var giveUpAt = Clock.GetUtcNow() + patience;
+        await Connect(fault => !fault.IsLasting && Clock.GetUtcNow() <= giveUpAt, isCommand: true, cancellation);
+        watching = Task.Run(Watch, CancellationToken.None);
+    }
+
+    public override Task<bool> Send(string to, Message message, CancellationToken cancellation = default)
+    {
+        var sending = SendThroughUplink(to, message, cancellation);
+        if (message.Lifetime is null)
+        {
+            lastPersistentSend = sending;
+        }
+
+        return sending;
     }
 
     public async ValueTask DisposeAsync()
     {
+        if (closing.IsCancellationRequested)
+        {
+            return;
+        }
+
+        // The news that a run has ended is often the last thing that a process sends.
+        await lastPersistentSend.WaitAsync(TimeForLastSends).ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
         await closing.CancelAsync();
         await watching.ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
         await Disconnect();
+        uplink.Dispose();
         closing.Dispose();
+    }
+
+    private async Task<bool> SendThroughUplink(string to, Message message, CancellationToken cancellation)
+    {
+        try
+        {
+            var whole = Packet.Encode(message);
+            return await uplink.Send(
+                whole,
+                frame => SendFrame(to, frame, message.Lifetime, cancellation),
+                cancellation
+            );
+        }
+        catch (Exception fault) when (fault is OperationCanceledException or ObjectDisposedException)
+        {
+            return false;
+        }
     }
 
     private async Task Watch()
     {
-        using var timer = new PeriodicTimer(PingEvery);
+        using var timer = new PeriodicTimer(PingEvery, Clock);
         var unanswered = 0;
         while (await timer.WaitForNextTickAsync(closing.Token))
         {
@@ -61,11 +114,7 @@ public sealed partial class BrokerLink(Broker broker, Address address, ILogger l
             unanswered = Silence < PingEvery * 1.5 ? 0 : unanswered + 1;
             if (unanswered * PingEvery >= LongestSilence - PingEvery)
             {
-                LogLost(Log, broker);
-                await Disconnect();
-
-                // The settings have worked before, so even a refusal may pass, as while a new broker gets its users.
-                await Connect(_ => true, quiet: false, closing.Token);
+                await Recover();
                 unanswered = 0;
             }
 
@@ -73,7 +122,37 @@ public sealed partial class BrokerLink(Broker broker, Address address, ILogger l
         }
     }
 
-    private async Task Connect(Func<BrokerException, bool> worthWaiting, bool quiet, CancellationToken cancellation)
+    private async Task Recover()
+    {
+        // During an alarm the broker would not notice us leave, and our old consumer would keep us from our own queue.
+        var alarm = probe.WaitOutAlarm(NoteFault, closing.Token);
+        await ((Task)alarm).ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
+        if (alarm is { IsCompletedSuccessfully: true, Result: true })
+        {
+            lastFault = null;
+            LogAlarmOver(Log, broker);
+            return;
+        }
+
+        closing.Token.ThrowIfCancellationRequested();
+        LogLost(Log, broker);
+        await Disconnect();
+
+        // The settings have worked before, so even a refusal may pass, as while a new broker gets its users.
+        await Connect(_ => true, isCommand: false, closing.Token);
+    }
+
+    private void NoteFault(string fault)
+    {
+        if (fault != lastFault)
+        {
+            LogWaiting(Log, fault);
+        }
+
+        lastFault = fault;
+    }
+
+    private async Task Connect(Func<BrokerException, bool> worthWaiting, bool isCommand, CancellationToken cancellation)
     {
         var retry = new RetryStrategyOptions
         {
@@ -85,28 +164,27 @@ public sealed partial class BrokerLink(Broker broker, Address address, ILogger l
             UseJitter = true,
             OnRetry = attempt =>
             {
-                var fault = attempt.Outcome.Exception!.Message;
-                if (fault != lastFault && !quiet)
-                {
-                    LogWaiting(Log, fault);
-                }
-
-                lastFault = fault;
+                NoteFault(attempt.Outcome.Exception!.Message);
                 return default;
             },
         };
-        await new ResiliencePipelineBuilder().AddRetry(retry).Build().ExecuteAsync(TryConnect, cancellation);
+        Action<string> onAlarm = isCommand ? alarm => throw new BrokerException(alarm, isLasting: true) : NoteFault;
+        await new ResiliencePipelineBuilder { TimeProvider = Clock }
+            .AddRetry(retry)
+            .Build()
+            .ExecuteAsync(token => TryConnect(onAlarm, token), cancellation);
         lastFault = null;
         LogConnected(Log, broker, Address.Name);
     }
 
-    private async ValueTask TryConnect(CancellationToken cancellation)
+    private async ValueTask TryConnect(Action<string> onAlarm, CancellationToken cancellation)
     {
         using var limit = CancellationTokenSource.CreateLinkedTokenSource(cancellation);
-        limit.CancelAfter(TimeSpan.FromSeconds(30));
         try
         {
-            await Probe(limit.Token).WaitAsync(limit.Token);
+            await probe.WaitOutAlarm(onAlarm, cancellation);
+            limit.CancelAfter(TimeSpan.FromSeconds(30));
+            await RequireOwnQueue(limit.Token);
             bus = Bus.Factory.CreateUsingRabbitMq(Configure);
             await bus.StartAsync(limit.Token).WaitAsync(limit.Token);
             Heard();
@@ -120,33 +198,21 @@ public sealed partial class BrokerLink(Broker broker, Address address, ILogger l
         }
     }
 
-    private async Task Probe(CancellationToken cancellation)
+    private async Task RequireOwnQueue(CancellationToken cancellation)
     {
-        await using var connection = await broker.Connect(cancellation);
-        await using var channel = await connection.CreateChannelAsync(cancellationToken: cancellation);
-        await channel.ExchangeDeclareAsync(
-            Exchange,
-            "direct",
-            durable: true,
-            autoDelete: false,
-            cancellationToken: cancellation
-        );
-        try
+        // It may be our own consumer from before a crash, which the broker drops in time. So this is waited out.
+        if (await probe.HasConsumer(Queue, cancellation))
         {
-            // It may be our own consumer from before a crash, which the broker drops after its heartbeats. So this is
-            // waited out.
-            if ((await channel.QueueDeclarePassiveAsync(Queue, cancellation)).ConsumerCount > 0)
-            {
-                throw new BrokerException(
-                    $"another process consumes {Queue} on the broker {broker}. Give each coordinator its own name with --coordinator.",
-                    isLasting: false
-                );
-            }
+            var advice = Claim is null
+                ? "It is probably this process's own lost connection, which the broker will drop."
+                : "Give each coordinator its own name with --coordinator.";
+            throw new BrokerException(
+                $"another connection consumes {Queue} on the broker {broker}. {advice}",
+                isLasting: false
+            );
         }
-        catch (OperationInterruptedException absent) when (absent.ShutdownReason?.ReplyCode == 404)
-        {
-            // The bus declares it.
-        }
+
+        await (Claim?.Check(cancellation) ?? Task.CompletedTask);
     }
 
     private void Configure(IRabbitMqBusFactoryConfigurator configuration)
@@ -165,13 +231,12 @@ public sealed partial class BrokerLink(Broker broker, Address address, ILogger l
             foreach (var key in RoutingKeys)
             {
                 endpoint.Bind(Exchange, binding =>
-                    (binding.ExchangeType, binding.RoutingKey, binding.Durable, binding.AutoDelete) = (
-                        "direct",
-                        key,
-                        true,
-                        false
-                    )
-                );
+                {
+                    binding.ExchangeType = "direct";
+                    binding.RoutingKey = key;
+                    binding.Durable = true;
+                    binding.AutoDelete = false;
+                });
             }
 
             Configure(endpoint);
@@ -189,6 +254,9 @@ public sealed partial class BrokerLink(Broker broker, Address address, ILogger l
 
     [LoggerMessage(LogLevel.Warning, "Waiting, because {Reason}")]
     private static partial void LogWaiting(ILogger log, string reason);
+
+    [LoggerMessage(LogLevel.Warning, "The alarm on the broker {Broker} is over")]
+    private static partial void LogAlarmOver(ILogger log, Broker broker);
 
     [LoggerMessage(LogLevel.Warning, "Lost the broker {Broker}; connecting again")]
     private static partial void LogLost(ILogger log, Broker broker);

@@ -8,18 +8,19 @@ namespace ImpactGrid.Messaging.Links;
 /// <summary>
 /// Joins a coordinator and a worker inside one process, with the same messages as a broker would carry.
 /// </summary>
-public sealed class InMemoryBus : IAsyncDisposable
+public sealed class InMemoryBus(TimeProvider clock, ILogger<InMemoryBus> log) : IAsyncDisposable
 {
     private readonly List<Local> links = [];
     private IBusControl? bus;
 
-    public Link Add(Address address, ILogger log)
+    /// <summary>Add every link first: opening one opens them all.</summary>
+    public Link Add(Address address)
     {
-        links.Add(new Local(address, log));
+        links.Add(new Local(this, address, clock, log));
         return links[^1];
     }
 
-    public async Task Start(CancellationToken cancellation)
+    private async Task Start(CancellationToken cancellation)
     {
         var created = Bus.Factory.CreateUsingInMemory(configuration =>
         {
@@ -31,7 +32,7 @@ public sealed class InMemoryBus : IAsyncDisposable
         bus = created;
         foreach (var link in links)
         {
-            await link.Open(created);
+            await link.Attach(created);
         }
     }
 
@@ -43,8 +44,11 @@ public sealed class InMemoryBus : IAsyncDisposable
         }
     }
 
-    private sealed class Local(Address address, ILogger log) : Link(address, log)
+    private sealed class Local(InMemoryBus bus, Address address, TimeProvider clock, ILogger log)
+        : Link(address, clock, log)
     {
+        public override Task Open(CancellationToken cancellation) => bus.Start(cancellation);
+
         public void Declare(IInMemoryBusFactoryConfigurator configuration) =>
             configuration.ReceiveEndpoint(Queue, endpoint =>
             {
@@ -57,6 +61,6 @@ public sealed class InMemoryBus : IAsyncDisposable
                 endpoint.ConcurrentMessageLimit = Prefetch;
             });
 
-        public async Task Open(IBus started) => Outbox = await started.GetSendEndpoint(ExchangeAddress);
+        public async Task Attach(IBus started) => Outbox = await started.GetSendEndpoint(ExchangeAddress);
     }
 }

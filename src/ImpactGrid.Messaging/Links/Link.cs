@@ -6,18 +6,19 @@ using Microsoft.Extensions.Logging;
 namespace ImpactGrid.Messaging.Links;
 
 /// <summary>A service's queue, and the means to send to others' queues, over either transport.</summary>
-public abstract partial class Link(Address address, ILogger log)
+public abstract partial class Link(Address address, TimeProvider clock, ILogger log)
 {
     /// <summary>One direct exchange routes every message by its receiver's name.</summary>
-    protected const string Exchange = "impactgrid";
+    internal const string Exchange = "impactgrid";
 
-    /// <summary>Results wait unacknowledged until they are committed, and roll calls must get past them.</summary>
+    /// <summary>Results wait unacknowledged until they are committed, and heartbeats must get past them.</summary>
     protected const int Prefetch = 64;
 
     protected static readonly Uri ExchangeAddress = new($"exchange:{Exchange}?type=direct");
 
     private static readonly TimeSpan SendTimeout = TimeSpan.FromSeconds(15);
 
+    private readonly FrameAssembler assembler = new(clock);
     private long setAside;
     private long heardAt;
 
@@ -40,19 +41,27 @@ public abstract partial class Link(Address address, ILogger log)
     /// <summary>Why nothing is being consumed; null when all is well.</summary>
     public virtual string? Trouble => null;
 
+    protected TimeProvider Clock { get; } = clock;
+
     protected ILogger Log { get; } = log;
 
     protected string Queue => $"{Exchange}.{Address.Name}";
 
     protected IEnumerable<string> RoutingKeys => new[] { Address.Name, Address.Group }.OfType<string>();
 
-    protected TimeSpan Silence => TimeSpan.FromMilliseconds(Environment.TickCount64 - Interlocked.Read(ref heardAt));
+    protected TimeSpan Silence => Clock.GetElapsedTime(Interlocked.Read(ref heardAt));
 
     /// <summary>Null while there is no connection.</summary>
     protected ISendEndpoint? Outbox { get; set; }
 
+    /// <summary>Starts to consume, waiting for as long as the broker is not up.</summary>
+    public abstract Task Open(CancellationToken cancellation);
+
     /// <returns>Whether the transport confirmed it. Even then it is dropped if its receiver has no queue.</returns>
-    public async Task<bool> Send(string to, Message message, CancellationToken cancellation = default)
+    public virtual Task<bool> Send(string to, Message message, CancellationToken cancellation = default) =>
+        SendFrame(to, Packet.Encode(message), message.Lifetime, cancellation);
+
+    protected async Task<bool> SendFrame(string to, byte[] frame, TimeSpan? lifetime, CancellationToken cancellation)
     {
         if (Outbox is not { } outbox)
         {
@@ -62,27 +71,22 @@ public abstract partial class Link(Address address, ILogger log)
         // Without a token, a send that meets a dying broker never returns.
         using var limit = CancellationTokenSource.CreateLinkedTokenSource(cancellation);
         limit.CancelAfter(SendTimeout);
-        var envelope = new Envelope(Packet.Encode(message));
         try
         {
-            await outbox
-                .Send(
-                    envelope,
-                    context =>
-                    {
-                        context.SetRoutingKey(to);
-                        context.Durable = message.Lifetime is null;
-                        context.TimeToLive = message.Lifetime;
-                    },
-                    limit.Token
-                )
-                .WaitAsync(limit.Token);
+            await outbox.Send(new Envelope(frame), Route, limit.Token).WaitAsync(limit.Token);
             return true;
         }
         catch (Exception fault)
         {
             LogNotSent(Log, to, fault.Message);
             return false;
+        }
+
+        void Route(SendContext<Envelope> context)
+        {
+            context.SetRoutingKey(to);
+            context.Durable = lifetime is null;
+            context.TimeToLive = lifetime;
         }
     }
 
@@ -94,14 +98,25 @@ public abstract partial class Link(Address address, ILogger log)
         endpoint.Handler<Envelope>(Receive);
     }
 
-    protected void Heard() => Interlocked.Exchange(ref heardAt, Environment.TickCount64);
+    protected void Heard() => Interlocked.Exchange(ref heardAt, Clock.GetTimestamp());
 
     private async Task Receive(ConsumeContext<Envelope> context)
     {
         Heard();
         try
         {
-            await Receiver(Packet.Decode(context.Message.Bytes)).WaitAsync(context.CancellationToken);
+            var message = Packet.Decode(context.Message.Bytes);
+            if (message is Fragment fragment)
+            {
+                if (assembler.Add(fragment) is not { } whole)
+                {
+                    return;
+                }
+
+                message = Packet.Decode(whole);
+            }
+
+            await Receiver(message).WaitAsync(context.CancellationToken);
         }
         catch (InvalidDataException fault)
         {

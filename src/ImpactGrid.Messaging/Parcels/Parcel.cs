@@ -8,7 +8,8 @@ namespace ImpactGrid.Messaging.Parcels;
 /// </summary>
 public sealed class Parcel(byte[] content)
 {
-    public const int PieceBytes = 2 << 20;
+    /// <summary>Small enough that heartbeats get past a piece on a slow line.</summary>
+    public const int PieceBytes = 256 << 10;
 
     public string Hash { get; } = HashOf(content);
 

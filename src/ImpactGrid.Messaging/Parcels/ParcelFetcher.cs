@@ -4,10 +4,9 @@ using ImpactGrid.Messaging.Links;
 namespace ImpactGrid.Messaging.Parcels;
 
 /// <summary>Fetches parcels, asking again for any piece that does not come.</summary>
-public sealed class ParcelFetcher(Link link)
+public sealed class ParcelFetcher(Link link, TimeProvider clock)
 {
-    /// <summary>A gigabyte.</summary>
-    private const int MostPieces = 512;
+    private const int MostPieces = (1 << 30) / Parcel.PieceBytes;
 
     private static readonly TimeSpan AskAgainAfter = TimeSpan.FromSeconds(3);
 
@@ -68,7 +67,7 @@ public sealed class ParcelFetcher(Link link)
             for (var waited = TimeSpan.Zero; waited < patience && !arrival.Task.IsCompleted; waited += AskAgainAfter)
             {
                 await link.Send(from, request, cancellation);
-                await Task.WhenAny(arrival.Task, Task.Delay(AskAgainAfter, cancellation));
+                await Task.WhenAny(arrival.Task, Task.Delay(AskAgainAfter, clock, cancellation));
                 cancellation.ThrowIfCancellationRequested();
             }
 

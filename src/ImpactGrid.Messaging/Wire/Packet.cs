@@ -13,15 +13,12 @@ namespace ImpactGrid.Messaging.Wire;
 /// </summary>
 public static class Packet
 {
-    /// <summary>A quarter of what RabbitMQ 4 allows by default.</summary>
-    public const int MaxBytes = 4 << 20;
-
-    /// <summary>Leaves room for the JSON.</summary>
-    public const int MaxPayloadBytes = MaxBytes - (64 << 10);
+    /// <summary>Room for a chunk's rows and a case's kept files. A broker gets a large message in fragments.</summary>
+    public const int MaxBytes = 32 << 20;
 
     private const int HeaderBytes = 12;
 
-    private static ReadOnlySpan<byte> Mark => "IGM1"u8;
+    private static ReadOnlySpan<byte> Mark => "IGM2"u8;
 
     public static byte[] Encode(Message message)
     {
@@ -78,7 +75,7 @@ public static class Packet
     /// Left to the JIT, because precompiled code makes a call for each word where the CPU has an instruction.
     /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private static uint Checksum(ReadOnlySpan<byte> bytes)
+    public static uint Checksum(ReadOnlySpan<byte> bytes)
     {
         var sum = uint.MaxValue;
         foreach (var word in MemoryMarshal.Cast<byte, ulong>(bytes))

@@ -16,7 +16,7 @@ public static class SummaryText
         IEnumerable<string>[] parts =
         [
             Head(summary),
-            Failures(summary),
+            Unsolved(summary),
             Warnings(summary),
             results,
             Next(summary, where),
@@ -37,22 +37,23 @@ public static class SummaryText
                 : $"{summary.Cases:N0} of {Figures.Count(summary.Planned, "case")}";
         var skipped = summary.Skipped == 0 ? "" : $", {summary.Skipped:N0} skipped";
         var cached = summary.Cached == 0 ? "" : $", {summary.Cached:N0} from the cache";
-        yield return $"Run {summary.Run}: {summary.Study} ({summary.Solver}, {summary.Method}{seed}) is {summary.State}.";
-        yield return $"{cases}: {summary.Solved:N0} ok, {summary.Failed:N0} failed{skipped}{cached}.";
+        var how = $"{summary.Solver}, {summary.Method}{seed}";
+        yield return $"Run {summary.Run}: {summary.Study} ({how}) is {summary.State}.";
+        yield return $"{cases}: {summary.Solved:N0} ok, {summary.Failed:N0} unsolved{skipped}{cached}.";
         if (summary.Note is not null)
         {
             yield return summary.Note;
         }
     }
 
-    private static IEnumerable<string> Failures(RunSummary summary)
+    private static IEnumerable<string> Unsolved(RunSummary summary)
     {
         var others = summary.Failed - summary.Failures.Sum(group => group.Cases);
         return summary.Failed == 0
             ? []
             :
             [
-                summary.Failed == summary.Cases ? "Every case failed:" : "Failed cases:",
+                summary.Failed == summary.Cases ? "Every case is unsolved:" : "Unsolved cases:",
                 .. summary.Failures.SelectMany(group =>
                     Details(group)
                         .Prepend(

@@ -44,6 +44,17 @@ public sealed class Ledger : IDisposable
 
     public RangeSet Committed() => new(Entries().Select(entry => entry.Range));
 
+    /// <summary>The index of the first stored case in the range that was solved, if there is one.</summary>
+    public long? FirstSolved(CaseRange range) =>
+        database.Scalar<long?>(
+            $"""
+            SELECT case_index FROM {RunViews.RowsTable(run.Number)}
+            WHERE case_index >= $1 AND case_index < $2 AND message IS NULL LIMIT 1
+            """,
+            range.Start,
+            range.End
+        );
+
     /// <summary>Durable when it returns. A chunk that repeats any stored case is dropped whole.</summary>
     /// <returns>The chunks that were stored.</returns>
     public List<ChunkRows> Commit(IEnumerable<ChunkRows> chunks)

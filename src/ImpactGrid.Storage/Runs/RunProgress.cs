@@ -1,3 +1,5 @@
+using System.Text.Json.Serialization;
+
 namespace ImpactGrid.Storage.Runs;
 
 /// <summary>How a run is doing, as <c>runs</c>, <c>status</c> and the web view show it.</summary>
@@ -19,6 +21,10 @@ public sealed record RunProgress(
     string? Note
 )
 {
+    /// <summary>Whether <see cref="Cases"/> and the time left are only upper bounds.</summary>
+    [JsonIgnore]
+    public bool MayEndSooner { get; private init; }
+
     public static RunProgress Of(StoredRun run, bool active, DateTimeOffset now)
     {
         var state = run.Status switch
@@ -47,6 +53,9 @@ public sealed record RunProgress(
             run.CreatedAt,
             run.FinishedAt,
             run.Note
-        );
+        )
+        {
+            MayEndSooner = !run.IsComplete && run.Layout.Design.GoesInWaves,
+        };
     }
 }

@@ -17,6 +17,18 @@ public sealed class CaseLog(Database database)
             caseIndex
         );
 
+    /// <summary>The median time of the run's last thousand cases; null if none ran a program.</summary>
+    public double? UsualSeconds(long run)
+    {
+        var seconds = database.Query(
+            "SELECT seconds FROM impactgrid_case_log WHERE run = $1 ORDER BY case_index DESC LIMIT 1000",
+            row => row.GetDouble(0),
+            run
+        );
+        seconds.Sort();
+        return seconds.Count == 0 ? null : seconds[seconds.Count / 2];
+    }
+
     /// <summary>Call this in the transaction that stores the chunk's rows.</summary>
     internal void Add(StoredRun run, ChunkRows chunk, DateTimeOffset now)
     {

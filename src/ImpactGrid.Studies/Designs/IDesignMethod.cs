@@ -16,6 +16,11 @@ internal interface IDesignMethod
     /// <summary>Whether it takes a <c>seed</c>.</summary>
     bool Draws { get; }
 
+    /// <summary>
+    /// Whether it makes an <see cref="AdaptiveDesign"/>, whose number of cases is only an upper bound.
+    /// </summary>
+    bool GoesInWaves => false;
+
     /// <summary>Whether its cases stand each for itself, so that <c>where</c> can leave some out.</summary>
     bool TakesWhere => false;
 

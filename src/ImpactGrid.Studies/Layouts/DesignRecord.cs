@@ -17,6 +17,10 @@ public sealed record DesignRecord(string Method, IReadOnlyList<Factor> Factors, 
     /// </summary>
     [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingDefault)]
     public bool SortsLists { get; init; }
+
+    /// <inheritdoc cref="Designs.IDesignMethod.GoesInWaves"/>
+    [JsonIgnore]
+    public bool GoesInWaves => Designs.DesignMethods.All.Any(method => method.Name == Method && method.GoesInWaves);
 }
 
 /// <summary>One thing that a design varies.</summary>

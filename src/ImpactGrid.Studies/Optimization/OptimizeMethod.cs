@@ -28,6 +28,8 @@ internal sealed class OptimizeMethod : IDesignMethod
 
     public bool Draws => true;
 
+    public bool GoesInWaves => true;
+
     public string? RefusalOfCorrelations => null;
 
     public Design? Read(DesignRequest request)

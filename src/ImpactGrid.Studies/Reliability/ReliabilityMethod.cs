@@ -21,6 +21,8 @@ internal sealed class ReliabilityMethod()
         ForEach.Option
     )
 {
+    public override bool GoesInWaves => true;
+
     private const double DefaultCov = 0.1,
         LeastCov = 0.001,
         MostCov = 0.5;

@@ -6,7 +6,7 @@ namespace ImpactGrid.Coordinator.Tests.Messaging;
 
 public sealed class PacketTests
 {
-    private static readonly ChunkSolved Result = new(new ChunkId(Guid.NewGuid(), 1L << 40, 3, 2), "作業者", 3, 0.25)
+    private static readonly ChunkFinished Result = new(new ChunkId(Guid.NewGuid(), 1L << 40, 3, 2), "作業者", 3, 0.25)
     {
         Payload = new byte[] { 1, 2, 3, 4, 5 },
     };

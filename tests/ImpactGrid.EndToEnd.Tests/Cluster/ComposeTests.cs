@@ -60,7 +60,7 @@ public sealed partial class ComposeTests
             health.Wait().Succeeded();
         }
 
-        Assert.Contains("4 ok, 2 failed", site.Run("submit", "studies/small.yaml", "--wait").Succeeded().Output);
+        Assert.Contains("4 ok, 2 unsolved", site.Run("submit", "studies/small.yaml", "--wait").Succeeded().Output);
         foreach (var service in started)
         {
             service.Signal("TERM");

@@ -57,7 +57,7 @@ public sealed class ControlTests : IClassFixture<BrokerFixture>, IDisposable
         user.Run("resume", "long").Succeeded();
         server.UntilUnderWay();
 
-        Assert.Contains("its 2 failed cases", user.Run("retry", "small").Succeeded().Output);
+        Assert.Contains("its 2 unsolved cases", user.Run("retry", "small").Succeeded().Output);
         Assert.Equal(2, user.Run("cancel", "9").ExitCode);
         Assert.False(File.Exists(user.Database));
         Assert.Empty(Directory.GetFiles(node.Scratch.Folder));

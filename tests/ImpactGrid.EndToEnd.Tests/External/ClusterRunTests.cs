@@ -14,7 +14,8 @@ public sealed class ClusterRunTests(BrokerFixture broker) : IClassFixture<Broker
         // No case ends until four are in hand, which takes every thread; and the same again for the last four.
         var model = new ScriptedModel(
             site,
-            "n=$((($(wc -l < $1/starts) + 3) / 4 * 4)); until test $(wc -l < $1/starts) -ge $n; do sleep 0.1; done; sleep 1",
+            "n=$((($(wc -l < $1/starts) + 3) / 4 * 4)); until test $(wc -l < $1/starts) -ge $n; do sleep "
+                + "0.1; done; sleep 1",
             cases: 8
         );
         Tool[] workers = [Worker(threads: 2), Worker(), Worker()];
@@ -105,11 +106,11 @@ public sealed class ClusterRunTests(BrokerFixture broker) : IClassFixture<Broker
     }
 
     [Fact]
-    public void A_case_that_kills_its_worker_each_time_ends_as_one_failed_row()
+    public void A_case_that_kills_its_worker_each_time_ends_as_one_unsolved_row()
     {
         var model = new ScriptedModel(site, "test $x != 2 || kill -9 $PPID", cases: 3);
         var worker = Worker();
-        var run = site.Start("run", "s.yaml");
+        var run = site.Start("run", "s.yaml", "--worker-timeout", "3", "--crash-limit", "2");
 
         Tool.Until(
             () =>
@@ -121,8 +122,13 @@ public sealed class ClusterRunTests(BrokerFixture broker) : IClassFixture<Broker
         );
 
         run.Wait().Succeeded();
-        Assert.Equal(["2", "this case killed its worker each time that it was tried", "6"], model.Results());
-        Assert.Equal(4, model.Starts.Count(start => start.X == 2));
+        Assert.Equal(
+            ["2", "this case probably killed its worker", "6"],
+            model.Results().Select(result => result.Split('\n')[0])
+        );
+
+        // One more than the limit, where the first loss also took the next case, which was queued behind it.
+        Assert.InRange(model.Starts.Count(start => start.X == 2), 2, 3);
     }
 
     private Tool Worker(int threads = 1) => site.Connected("worker", "--threads", $"{threads}");

@@ -15,7 +15,7 @@ public sealed class LocalRunTests : IDisposable
         model.Go();
         model.Study(5, "cache: true");
 
-        Assert.Contains("5 ok, 0 failed, 2 from the cache", site.Run("run", "s.yaml").Succeeded().Output);
+        Assert.Contains("5 ok, 0 unsolved, 2 from the cache", site.Run("run", "s.yaml").Succeeded().Output);
         Assert.Equal(["2", "4", "6", "8", "10"], model.Results(2));
         Assert.Equal([2, 4, 5], model.Starts.Skip(3).Select(start => start.X).Order());
 

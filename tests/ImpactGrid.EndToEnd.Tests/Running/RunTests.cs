@@ -13,8 +13,8 @@ public sealed class RunTests : IDisposable
     {
         var summary = site.Run("run", site.Scratch.Write("s.yaml", Sweeps.Small)).Succeeded().Output;
 
-        Assert.Contains("6 cases: 4 ok, 2 failed", summary);
-        Assert.Matches(@"Failed cases:\n +2  .*thickness.*\(first: case 4\)", summary);
+        Assert.Contains("6 cases: 4 ok, 2 unsolved", summary);
+        Assert.Matches(@"Unsolved cases:\n +2  .*thickness.*\(first: case 4\)", summary);
         Assert.Contains("Warnings:", summary);
         Assert.Contains("impactgrid report 1", summary);
         var json = site.Run("run", "s.yaml", "--json").Json.GetProperty("outputs").GetProperty("dent_mm");
@@ -63,7 +63,7 @@ public sealed class RunTests : IDisposable
         var outcome = site.Run("run", site.Scratch.Write("s.yaml", Sweeps.Small.Replace("6 mm, 9 mm", "180 mm")));
 
         Assert.Equal(1, outcome.ExitCode);
-        Assert.Contains("Every case failed", outcome.Output);
+        Assert.Contains("Every case is unsolved", outcome.Output);
     }
 
     [Fact]
@@ -122,7 +122,7 @@ public sealed class RunTests : IDisposable
             site.Scratch.Folder,
             new Dictionary<string, string> { ["DOTNET_EnableWriteXorExecute"] = "0" },
             "-c",
-            "trap '' XFSZ; ulimit -f 6000; exec dotnet \"$0\" run s.yaml",
+            "trap '' XFSZ; ulimit -f 10000; exec dotnet \"$0\" run s.yaml",
             Tool.Assembly
         );
         var outcome = limited.Wait();
@@ -147,7 +147,7 @@ public sealed class RunTests : IDisposable
         var rows = site.Rows();
 
         Assert.Contains("another coordinator", site.Run("coordinator").Error);
-        Assert.Contains("4 ok, 2 failed", site.Run("retry", "small", "--wait").Succeeded().Output);
+        Assert.Contains("4 ok, 2 unsolved", site.Run("retry", "small", "--wait").Succeeded().Output);
         Assert.Equal(rows, site.Rows());
         coordinator.Signal("TERM");
         coordinator.Wait().Succeeded();

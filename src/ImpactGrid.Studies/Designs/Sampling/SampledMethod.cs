@@ -20,6 +20,8 @@ internal abstract class SampledMethod(string name, params DesignOption[] options
 
     public virtual bool Draws => true;
 
+    public virtual bool GoesInWaves => false;
+
     /// <summary>Each method that draws says for itself, since only some can do without independence.</summary>
     public abstract string? RefusalOfCorrelations { get; }
 

@@ -12,14 +12,14 @@ namespace ImpactGrid.Cli.Control;
 /// <summary>
 /// Answers the requests that come through the broker, each on a connection of its own so that none holds up a run.
 /// </summary>
-internal sealed class RequestDesk(Link link, string databasePath, SolverCatalog catalog)
+internal sealed class RequestHandler(Link link, string databasePath, SolverCatalog catalog, TimeProvider clock)
 {
     private const int Remembered = 1000;
 
-    private readonly ParcelFetcher fetcher = new(link);
+    private readonly ParcelFetcher fetcher = new(link, clock);
     private readonly OrderedDictionary<Guid, Task<Answer>> recent = [];
 
-    /// <returns>Whether the message was for the desk.</returns>
+    /// <returns>Whether the message was a request, or a piece of a submitted study.</returns>
     public bool Take(Message message)
     {
         if (message is PieceSent piece)
@@ -41,7 +41,8 @@ internal sealed class RequestDesk(Link link, string databasePath, SolverCatalog 
         lock (recent)
         {
             repeat = recent.TryGetValue(request.Id, out work);
-            recent[request.Id] = work ??= Task.Run(() => Carry(request));
+            work ??= Task.Run(() => Carry(request));
+            recent[request.Id] = work;
             if (recent.Count > Remembered)
             {
                 recent.RemoveAt(0);
@@ -89,7 +90,8 @@ internal sealed class RequestDesk(Link link, string databasePath, SolverCatalog 
         return study.Solver.Identity == request.Solver
             ? study
             : throw new BadInputException(
-                $"your solver is {request.Solver}, and the coordinator's is {study.Solver.Identity}. Give both the same, and restart the coordinator."
+                $"your solver is {request.Solver}, and the coordinator's is {study.Solver.Identity}. "
+                    + "Give both the same, and restart the coordinator."
             );
     }
 }

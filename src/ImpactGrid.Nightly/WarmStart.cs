@@ -20,10 +20,9 @@ internal static class WarmStart
             return null;
         }
 
-        // The last night on these very inputs goes first and whole, so that neither a run by hand nor an edit that was
-        // undone loses what it found. A front from other inputs may be out of date, and must leave most of the budget
-        // to the search. The night with the fewest failed cases follows it, since an outage may have struck the best
-        // designs of those after it.
+        // The last night on these very inputs goes first, so that neither a run by hand nor an edit that was undone
+        // loses what it found. The night with the fewest unsolved cases follows, since an outage may have struck the
+        // best designs of later ones. A front from other inputs may be out of date, so it gets a quarter of the budget.
         var same = runs.FindAll(run => run.Nightly && run.Fingerprint == study.Fingerprint);
         var sources = new[]
         {

@@ -68,12 +68,13 @@ internal static class InputChanges
         return inputs;
     }
 
+    private static string TextOf(YamlEntry entry) => $"{entry.Key}: {TextOf(entry.Value)}";
+
     private static string TextOf(YamlNode node) =>
         node switch
         {
             YamlScalar scalar => scalar.Text,
-            YamlMap map =>
-                $"{{{string.Join(", ", map.Entries.Select(entry => $"{entry.Key}: {TextOf(entry.Value)}").Order(StringComparer.Ordinal))}}}",
+            YamlMap map => $"{{{string.Join(", ", map.Entries.Select(TextOf).Order(StringComparer.Ordinal))}}}",
             _ => $"[{string.Join(", ", node.AsList().Select(TextOf))}]",
         };
 }

@@ -15,7 +15,9 @@ internal sealed class DesignReader(ResultStore store, StoredRun run, Goal goal)
 
     private readonly Dictionary<int, DesignEvaluator> evaluators = [];
 
-    /// <summary>The design whose check on fresh draws starts at this block, with the score that it earned there.</summary>
+    /// <summary>
+    /// The design whose check on fresh draws starts at this block, with the score that it earned there.
+    /// </summary>
     public ScoredDesign Fresh(long firstBlock, ScoredDesign design) =>
         design with
         {
@@ -76,7 +78,7 @@ internal sealed class DesignReader(ResultStore store, StoredRun run, Goal goal)
         var isEquation = condition is { IsPlain: true, Comparison: Comparison.Equal or Comparison.NotEqual };
         var isOnLimit = check is { Holds: true, Margin: < Active } && !isEquation;
         var scenario = evaluator.Rows.Cells(goal.WorstCaseOver, check.Row);
-        return new Margin(condition, check, firstCase + check.Row, scenario, blocks || isOnLimit)
+        return new Margin(condition, check, firstCase + evaluator.TellingRow(constraint), scenario, blocks || isOnLimit)
         {
             Interval = IntervalOf(evaluator.ConstraintInterval(constraint)),
             IsProbability = evaluator.IsProbability(constraint),

@@ -13,7 +13,9 @@ internal sealed class FragilityTally(Goal goal)
     public void Add(IReadOnlyList<ColumnValue> variables, Score score) =>
         outcomes[HashOf(variables)] = (score.IsFeasible, score.IsSolved, score.Broken);
 
-    /// <param name="budgetLeft">How many more designs the group could have tried; negative while it is unfinished.</param>
+    /// <param name="budgetLeft">
+    /// How many more designs the group could have tried; negative while it is unfinished.
+    /// </param>
     public List<NudgeResult> NudgesOf(IReadOnlyList<ColumnValue> best, long budgetLeft)
     {
         var nudges = Nudges.Of(goal, [.. best.Select(cell => cell.Number)]).ToList();

@@ -25,7 +25,9 @@ internal sealed class GroupTally(Goal goal, ColumnValue[] settings)
     private readonly FragilityTally? fragility = goal.NudgeRounds > 0 ? new FragilityTally(goal) : null;
     private readonly int[] choices = ChoicesOf(goal);
 
-    /// <summary>Under scatter: every design by its number, and the design and the set of draws of each fresh block.</summary>
+    /// <summary>
+    /// Under scatter: every design by its number, and the design and the set of draws of each fresh block.
+    /// </summary>
     private readonly Dictionary<long, ScoredDesign> byNumber = [];
     private readonly OrderedDictionary<long, (long Design, int DrawSet)> freshBlocks = [];
     private long tried;

@@ -52,13 +52,11 @@ internal static class ComparisonTables
 
     private static string[] RowOf(OptimumChange change)
     {
-        var (was, now) =
-            change.Verdict is Verdict.Better or Verdict.Worse
-            && change
-                is { Before.Group.Best: [{ Objectives: [var old] }], After.Group.Best: [{ Objectives: [var fresh] }] }
-                ? (old, fresh)
-                : (double.NaN, double.NaN);
-        var (digits, percent) = (DigitsToTell(was, now), double.IsNaN(was) ? "" : OptimaTables.Change(was, now));
+        static double ValueOf(GroupAnswer? answer) =>
+            answer?.Group.Best is [{ Objectives: [var only] }] ? only : double.NaN;
+        var isMeasurable = change.Verdict is Verdict.Better or Verdict.Worse;
+        var (was, now) = isMeasurable ? (ValueOf(change.Before), ValueOf(change.After)) : (double.NaN, double.NaN);
+        var (digits, percent) = (DigitsToTell(was, now), double.IsNaN(was + now) ? "" : OptimaTables.Change(was, now));
         return
         [
             new DesignWords((change.After ?? change.Before)!.Optima).Settings(change.Group.For),

@@ -26,9 +26,8 @@ public static class ComparisonText
     {
         var inputs = comparison.Inputs.Select(input => input.Name).Where(name => name != InputChange.Seed).ToList();
         var reseeded = inputs.Count < comparison.Inputs.Count;
-        yield return inputs.Count > 0 ? $"{Count(inputs.Count, "input")} changed: {List(inputs)}."
-        : reseeded ? "No input changed but the seed."
-        : "No input changed.";
+        var unchanged = reseeded ? "No input changed but the seed." : "No input changed.";
+        yield return inputs.Count > 0 ? $"{Count(inputs.Count, "input")} changed: {List(inputs)}." : unchanged;
         if (comparison.Optima.Count > 0)
         {
             var verdicts = comparison.Optima.CountBy(change => change.Verdict).OrderBy(each => each.Key);
@@ -40,14 +39,15 @@ public static class ComparisonText
         if (runs.Any(run => run.Layout.Design.Method != Goal.Method))
         {
             var outputs = comparison.Statistics.Select(change => change.Output).Distinct().ToList();
+            var caveat = reseeded ? " The seeds differ, which by itself moves the statistics of a sample." : "";
             yield return outputs.Count == 0
                 ? "No statistic changed."
-                : $"Statistics changed for {List(outputs)}.{(reseeded ? " The seeds differ, which by itself moves the statistics of a sample." : "")}";
+                : $"Statistics changed for {List(outputs)}.{caveat}";
         }
 
         if (comparison.Before.Failed != comparison.After.Failed)
         {
-            yield return $"Failed cases went from {comparison.Before.Failed:N0} to {comparison.After.Failed:N0}.";
+            yield return $"Unsolved cases went from {comparison.Before.Failed:N0} to {comparison.After.Failed:N0}.";
         }
 
         foreach (var run in runs.Where(run => !run.IsComplete).DistinctBy(run => run.Number))
@@ -58,5 +58,5 @@ public static class ComparisonText
 
     private static string Describe(StoredRun run) =>
         $"run {run.Number}, {TextTable.Printable(run.Study)}, begun {run.CreatedAt.UtcDateTime:yyyy-MM-dd HH:mm} UTC: "
-        + $"{Count(run.Stored, "case")}, {run.Failed:N0} failed";
+        + $"{Count(run.Stored, "case")}, {run.Failed:N0} unsolved";
 }

@@ -6,8 +6,8 @@ using ImpactGrid.Studies.Optimization.Goals;
 namespace ImpactGrid.Reporting.Optima;
 
 /// <summary>
-/// The optima over two <c>for_each</c> names as an engineer looks them up: the first name down, the second across, and a
-/// design in each cell. Further names give a chart for each of their combinations.
+/// The optima over two <c>for_each</c> names as an engineer looks them up: the first name down, the second across, and
+/// a design in each cell. Further names give a chart for each of their combinations.
 /// </summary>
 /// <param name="sheetAddress">Gives the address of a case's sheet, or null.</param>
 internal sealed class DesignChart(RunOptima optima, Func<long, string?> sheetAddress)
@@ -107,9 +107,7 @@ internal sealed class DesignChart(RunOptima optima, Func<long, string?> sheetAdd
         var cautions = string.Join(", ", design.IsFragile == true ? ["fragile", .. design.Warnings] : design.Warnings);
         var caution = cautions.Length == 0 ? Html.Empty : Html.Of($"<small>{Wording.Words(cautions)}</small>");
         var shade = Array.BinarySearch(amounts, design.Objectives[0]) / Math.Max(1.0, amounts.Length - 1);
-        return Html.Of(
-            $"<td "
-                + $"style=\"--shade:{shade:F2}\"><b>{title}</b>{lines.Select(line => Html.Of($"<span>{line}</span>"))}{caution}</td>"
-        );
+        var spans = lines.Select(line => Html.Of($"<span>{line}</span>"));
+        return Html.Of($"<td style=\"--shade:{shade:F2}\"><b>{title}</b>{spans}{caution}</td>");
     }
 }

@@ -6,7 +6,9 @@ using static ImpactGrid.Reporting.Text.Figures;
 
 namespace ImpactGrid.Reporting.Optima;
 
-/// <summary>The parts of an optimization's result as a sentence has them: names as words, and values with units.</summary>
+/// <summary>
+/// The parts of an optimization's result as a sentence has them: names as words, and values with units.
+/// </summary>
 internal sealed class DesignWords(RunOptima optima)
 {
     public const int Digits = 5;

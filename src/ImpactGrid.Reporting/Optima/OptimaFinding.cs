@@ -1,6 +1,5 @@
 using ImpactGrid.Analysis.Optima.Results;
 using ImpactGrid.Reporting.Markup;
-using ImpactGrid.Studies.Optimization.Goals;
 using static ImpactGrid.Reporting.Text.Figures;
 
 namespace ImpactGrid.Reporting.Optima;
@@ -23,8 +22,8 @@ internal sealed class OptimaFinding(RunOptima optima)
         return
         [
             .. optima.Goal.Groups == 1 ? [Answer(optima.Groups[0])] : Overview(),
-            .. FreshDraws(),
-            .. Fragility(),
+            .. FreshDrawsFinding.Of(optima),
+            .. FragilityFinding.Of(optima),
             .. Standing(),
             .. Warnings(),
         ];
@@ -121,106 +120,11 @@ internal sealed class OptimaFinding(RunOptima optima)
             .CountBy(name => name)
             .OrderByDescending(each => each.Value)
             .ToList();
-        string Share(int count) => count == best.Count ? "in all" : $"in {count:N0}";
+        string Share(KeyValuePair<string, int> each) =>
+            each.Value == best.Count ? each.Key : $"{each.Key} ({each.Value:N0} of them)";
         return counts.Count == 0 || best.Count == 1
             ? null
-            : $"The {best.Count:N0} optima are governed by "
-                + $"{List(counts.Take(MostNamed + 1).Select(each => $"{each.Key} {Share(each.Value)}"))}.";
-    }
-
-    private IEnumerable<string> FreshDraws()
-    {
-        var judged = best.Concat(optima.Groups.Select(group => group.NearestMiss).OfType<FoundDesign>())
-            .Where(design => design.FreshDraws is not null)
-            .ToList();
-        if (optima.Goal.Samples is not null && best.Exists(design => design.FreshDraws is null))
-        {
-            yield return "A design has not yet been judged on fresh draws, so it is not known to be feasible.";
-        }
-
-        if (judged.Count == 0)
-        {
-            yield break;
-        }
-
-        var draws = $"{judged[0].FreshDraws:N0} fresh draws";
-        if (optima.Goal.Groups == 1 && judged is [var only] && Statistics(only) is [_, ..] statistics)
-        {
-            yield return $"Judged again on {draws}, it has {List(statistics)}.";
-        }
-        else
-        {
-            yield return $"The figures of {(judged.Count == 1 ? "this design" : "these designs")} come from {draws}, which the search did not see.";
-        }
-
-        var doubtful = best.Count(design => design.Margins.Any(IsLimitInInterval));
-        if (doubtful > 0)
-        {
-            var which = best.Count == 1 ? "A limit" : $"For {doubtful:N0} of the {best.Count:N0} designs, a limit";
-            yield return $"{which} lies within the 95% interval: more samples would show better whether it is met.";
-        }
-    }
-
-    private static bool IsLimitInInterval(Margin margin) =>
-        margin.Interval is var (low, high) && low < margin.Check.Limit && margin.Check.Limit < high;
-
-    private List<string> Statistics(FoundDesign design)
-    {
-        var statistics = new List<string>();
-        foreach (var margin in design.Margins.Where(margin => margin.Interval is not null))
-        {
-            var value = DesignWords.Figure(margin, margin.Check.Value, 4);
-            statistics.Add($"{value} (95% interval {DesignWords.Interval(margin)}) for {margin.Constraint.Text}");
-        }
-
-        foreach (var (index, interval) in design.ObjectiveIntervals.Index())
-        {
-            if (interval is var (low, high))
-            {
-                statistics.Add($"{words.Objective(design, index, 4)} (95% interval {Number(low)} to {Number(high)})");
-            }
-        }
-
-        return statistics;
-    }
-
-    private IEnumerable<string> Fragility()
-    {
-        var (fragile, sturdy) = (
-            best.Count(design => design.IsFragile == true),
-            best.Count(design => design.IsFragile == false)
-        );
-        var ranges = optima.Goal.Variables.Where(variable => variable.IsRange).ToList();
-        var moved =
-            $"{(ranges is [var one] ? words.Name(one.Column) : "any one continuous variable")} moved by "
-            + $"{Percent(Nudges.Share)}";
-        if (best is [var only] && fragile == 1)
-        {
-            var breaking = only.Nudges.Where(nudge => nudge.Holds == false).ToList();
-            var others =
-                breaking.Count > 1
-                    ? $", and {Count(breaking.Count - 1, "other move")} of one variable by as much"
-                        + $" {(breaking.Count == 2 ? "fails" : "fail")} too"
-                    : "";
-            yield return $"It is fragile: with {words.Move(breaking[0])} it {DesignWords.Outcome(breaking[0])}{others}.";
-        }
-        else if (fragile > 0)
-        {
-            var verb = fragile == 1 ? "is fragile: it no longer holds" : "are fragile: they no longer hold";
-            yield return $"{fragile:N0} of the {best.Count:N0} optima {verb} with {moved.Replace("any one", "some")}.";
-        }
-        else if (sturdy > 0 && sturdy == best.Count)
-        {
-            yield return $"{(sturdy == 1 ? "It" : "Each")} still holds with {moved}.";
-        }
-
-        var unknown = best.Count(design => design.IsFragile is null);
-        var hasLimits = optima.Goal.Constraints.Count > 0 || optima.Goal.Avoid is [_, ..];
-        if (unknown > 0 && ranges.Count > 0 && hasLimits && optima is { HasFront: false, Run.IsComplete: true })
-        {
-            var which = best.Count == 1 ? "it holds" : $"{unknown:N0} of them would hold";
-            yield return $"The budget left no room to try whether {which} with {moved}.";
-        }
+            : $"The {best.Count:N0} optima are governed by {List(counts.Take(MostNamed + 1).Select(Share))}.";
     }
 
     private IEnumerable<string> Standing()
@@ -247,7 +151,8 @@ internal sealed class OptimaFinding(RunOptima optima)
 
         if (unsolved > 0)
         {
-            yield return $"{Count(unsolved, "design")} could not be solved in every scenario, and counted as infeasible.";
+            var designs = Count(unsolved, "design");
+            yield return $"{designs} could not be solved in every scenario, and counted as infeasible.";
         }
     }
 

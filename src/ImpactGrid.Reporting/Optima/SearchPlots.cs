@@ -98,7 +98,9 @@ internal sealed class SearchPlots(RunOptima optima) : IPlots
         return chart;
     }
 
-    /// <summary>Curves along the first name where that is a number. Else bars, unless a design chart shows them all.</summary>
+    /// <summary>
+    /// Curves along the first name where that is a number. Else bars, unless a design chart shows them all.
+    /// </summary>
     private Chart[] Optima()
     {
         var title = $"Best {words.ObjectiveName(0)} for each {Settings}";

@@ -9,7 +9,9 @@ using ImpactGrid.Studies.Optimization.Waves;
 
 namespace ImpactGrid.Studies.Optimization;
 
-/// <summary>A search over the variables for each of the groups, with every design solved in all the scenarios.</summary>
+/// <summary>
+/// A search over the variables for each of the groups, with every design solved in all the scenarios.
+/// </summary>
 /// <param name="conditions">Null where no constraint is on inputs alone.</param>
 /// <param name="labels">The generation, the design's number and, under scatter, the draw's.</param>
 internal sealed class OptimizeDesign(Goal goal, CaseMaker cases, InputConditions? conditions, Field[] labels, long seed)

@@ -44,8 +44,9 @@ internal sealed class OptimizeMethod : IDesignMethod
         var taken = new HashSet<Field>();
         var forEach = ReadLists(request, "for_each", taken);
         var worstCase = ReadLists(request, "worst_case_over", taken);
-        var variables = ReadVariables(request, taken);
-        var scatter = ScatterReader.Read(request, objectives, constraints);
+        var drawn = ScatterReader.Drawn(request, objectives, constraints);
+        var variables = ReadVariables(request, [.. taken, .. drawn.Select(parameter => parameter.Field)]);
+        var scatter = ScatterReader.Read(request, drawn, objectives, constraints);
         var labels = ReadLabels(request, scatter is not null);
         if (request.Problems.Count > before || !request.HasAllParameters || objectives.Count == 0)
         {
@@ -112,9 +113,7 @@ internal sealed class OptimizeMethod : IDesignMethod
 
     private static Variable[] ReadVariables(DesignRequest request, HashSet<Field> taken)
     {
-        var free = request
-            .Parameters.Where(each => each is not RandomParameter && !taken.Contains(each.Field))
-            .ToList();
+        var free = request.Parameters.Where(each => !taken.Contains(each.Field)).ToList();
         if (free.Count == 0 && request.HasAllParameters)
         {
             request.Options.Refuse(

@@ -13,7 +13,8 @@ public sealed class RunComparisonTests : IDisposable
 
     private const string Arch = """
         solver: arch
-        parameters: {pipe: [216.3x8.2, 267.4x6.0, 318.5x10.3], span: [2 m, 4 m, 40 m], rise_ratio: 0.2, yield_stress: 235 MPa}
+        parameters: {pipe: [216.3x8.2, 267.4x6.0, 318.5x10.3], span: [2 m, 4 m, 40 m],
+          rise_ratio: 0.2, yield_stress: 235 MPa}
         design: {method: optimize, minimize: mass, subject_to: collapse_load >= 500 kN, for_each: span, seed: 1}
         """;
 

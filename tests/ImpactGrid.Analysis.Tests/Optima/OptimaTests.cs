@@ -134,7 +134,9 @@ public sealed class OptimaTests : IDisposable
             """
             WITH site AS MATERIALIZED (SELECT * FROM run_1 WHERE span_mm = 4000 AND load_position = 0.3)
             SELECT case_index FROM site a WHERE NOT EXISTS (
-              SELECT 1 FROM site b WHERE b.case_index <> a.case_index AND b.mass_kg <= a.mass_kg AND b.collapse_load_kn >= a.collapse_load_kn)
+              SELECT 1 FROM site b
+              WHERE b.case_index <> a.case_index
+                AND b.mass_kg <= a.mass_kg AND b.collapse_load_kn >= a.collapse_load_kn)
             ORDER BY mass_kg
             """,
             row => row.GetInt64(0)
@@ -178,6 +180,78 @@ public sealed class OptimaTests : IDisposable
 
         Assert.Equal((new DesignCounts(1, 0, 1), false), (optima.Groups[0].Designs, optima.Groups[0].Proven));
         Assert.Contains("unfinished", FindingOf(optima));
+    }
+
+    [Fact]
+    public void An_avoided_warning_makes_a_design_infeasible()
+    {
+        var optima = Optimize(
+            "minimize: mass, avoid: thin_wall, subject_to: collapse_load >= 1500 kN, for_each: [span, load_position]"
+        );
+        var best = optima.Groups[0].Best[0];
+        double Lightest(string condition) =>
+            store.Database.Scalar<double>(
+                $"""
+                SELECT min(mass_kg) FROM run_1
+                WHERE span_mm = 4000 AND load_position = 0.3 AND collapse_load_kn >= 1500 AND {condition}
+                """
+            );
+
+        Assert.Equal(Lightest("diameter_mm / thickness_mm <= 40"), best.Objectives[0]);
+        Assert.True(Lightest("true") < best.Objectives[0]);
+        Assert.Contains("the avoided warnings", new DesignWords(optima).Governing(best));
+    }
+
+    [Theory]
+    [InlineData("surrogate", 60)]
+    [InlineData("evolution", 600)]
+    public void Each_range_of_an_optimum_is_moved_by_one_percent_to_see_whether_it_holds(string algorithm, int budget)
+    {
+        // The optimum is a = b = 2, on both constraints.
+        var study = $$"""
+            solver: formula
+            variables: {a: {from: 1, to: 9}, b: {from: 1, to: 9} }
+            outputs: {cost: {formula: a + 3 * b}, strength: {formula: a * b} }
+            design: {method: optimize, minimize: cost, subject_to: [strength >= 4, a <= b], seed: 1,
+              algorithm: {{algorithm}}, budget: {{budget}} }
+            """;
+
+        var optima = OptimaReader.Read(store, store.Solve(study))!;
+
+        Assert.Equal(
+            ["a -1: strength >= 4", "a 1: a <= b", "b -1: a <= b", "b 1: "],
+            optima
+                .Groups[0]
+                .Best[0]
+                .Nudges.Select(each => $"{each.Column} {each.Direction}: {string.Concat(each.Breaks)}")
+        );
+        Assert.Contains("It is fragile: with a -1% it breaks strength >= 4", FindingOf(optima));
+        Assert.InRange(store.Database.Scalar<long>("SELECT count(*) FROM run_1"), budget / 2, budget);
+    }
+
+    [Fact]
+    public void An_objective_that_is_a_variable_is_shown_once()
+    {
+        var optima = Optimize("minimize: rise_ratio, subject_to: collapse_load >= 900 kN");
+
+        Assert.Single(new OptimaTables(optima).Best().Headings, "rise_ratio");
+        Assert.DoesNotContain("with rise ratio", FindingOf(optima));
+    }
+
+    [Fact]
+    public void A_collapsed_case_is_a_result_whose_empty_displacement_counts_as_infinite()
+    {
+        const string Study = """
+            solver: arch-dynamic
+            parameters: {pipe: [60.5x4, 508x16], rise_ratio: 0.2, span: 6 m, grade: STK490,
+              impactor_diameter: 1 m, velocity: 8 m/s}
+            design: {method: optimize, minimize: total_displacement, subject_to: dent <= 300 mm}
+            """;
+
+        var group = OptimaReader.Read(store, store.Solve(Study))!.Groups[0];
+
+        Assert.Equal(new DesignCounts(Tried: 2, Feasible: 1, Unsolved: 0), group.Designs);
+        Assert.Equal("508.0x16.0", group.Best[0].Variables[0].Text);
     }
 
     public void Dispose()

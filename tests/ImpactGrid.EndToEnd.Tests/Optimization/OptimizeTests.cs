@@ -5,13 +5,22 @@ namespace ImpactGrid.EndToEnd.Tests.Optimization;
 
 public sealed class OptimizeTests : IDisposable
 {
-    private static readonly string Nightly = File.ReadAllText(Repository.PathOf("studies", "nightly-arch.yaml"));
+    private const string Nightly = """
+        name: nightly-arch
+        solver: arch-impact
+        parameters: {pipe: {catalog: jis-g3444}, rise_ratio: {from: 0.1, to: 0.5}, span: [4 m, 6 m, 8 m], grade: STK490,
+          impactor_diameter: [0.8 m, 1 m, 1.2 m], velocity: 8 m/s, load_position: [0.3, 0.5]}
+        schedule: {cron: "0 2 * * *"}
+        design:
+          method: optimize
+          minimize: [mass]
+          subject_to: [utilization <= 1, collapse_load >= 600 kN]
+          for_each: [span, impactor_diameter]
+          worst_case_over: [load_position]
+          budget: 1500
+        """;
 
-    private static readonly string Seeded = Nightly.Replace(
-        "budget: 1500",
-        "budget: 1500\n  seed: 7",
-        StringComparison.Ordinal
-    );
+    private const string Seeded = $"{Nightly}\n  seed: 7";
 
     private readonly Site site = new();
 

@@ -7,8 +7,11 @@ public sealed class ArchSearchTests
 {
     private static readonly ConcurrentDictionary<string, SearchTrial> Grids = [];
 
+    /// <summary>With no floor on the load, only a strip of rises behind a jump holds, 3% of the range.</summary>
     [Theory]
-    [InlineData("span: 4 m, impactor_diameter: 1 m, velocity: 8 m/s", 0, true)] // Only a strip of rises behind a jump, 3% of the range, holds.
+    [InlineData("span: 4 m, impactor_diameter: 1 m, velocity: 8 m/s", 0, true)]
+    [InlineData("span: 4 m, impactor_diameter: 1 m, velocity: 8 m/s", 0, true, 100)]
+    [InlineData("span: 4 m, impactor_diameter: 1 m, velocity: 8 m/s", 1500, true, 100)]
     [InlineData("span: 4 m, impactor_diameter: 1 m, velocity: 8 m/s", 600, false)]
     [InlineData("span: 4 m, impactor_diameter: 1 m, velocity: 8 m/s", 1500, true)]
     [InlineData("span: 6 m, impactor_diameter: 0.8 m, velocity: 6 m/s, load_position: 0.3", 600, true)]
@@ -16,7 +19,8 @@ public sealed class ArchSearchTests
     public void Nine_seeds_in_ten_come_within_half_a_percent_of_the_lightest_arch(
         string site,
         int floor,
-        bool isRiseInside
+        bool isRiseInside,
+        int budget = 1500
     )
     {
         double Lightest(SearchTrial trial)
@@ -30,7 +34,7 @@ public sealed class ArchSearchTests
         var found = Enumerable
             .Range(0, 10)
             .Select(seed =>
-                Lightest(Search(site, $"subject_to: [utilization <= 1, collapse_load >= {floor} kN]", seed))
+                Lightest(Search(site, $"subject_to: [utilization <= 1, collapse_load >= {floor} kN]", seed, budget))
             );
 
         Assert.Equal(isRiseInside, grid["rise_ratio"][Array.IndexOf(grid["mass"], best)] is > 0.1 and < 0.5);
@@ -77,11 +81,45 @@ public sealed class ArchSearchTests
         );
     }
 
+    [Theory]
+    [InlineData(100)]
+    [InlineData(1000)]
+    public void Two_catalogs_and_a_range_are_searched_together(int budget)
+    {
+        // Two pipes share a moment in a proportion to choose. Whatever the proportion, their moduli must sum to 2,000
+        // cm³.
+        const string Pair = """
+            solver: formula
+            variables: {one: {catalog: jis-g3444}, two: {catalog: jis-g3444}, share: {from: 0.2, to: 0.8}}
+            outputs:
+              area: {formula: one.diameter * one.thickness + 1.5 * two.diameter * two.thickness, unit: mm2}
+              first: {formula: share * 2000 cm3 / (one.diameter^2 * one.thickness)}
+              second: {formula: (1 - share) * 2000 cm3 / (two.diameter^2 * two.thickness)}
+            design: {method: optimize, minimize: area, subject_to: [first <= 1, second <= 1],
+            """;
+        var catalog = GridOf("span: 4 m, impactor_diameter: 1 m, velocity: 8 m/s");
+        var pipes = catalog["diameter"].Zip(catalog["thickness"]).Distinct();
+        var sizes = pipes
+            .Select(pipe => (Area: pipe.First * pipe.Second, Share: pipe.First * pipe.First * pipe.Second / 2e6))
+            .ToList();
+        var least = (
+            from one in sizes
+            from two in sizes
+            where Math.Min(one.Share, 0.8) >= Math.Max(1 - two.Share, 0.2)
+            select one.Area + 1.5 * two.Area
+        ).Min();
+
+        var trial = new SearchTrial($"{Pair} budget: {budget}}}");
+        var (first, second) = (trial["first"], trial["second"]);
+
+        Assert.InRange(trial.Least("area", row => first[row] <= 1 && second[row] <= 1), least - 1e-6, 1.005 * least);
+    }
+
     private static SearchTrial GridOf(string site) =>
         Grids.GetOrAdd(site, _ => new SearchTrial(Arch(site, ", step: 0.001", "grid")));
 
-    private static SearchTrial Search(string site, string options, long seed) =>
-        new(Arch(site, "", $"{{method: optimize, minimize: mass, budget: 1500, {options}}}"), seed);
+    private static SearchTrial Search(string site, string options, long seed, int budget = 1500) =>
+        new(Arch(site, "", $"{{method: optimize, minimize: mass, budget: {budget}, {options}}}"), seed);
 
     private static string Arch(string site, string step, string design) =>
         $$"""

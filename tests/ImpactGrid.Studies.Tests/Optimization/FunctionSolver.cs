@@ -6,8 +6,8 @@ using ImpactGrid.Solvers.Workings;
 namespace ImpactGrid.Studies.Tests.Optimization;
 
 /// <summary>
-/// A solver named <c>formula</c> with the inputs a to d, which default to 0, and the outputs f and g. An output that is
-/// NaN fails the case.
+/// A solver named <c>function</c> with the inputs a to d, which default to 0, and the outputs f and g. An output that
+/// is NaN leaves the case unsolved.
 /// </summary>
 internal sealed class FunctionSolver : Solver
 {
@@ -17,7 +17,7 @@ internal sealed class FunctionSolver : Solver
         g;
 
     public FunctionSolver(Func<double, double, double, double, (double F, double G)> formula)
-        : base("formula", "A test function.")
+        : base("function", "A test function.")
     {
         this.formula = formula;
         inputs = [.. "abcd".Select(name => Declaration.Input($"{name}", Unit.None, "An input", Bounds.Any, 0))];

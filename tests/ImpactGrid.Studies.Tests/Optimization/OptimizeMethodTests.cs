@@ -70,11 +70,27 @@ public sealed class OptimizeMethodTests
     public void The_count_is_the_most_cases_that_the_search_can_take(string options, string rise, long cases) =>
         Assert.Equal(cases, Read(options, rise).Design.Count);
 
+    [Fact]
+    public void A_uniform_distribution_is_a_range_as_it_always_was_unless_the_study_asks_for_draws()
+    {
+        const string Uniform = "{distribution: uniform, min: 0.1, max: 0.3}";
+
+        var (chosen, drawn) = (Read("minimize: mass", Uniform), Read("minimize: mean(mass)", Uniform));
+
+        Assert.Contains(chosen.Notices, notice => notice.Contains("set samples", StringComparison.Ordinal));
+        Assert.Null(chosen.Layout.Find("draw"));
+        Assert.NotNull(drawn.Layout.Find("draw"));
+    }
+
     private static Study Read(string options, string rise) =>
         SearchTrial.Read(
             $$"""
             solver: arch
-            parameters: {pipe: {catalog: jis-g3444}, rise_ratio: {{rise}}, span: [4 m, 6 m, 4000 mm], yield_stress: 235 MPa}
+            parameters:
+              pipe: {catalog: jis-g3444}
+              rise_ratio: {{rise}}
+              span: [4 m, 6 m, 4000 mm]
+              yield_stress: 235 MPa
             design: {method: optimize, {{options}}}
             """
         );

@@ -1,3 +1,5 @@
+using ImpactGrid.Studies.Designs;
+
 namespace ImpactGrid.Studies.Tests.Optimization;
 
 public sealed class SearchTests
@@ -27,8 +29,8 @@ public sealed class SearchTests
     [InlineData(Plane, 7)]
     [InlineData(Plane, 600)]
     [InlineData("a: {from: 0, to: 1, count: 10}, b: {from: 0, to: 1, count: 10}", 99)]
-    [InlineData("a: {from: 1, to: 0, count: 1000000}, b: [1, -1, 5]", 300)]
-    [InlineData("a: {from: 1e-9, to: 1e9, scale: log}", 200)]
+    [InlineData("a: {from: 1, to: 0, count: 1000000}, b: [1, -1, 5]", 400)]
+    [InlineData("a: {from: 1e-9, to: 1e9, scale: log}", 40)]
     public void The_budget_is_used_but_never_passed_and_no_design_is_solved_twice(string parameters, int budget)
     {
         var trial = Search(Bowl, parameters, $"minimize: f, budget: {budget}");
@@ -40,7 +42,7 @@ public sealed class SearchTests
     [Fact]
     public void One_seed_gives_one_search_and_another_seed_another()
     {
-        double[] Tried(long seed) => Search(Bowl, Plane, "minimize: f, budget: 200", seed)["a"];
+        double[] Tried(long seed) => Search(Bowl, Plane, "minimize: f, budget: 30", seed)["a"];
 
         Assert.Equal(Tried(0), Tried(0));
         Assert.NotEqual(Tried(0), Tried(1));
@@ -56,7 +58,7 @@ public sealed class SearchTests
             .ToList();
         var generations = trial["generation"];
 
-        Assert.Equal(generations.Max() + 1, trial.RoundTrips);
+        Assert.Equal(generations.Max() + 1, trial.Batches.Count);
         Assert.Equal(3, rows.Where(row => generations[row.Index] == 2).DistinctBy(row => row.C).Count());
         Assert.All(rows.GroupBy(row => row.C), group =>
             Assert.Equal(0.3 + group.Key, group.MinBy(row => row.F).A, 0.01)
@@ -70,7 +72,7 @@ public sealed class SearchTests
         var trial = Search(
             Bowl,
             "a: {from: -2, to: 2}, b: -1, c: [0, 1]",
-            "minimize: f, worst_case_over: c, budget: 200"
+            "minimize: f, worst_case_over: c, budget: 200, algorithm: evolution"
         );
         var best = trial["f"].Chunk(2).Select(scenarios => scenarios.Max()).Index().MinBy(each => each.Item);
 
@@ -78,13 +80,15 @@ public sealed class SearchTests
         Assert.Equal(Enumerable.Range(0, trial.Count).Select(row => (double)(row / 2)), trial["design"]);
     }
 
-    [Fact]
-    public void Unsolved_cases_do_not_stop_the_search_from_reaching_their_edge()
+    [Theory]
+    [InlineData("minimize: f, budget: 60")]
+    [InlineData("minimize: f, budget: 200, algorithm: evolution")]
+    public void Unsolved_cases_do_not_stop_the_search_from_reaching_their_edge(string options)
     {
         var trial = Search(
             new FunctionSolver((a, _, _, _) => (Math.Sqrt(a - 1.5), 0)),
             "a: {from: -2, to: 2}",
-            "minimize: f, budget: 200"
+            options
         );
 
         Assert.InRange(trial.Least("f", _ => true), 0, 0.01);
@@ -108,50 +112,86 @@ public sealed class SearchTests
         );
     }
 
-    [Fact]
-    public void The_pressure_vessel_with_its_stepped_plates_comes_near_its_known_least_cost()
+    [Theory]
+    [InlineData("surrogate", 48, 8)]
+    [InlineData("evolution", 640, 64)]
+    [InlineData("evolution", 100, 5)]
+    public void A_batch_sets_the_designs_of_each_wave_for_each_optimum(string algorithm, int budget, int batch)
     {
-        // Sandgren's problem (1990): two plate thicknesses in sixteenths of an inch, a radius and a length. Its least
-        // cost is 6059.714.
-        var vessel = new FunctionSolver(
-            (shell, head, r, l) =>
-                (
-                    0.6224 * shell * r * l
-                        + 1.7781 * head * r * r
-                        + 3.1661 * shell * shell * l
-                        + 19.84 * shell * shell * r,
-                    new[]
-                    {
-                        0.0193 * r / shell,
-                        0.00954 * r / head,
-                        1296000 / (Math.PI * r * r * (l + 4 * r / 3)),
-                    }.Max()
-                )
-        );
-        const string Plate = "{from: 0.0625, to: 6.1875, step: 0.0625}",
-            Size = "{from: 10, to: 200}";
-        var costs = Enumerable
-            .Range(0, 5)
-            .Select(seed =>
-            {
-                var trial = Search(
-                    vessel,
-                    $"a: {Plate}, b: {Plate}, c: {Size}, d: {Size}",
-                    "minimize: f, subject_to: g <= 1, budget: 10000",
-                    seed
-                );
-                var g = trial["g"];
-                return trial.Least("f", row => g[row] <= 1);
-            });
+        var options = $"minimize: f, for_each: c, algorithm: {algorithm}, budget: {budget}, batch: {batch}";
 
-        Assert.All(costs, cost => Assert.InRange(cost, 6059.71, 6059.714 * 1.005));
+        var trial = Search(Bowl, $"{Plane}, c: [0, 1]", options);
+
+        Assert.Equal(Enumerable.Repeat(2 * batch, budget / batch), trial.Batches.Select(wave => wave.Count));
+    }
+
+    [Fact]
+    public void Threads_that_a_wave_cannot_fill_are_told_with_the_batch_that_would()
+    {
+        string? AdviceFor(string options, int threads) =>
+            (
+                (AdaptiveDesign)SearchTrial.Read(Study($"{Plane}, c: [0, 1]", options), solver: Bowl).Design
+            ).IdleThreadsAdvice(threads);
+
+        Assert.Contains("batch: 32", AdviceFor("minimize: f, worst_case_over: c, budget: 100", 64));
+        Assert.Null(AdviceFor("minimize: f, worst_case_over: c, budget: 100, batch: 32", 64));
+    }
+
+    [Fact]
+    public void Designs_that_a_condition_on_inputs_rules_out_cost_no_budget()
+    {
+        const string Square = "a: {from: 1, to: 10, step: 1}, b: {from: 1, to: 10, step: 1}";
+
+        var trial = Search(Bowl, Square, "minimize: f, subject_to: a + b <= 5, budget: 10");
+
+        Assert.Equal(10, trial["a"].Zip(trial["b"]).Distinct().Count(design => design.First + design.Second <= 5));
+    }
+
+    [Theory]
+    [InlineData("surrogate", 30)]
+    [InlineData("evolution", 300)]
+    public void A_tiny_admitted_region_is_found_and_searched(string algorithm, int budget)
+    {
+        // A disk of radius 0.01 is a 50,000th of the square. The least a + b on it is 2 - 0.01 √2.
+        var options =
+            $"minimize: g, subject_to: (a - 1)^2 + (b - 1)^2 <= 0.0001, algorithm: {algorithm}, budget: {budget}";
+
+        var trial = Search(Bowl, Plane, options);
+
+        Assert.All(trial["a"].Zip(trial["b"]), design =>
+            Assert.InRange(double.Hypot(design.First - 1, design.Second - 1), 0, 0.01)
+        );
+        Assert.Equal(2 - 0.01 * Math.Sqrt(2), trial.Least("g", _ => true), 1e-3);
+    }
+
+    [Fact]
+    public void A_group_that_admits_nothing_solves_only_its_nearest_miss() =>
+        Assert.Equal([2.0], Search(Bowl, "a: {from: -2, to: 2}", "minimize: f, subject_to: a >= 3, budget: 50")["a"]);
+
+    [Fact]
+    public void The_models_find_a_front_from_few_designs()
+    {
+        // The front of a² against (a - 1)² is b = 0 with a from 0 to 1. Up to (1, 1) it covers an area of 5/6.
+        var pair = new FunctionSolver((a, b, _, _) => (a * a + b * b, (a - 1) * (a - 1) + b * b));
+        var trial = Search(pair, Plane, "minimize: [f, g], budget: 50");
+        var (area, lowest) = (0.0, 1.0);
+        foreach (var (f, g) in trial["f"].Zip(trial["g"]).Where(design => design.First < 1).Order())
+        {
+            area += (1 - f) * Math.Max(0, lowest - g);
+            lowest = Math.Min(lowest, g);
+        }
+
+        Assert.InRange(area, 0.96 * 5 / 6, 5.0 / 6);
     }
 
     [Fact]
     public void Starting_designs_come_first_and_are_fitted_to_an_edited_study()
     {
-        const string Starts =
-            """[{"c": "1", "a": "0.123456789", "b": "7.4"}, {"c": "0", "a": "9", "gone": "1"}, {"c": "5", "a": "1", "b": "1"}]""";
+        const string Starts = """
+            [{"c": "1", "a": "0.123456789", "b": "7.4"},
+             {"c": "0", "a": "9", "gone": "1"},
+             {"c": "5", "a": "1", "b": "1"}]
+            """;
         var trial = Search(
             Bowl,
             "a: {from: -2, to: 2}, b: {from: 10, to: 0, step: -1}, c: [0, 1]",
@@ -167,7 +207,7 @@ public sealed class SearchTests
     {
         var trial = Search(Bowl, "a: [0, 1, 2], c: {from: 0, to: 1, count: 40000}", "minimize: f, worst_case_over: c");
 
-        Assert.Equal((120_000, 2, 0.0), (trial.Count, trial.RoundTrips, trial["generation"].Max()));
+        Assert.Equal((120_000, 2, 0.0), (trial.Count, trial.Batches.Count, trial["generation"].Max()));
     }
 
     private static SearchTrial Search(
@@ -176,11 +216,8 @@ public sealed class SearchTests
         string options,
         long seed = 0,
         string? starts = null
-    ) =>
-        new(
-            $"solver: formula\nparameters: {{{parameters}}}\ndesign: {{method: optimize, {options}}}",
-            seed,
-            starts,
-            solver
-        );
+    ) => new(Study(parameters, options), seed, starts, solver);
+
+    private static string Study(string parameters, string options) =>
+        $"solver: function\nparameters: {{{parameters}}}\ndesign: {{method: optimize, {options}}}";
 }

@@ -11,7 +11,13 @@ internal sealed class SearchTrial
 {
     private readonly List<RowBatch> batches = [];
 
-    public SearchTrial(string yaml, long seed = 0, string? startingDesigns = null, Solver? solver = null)
+    public SearchTrial(
+        string yaml,
+        long seed = 0,
+        string? startingDesigns = null,
+        Solver? solver = null,
+        IStoredCases? stored = null
+    )
     {
         Study = Read(yaml, seed, solver);
         var runner = new CaseRunner(Study);
@@ -22,9 +28,19 @@ internal sealed class SearchTrial
         }
 
         var search = design.Start(Study.Layout, startingDesigns);
+        if (stored is not null)
+        {
+            search.Resume(stored, new NoCases());
+        }
+
         while (search.Ask() is { Length: > 0 } points)
         {
             batches.Add(runner.Solve(Count, points.Length / design.Width, points, "test", CancellationToken.None));
+            foreach (var rows in stored?.Read(new CaseRange(batches[^1].Start, batches[^1].Count)) ?? [])
+            {
+                Overwrite(batches[^1], rows);
+            }
+
             search.Tell(batches[^1]);
         }
     }
@@ -33,7 +49,7 @@ internal sealed class SearchTrial
 
     public int Count => batches.Sum(batch => batch.Count);
 
-    public int RoundTrips => batches.Count;
+    public IReadOnlyList<RowBatch> Batches => batches;
 
     public double[] this[string column] =>
         [.. batches.SelectMany(batch => batch.NumbersOf(Study.Layout.Find(column)!))];
@@ -51,4 +67,20 @@ internal sealed class SearchTrial
             .Where((value, row) => !double.IsNaN(value) && passes(row))
             .DefaultIfEmpty(double.PositiveInfinity)
             .Min();
+
+    /// <summary>A resumed run keeps the rows that it has, whatever it is asked for.</summary>
+    private static void Overwrite(RowBatch wave, RowBatch stored)
+    {
+        foreach (var (from, to) in stored.Numbers.Zip(wave.Numbers))
+        {
+            from.CopyTo(to, stored.Start - wave.Start);
+        }
+    }
+
+    private sealed class NoCases : IStoredCases
+    {
+        public long End => 0;
+
+        public IEnumerable<RowBatch> Read(CaseRange range) => [];
+    }
 }

@@ -110,22 +110,29 @@ public sealed class DesignEvaluator
             return unsolved;
         }
 
-        var checks = constraints.Select((formula, index) => (Formula: formula, Check: Check(index))).ToList();
+        var checks = constraints.Select((_, index) => (Index: index, Check: Check(index))).ToList();
         if (checks.TrueForAll(each => each.Check.Holds) && FirstAvoidedRow() is >= 0 and var warned)
         {
             return warned;
         }
 
         var (cost, costliest) = WorstCost(0);
-        foreach (var (formula, check) in checks.OrderBy(each => (each.Check.Holds, each.Check.Margin)))
+        foreach (var (index, check) in checks.OrderBy(each => (each.Check.Holds, each.Check.Margin)))
         {
             if (!check.Holds || CostIn(0, ScenarioOf(check.Row), check.Row) == cost)
             {
-                return formula.ExtremeRow(ScenarioOf(check.Row)) ?? check.Row;
+                return TellingRow(index);
             }
         }
 
         return costliest;
+    }
+
+    /// <summary>The case that says most about a constraint. For a probability that is its most extreme draw.</summary>
+    public int TellingRow(int constraint)
+    {
+        var row = Check(constraint).Row;
+        return constraints[constraint].ExtremeRow(ScenarioOf(row)) ?? row;
     }
 
     /// <summary>Whether a constraint's value is a probability.</summary>

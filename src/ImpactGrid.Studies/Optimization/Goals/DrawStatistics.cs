@@ -8,7 +8,9 @@ internal static class DrawStatistics
 {
     private const double Z = 1.959963984540054;
 
-    /// <param name="values">For a probability, 1 where the condition holds and 0 where not. They may be reordered.</param>
+    /// <param name="values">
+    /// For a probability, 1 where the condition holds and 0 where not. They may be reordered.
+    /// </param>
     /// <returns>NaN if any value is.</returns>
     public static double Of(AggregateKind kind, double level, double[] values)
     {
@@ -54,7 +56,9 @@ internal static class DrawStatistics
         }
     }
 
-    /// <summary>The least value that this many are at or under. It is a value that was drawn, so it may be infinite.</summary>
+    /// <summary>
+    /// The least value that this many are at or under. It is a value that was drawn, so it may be infinite.
+    /// </summary>
     public static double AtRank(double[] values, double rank)
     {
         Array.Sort(values);

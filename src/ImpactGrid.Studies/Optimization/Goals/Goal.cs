@@ -12,7 +12,9 @@ namespace ImpactGrid.Studies.Optimization.Goals;
 /// <param name="ForEach">The columns whose combinations each get an optimum.</param>
 /// <param name="WorstCaseOver">The columns whose combinations are the scenarios.</param>
 /// <param name="Scenarios">How many such combinations there are.</param>
-/// <param name="Size">The most designs that a group has in all, where that is within the budget and each is tried.</param>
+/// <param name="Size">
+/// The most designs that a group has in all, where that is within the budget and each is tried.
+/// </param>
 public sealed record Goal(
     IReadOnlyList<Objective> Objectives,
     IReadOnlyList<Condition> Constraints,

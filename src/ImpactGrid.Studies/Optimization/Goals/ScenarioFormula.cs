@@ -3,7 +3,9 @@ using ImpactGrid.Studies.Conditions;
 
 namespace ImpactGrid.Studies.Optimization.Goals;
 
-/// <summary>An objective or a constraint on the rows of one design, with its statistics taken scenario by scenario.</summary>
+/// <summary>
+/// An objective or a constraint on the rows of one design, with its statistics taken scenario by scenario.
+/// </summary>
 internal sealed class ScenarioFormula(FormulaRows formula, Goal goal, int blocks)
 {
     /// <summary>An interval is found at every combination of the ends of this many statistics.</summary>

@@ -6,7 +6,8 @@ namespace ImpactGrid.Studies.Optimization.Goals;
 /// </summary>
 /// <param name="Costs">The objectives, signed so that less is better.</param>
 /// <param name="Violation">
-/// The shortfalls as shares of their limits, summed. Zero only if feasible; infinite if a case is unsolved or lacks a value.
+/// The shortfalls as shares of their limits, summed. Zero only if feasible; infinite if a case is unsolved or lacks a
+/// value.
 /// </param>
 /// <param name="Broken">A bit for each constraint that does not hold.</param>
 /// <param name="Margins">

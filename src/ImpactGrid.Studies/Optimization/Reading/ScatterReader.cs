@@ -6,10 +6,13 @@ using ImpactGrid.Studies.Distributions;
 using ImpactGrid.Studies.Optimization.Goals;
 using ImpactGrid.Studies.Optimization.Space;
 using ImpactGrid.Studies.Optimization.Waves;
+using ImpactGrid.Studies.Parameters;
 
 namespace ImpactGrid.Studies.Optimization.Reading;
 
-/// <summary>Reads a search's distributed parameters, and checks that its draws can resolve what is asked of them.</summary>
+/// <summary>
+/// Reads a search's distributed parameters, and checks that its draws can resolve what is asked of them.
+/// </summary>
 internal static class ScatterReader
 {
     private const int DefaultSamples = 1024;
@@ -20,11 +23,45 @@ internal static class ScatterReader
     /// <summary>The streams from 0 up are the groups' own.</summary>
     private const int Stream = -1;
 
+    /// <summary>
+    /// The parameters that are drawn and not chosen. Version 0.1.0 took a uniform distribution for a range to choose
+    /// from, so it still does in a study that shows no other sign of scatter.
+    /// </summary>
+    public static List<Parameter> Drawn(DesignRequest request, List<Objective> objectives, List<Condition> constraints)
+    {
+        var drawn = request
+            .Parameters.Where(each => each is RandomParameter or IntervalParameter { WrittenAsDistribution: true })
+            .ToList();
+        var formulas = objectives
+            .Select(each => Unbound(each.Formula!.Bind))
+            .Concat(constraints.Select(each => Unbound(each.Bind)));
+        var asksForDraws =
+            request.Options.Has("samples")
+            || request.Correlations.Count > 0
+            || formulas.Any(formula => formula.Aggregates.Count > 0);
+        if (asksForDraws || drawn.Exists(parameter => parameter is RandomParameter))
+        {
+            return drawn;
+        }
+
+        request.Notices.AddRange(
+            drawn.Select(parameter =>
+                $"The search chooses {parameter.Field.Name} between its min and max, as it would from a range. "
+                + "To draw it at random instead, set samples under design."
+            )
+        );
+        return [];
+    }
+
     /// <summary>Null where nothing is drawn.</summary>
-    public static Scatter? Read(DesignRequest request, List<Objective> objectives, List<Condition> constraints)
+    public static Scatter? Read(
+        DesignRequest request,
+        List<Parameter> drawn,
+        List<Objective> objectives,
+        List<Condition> constraints
+    )
     {
         var options = request.Options;
-        var drawn = request.Parameters.OfType<RandomParameter>().ToList();
         var joint = JointDistribution.Read(request, drawn);
         var given = (int?)options.WholeNumber("samples", 2, SearchPlanner.MostCasesAtOnce);
         if (drawn.Count == 0 && given is not null && request.HasAllParameters)

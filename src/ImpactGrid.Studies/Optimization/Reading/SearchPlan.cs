@@ -7,7 +7,9 @@ namespace ImpactGrid.Studies.Optimization.Reading;
 /// <summary>The choices about a search that a study leaves to us.</summary>
 internal static class SearchPlan
 {
-    /// <summary>Bounds the time that reading a study spends on counting the designs that its conditions admit.</summary>
+    /// <summary>
+    /// Bounds the time that reading a study spends on counting the designs that its conditions admit.
+    /// </summary>
     private const int MostCasesScreened = 300_000;
 
     /// <summary>The most designs that any group admits, if that is within the budget; otherwise null.</summary>

@@ -59,7 +59,9 @@ internal sealed class GroupSearch
     /// <summary>The next wave; empty when the search is over. The last one must have its scores.</summary>
     public Block[] Next() => waves.MoveNext() ? waves.Current : [];
 
-    /// <summary>Forgets what it has proposed and not heard of, and plans afresh from the designs that are solved.</summary>
+    /// <summary>
+    /// Forgets what it has proposed and not heard of, and plans afresh from the designs that are solved.
+    /// </summary>
     public void StartOver()
     {
         archive.Withdraw();

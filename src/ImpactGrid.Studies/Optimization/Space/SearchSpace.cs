@@ -66,7 +66,9 @@ internal sealed class SearchSpace(IReadOnlyList<Variable> variables, InputScreen
         return moved;
     }
 
-    /// <summary>In the order of a grid, where the last variable changes fastest. Every variable must have levels.</summary>
+    /// <summary>
+    /// In the order of a grid, where the last variable changes fastest. Every variable must have levels.
+    /// </summary>
     public IEnumerable<double[]> AllDesigns()
     {
         var count = variables.Aggregate(1L, (product, variable) => product * variable.Levels!.Value);

@@ -3,7 +3,9 @@ using ImpactGrid.Studies.Parameters;
 
 namespace ImpactGrid.Studies.Optimization.Space;
 
-/// <summary>A choice among words, which have no order. A model sees a feature for each, so all are equally far apart.</summary>
+/// <summary>
+/// A choice among words, which have no order. A model sees a feature for each, so all are equally far apart.
+/// </summary>
 internal sealed class WordVariable(ValueList list) : ListVariable(list)
 {
     /// <summary>Beyond this, words share features, since each one costs the model a length scale to fit.</summary>

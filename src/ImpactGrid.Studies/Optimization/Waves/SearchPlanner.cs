@@ -17,7 +17,9 @@ internal sealed class SearchPlanner(
     StoredDesigns decoder
 ) : IWavePlanner
 {
-    /// <summary>A larger generation is asked for in parts, since all the rows of one part are in memory at once.</summary>
+    /// <summary>
+    /// A larger generation is asked for in parts, since all the rows of one part are in memory at once.
+    /// </summary>
     public const int MostCasesAtOnce = 100_000;
 
     private readonly DesignEvaluator evaluator = new(goal, layout, []);
@@ -126,7 +128,9 @@ internal sealed class SearchPlanner(
         }
     }
 
-    /// <summary>Whether the stored rows, as far as there are any, belong to the blocks that are asked for next.</summary>
+    /// <summary>
+    /// Whether the stored rows, as far as there are any, belong to the blocks that are asked for next.
+    /// </summary>
     private bool AgreesWith(IStoredCases cases)
     {
         if (nextBlock * goal.BlockSize >= cases.End)

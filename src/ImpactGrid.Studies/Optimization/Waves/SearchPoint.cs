@@ -1,6 +1,8 @@
 namespace ImpactGrid.Studies.Optimization.Waves;
 
-/// <summary>One case of an optimization as it travels to a worker. The variables' values follow these numbers.</summary>
+/// <summary>
+/// One case of an optimization as it travels to a worker. The variables' values follow these numbers.
+/// </summary>
 /// <param name="Draw">Counts on from one set of draws to the next. It is 0 where nothing is drawn.</param>
 internal readonly record struct SearchPoint(int Generation, long Design, int Group, int Scenario, int Draw)
 {

@@ -15,7 +15,9 @@ internal sealed class LocalDescent
         LeastRadius = 2e-5,
         Shortening = 0.3;
 
-    /// <summary>Steps aim this far inside each limit, so that rounding the variables does not carry them over.</summary>
+    /// <summary>
+    /// Steps aim this far inside each limit, so that rounding the variables does not carry them over.
+    /// </summary>
     private const double Allowance = 1e-5;
 
     /// <summary>It is over after this many steps in a row that gain less than this share of the cost.</summary>

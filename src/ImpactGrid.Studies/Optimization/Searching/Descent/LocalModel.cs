@@ -4,12 +4,16 @@ namespace ImpactGrid.Studies.Optimization.Searching.Descent;
 
 /// <summary>A step from a design, in the coordinates of its continuous variables.</summary>
 /// <param name="Multipliers">For each constraint, the cost that a unit of its shortfall is worth.</param>
-/// <param name="Gain">The change of the cost that the model expects, with a penalty for a shortfall that is left.</param>
+/// <param name="Gain">
+/// The change of the cost that the model expects, with a penalty for a shortfall that is left.
+/// </param>
 /// <param name="Holds">Whether the model expects every constraint to hold.</param>
 internal sealed record ModelStep(double[] Change, double[] Multipliers, double Gain, bool Holds);
 
 /// <summary>The cost and the constraints around one design, from their slopes.</summary>
-/// <param name="Shortfalls">At the design, with an allowance for the rounding of the variables. Zero or less holds.</param>
+/// <param name="Shortfalls">
+/// At the design, with an allowance for the rounding of the variables. Zero or less holds.
+/// </param>
 /// <param name="Normals">The slopes of each shortfall.</param>
 internal sealed record LocalModel(double[] Gradient, double[] Shortfalls, double[][] Normals)
 {

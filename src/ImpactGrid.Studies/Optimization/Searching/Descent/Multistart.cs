@@ -13,7 +13,9 @@ internal sealed class Multistart(SearchSpace space, Archive archive)
     private const int MostValleysSearched = 400,
         MostCoarseLevels = 1000;
 
-    /// <summary>A design this near to where a descent has been, as a share of the ranges, would only repeat it.</summary>
+    /// <summary>
+    /// A design this near to where a descent has been, as a share of the ranges, would only repeat it.
+    /// </summary>
     private const double SamePlace = 0.01;
 
     private readonly List<LocalDescent> running = [];

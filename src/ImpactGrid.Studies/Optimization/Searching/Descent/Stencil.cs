@@ -3,7 +3,9 @@ using ImpactGrid.Studies.Optimization.Space;
 
 namespace ImpactGrid.Studies.Optimization.Searching.Descent;
 
-/// <summary>A design and one close neighbor along each continuous variable, which give slopes once they are solved.</summary>
+/// <summary>
+/// A design and one close neighbor along each continuous variable, which give slopes once they are solved.
+/// </summary>
 internal sealed class Stencil
 {
     private readonly SearchSpace space;

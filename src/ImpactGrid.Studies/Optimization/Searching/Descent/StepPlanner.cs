@@ -3,7 +3,9 @@ using ImpactGrid.Studies.Optimization.Space;
 
 namespace ImpactGrid.Studies.Optimization.Searching.Descent;
 
-/// <summary>Turns a local model's best step into a design that can be solved: on the variables' steps, and admitted.</summary>
+/// <summary>
+/// Turns a local model's best step into a design that can be solved: on the variables' steps, and admitted.
+/// </summary>
 /// <param name="scales">What each constraint's margin was divided by in the model.</param>
 internal sealed class StepPlanner(
     SearchSpace space,

@@ -47,13 +47,15 @@ internal sealed class PatternSearch(SearchSpace space, Leaders leaders, Archive 
     public void Poll(int count)
     {
         var full = archive.Pending + count;
-        foreach (
-            var leader in continuous.Length == 0
-                ? []
-                : leaders.Ranked().TakeWhile(_ => archive.Pending < full && !archive.IsSpent)
-        )
+        foreach (var leader in Refinable())
         {
-            if (leader.Step >= (leader == leaders.Best && !leaders.IsTradeOff ? LastStep : LastStepOfOthers))
+            if (archive.Pending >= full || archive.IsSpent)
+            {
+                return;
+            }
+
+            var isBest = leader == leaders.Best && !leaders.IsTradeOff;
+            if (leader.Step >= (isBest ? LastStep : LastStepOfOthers))
             {
                 PollAround(leader);
             }
@@ -66,7 +68,7 @@ internal sealed class PatternSearch(SearchSpace space, Leaders leaders, Archive 
     /// </summary>
     public void Scout(int count)
     {
-        var families = (continuous.Length == 0 ? [] : leaders.Ranked()).DistinctBy(leader => leader.Family).Take(count);
+        var families = Refinable().DistinctBy(leader => leader.Family).Take(count);
         var turns =
             from each in families.Index()
             from turn in Enumerable.Range(scouted.GetValueOrDefault(each.Item.Family).Count + 1, MostScouts)
@@ -78,6 +80,8 @@ internal sealed class PatternSearch(SearchSpace space, Leaders leaders, Archive 
         }
     }
 
+    private IEnumerable<Candidate> Refinable() => continuous.Length == 0 ? [] : leaders.Ranked();
+
     // A better point becomes the leader and keeps the step that found it, so shrinking this one's step matters only if
     // none is better.
     private void PollAround(Candidate leader)
@@ -86,9 +90,10 @@ internal sealed class PatternSearch(SearchSpace space, Leaders leaders, Archive 
         {
             foreach (var step in (double[])[leader.Step, -leader.Step, leader.Step / 2, -leader.Step / 2])
             {
-                Move(leader, axis =>
-                    variables[continuous[axis]].PositionOf(leader.Values[continuous[axis]]) + step * direction[axis]
-                )?.Step = Math.Abs(step);
+                if (Move(leader, axis => PositionOf(leader, axis) + step * direction[axis]) is { } polled)
+                {
+                    polled.Step = Math.Abs(step);
+                }
             }
         }
 
@@ -105,6 +110,9 @@ internal sealed class PatternSearch(SearchSpace space, Leaders leaders, Archive 
         );
         scouted[leader.Family] = (count + 1, scramble);
     }
+
+    private double PositionOf(Candidate design, int axis) =>
+        variables[continuous[axis]].PositionOf(design.Values[continuous[axis]]);
 
     private Candidate? Move(Candidate leader, Func<int, double> position)
     {

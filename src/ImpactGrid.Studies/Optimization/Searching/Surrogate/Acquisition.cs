@@ -9,8 +9,10 @@ internal readonly record struct Ceiling(GaussianProcess Process, double Value);
 /// How much a design is worth solving: the improvement to expect of it, times the chance that it holds (Schonlau,
 /// Welch and Jones, 1998). It is a logarithm, since both vanish over most of the space (Ament and others, 2023).
 /// </summary>
-/// <param name="incumbent">The cost to beat. With nothing feasible yet there is none, and only the chance counts.</param>
-internal sealed class Acquisition(Ceiling? incumbent, IReadOnlyList<Ceiling> constraints)
+/// <param name="incumbent">
+/// The cost to beat. With nothing feasible yet there is none, and only the chance counts.
+/// </param>
+internal sealed class Acquisition(Ceiling? incumbent, IReadOnlyList<Ceiling> constraints, SolvableRegion solvable)
 {
     /// <summary>Below this many standard deviations, the tails are taken from their asymptotic series.</summary>
     private const double Tail = -6;
@@ -18,11 +20,11 @@ internal sealed class Acquisition(Ceiling? incumbent, IReadOnlyList<Ceiling> con
     /// <param name="toBeat">Each factor can only lower the worth, so the work stops once it is under this.</param>
     public double WorthOf(double[] features, double toBeat)
     {
-        var worth = 0.0;
+        var worth = solvable.LogChance(features);
         if (incumbent is { } cost)
         {
             var (mean, std) = cost.Process.Predict(features);
-            worth = Math.Log(std) + LogImprovement((cost.Value - mean) / std);
+            worth += Math.Log(std) + LogImprovement((cost.Value - mean) / std);
         }
 
         for (var index = 0; index < constraints.Count && worth > toBeat; index++)

@@ -78,7 +78,9 @@ internal sealed class AcquisitionSearch(SearchSpace space, Archive archive, Rand
         return space.Perturbed(leader.Values, 0.3 * Math.Pow(1e-3, random.Uniform()), random);
     }
 
-    /// <summary>Tries the best design with each other pipe or word, since neighbors in a list need not be alike.</summary>
+    /// <summary>
+    /// Tries the best design with each other pipe or word, since neighbors in a list need not be alike.
+    /// </summary>
     private void Sweep(List<Rated> population, Func<double[], double, Rated> rate)
     {
         foreach (var index in space.Listed)

@@ -69,7 +69,9 @@ internal sealed class GaussianProcess
         }
     }
 
-    /// <summary>The slope of <see cref="LogLikelihood"/> along each of the kernel's logarithms (their eq. 5.9).</summary>
+    /// <summary>
+    /// The slope of <see cref="LogLikelihood"/> along each of the kernel's logarithms (their eq. 5.9).
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public double[] LikelihoodGradient()
     {

@@ -14,7 +14,9 @@ internal sealed class SurrogateStrategy(SearchSpace space, Archive archive, Rand
     private const int MostLeaders = 12;
     private const double SmallGain = 0.02;
 
-    /// <summary>The models grow with each design of a wave. The rest of a wider wave is drawn around the leaders.</summary>
+    /// <summary>
+    /// The models grow with each design of a wave. The rest of a wider wave is drawn around the leaders.
+    /// </summary>
     private const int MostModeled = 128;
 
     private readonly SpreadDesigns spread = new(space, archive, random);
@@ -23,7 +25,9 @@ internal sealed class SurrogateStrategy(SearchSpace space, Archive archive, Rand
     private readonly Dictionary<int, ResponseModel> shortfallModels = [];
     private readonly ResponseModel unsolvedModel = new(Warp.ForShortfalls);
 
-    /// <summary>About forty waves. A design learns nothing from the others of its wave, so narrow ones do best.</summary>
+    /// <summary>
+    /// About forty waves. A design learns nothing from the others of its wave, so narrow ones do best.
+    /// </summary>
     public static int UsualBatch(int budget) => Math.Max(1, budget / 40);
 
     public void Propose()
@@ -55,7 +59,7 @@ internal sealed class SurrogateStrategy(SearchSpace space, Archive archive, Rand
         var training = TrainingSet.Of(designs, leaders, space);
         var models = Fit(training, Math.Min(count, MostModeled));
         var incumbents = front.IsFeasible ? front.Members.Select(models.CostsToBeat).ToList() : [];
-        var bisections = new Queue<double[]>(IsStalled(front) ? Bisections(training, models, incumbents[0][0]) : []);
+        var bisections = new Queue<double[]>(IsStalled(front) ? Bisections(training, models, front.Members[0]) : []);
         for (var turn = 0; turn < count && !archive.IsSpent; turn++)
         {
             double[]? values;
@@ -99,13 +103,21 @@ internal sealed class SurrogateStrategy(SearchSpace space, Archive archive, Rand
         );
     }
 
-    private IEnumerable<double[]> Bisections(List<Candidate> designs, WaveModels models, double toBeat) =>
-        JumpBisection
+    /// <summary>Only those that would beat the best design if they held.</summary>
+    private IEnumerable<double[]> Bisections(List<Candidate> designs, WaveModels models, Candidate best)
+    {
+        if (models.Costs[0] is not { } cost)
+        {
+            return [];
+        }
+
+        // The model need not pass through the best design, so its prediction there is what the others must beat.
+        double Predicted(double[] values) => cost.Process.Predict(space.FeaturesOf(values)).Mean;
+        var toBeat = Predicted(best.Values) + models.CostsToBeat(best)[0] - cost.Warp.Apply(best.Score.Costs[0]);
+        return JumpBisection
             .Midpoints(designs, space)
-            .Where(values => archive.Find(values) is null && space.Admits(values))
-            .Where(values =>
-                models.Costs[0]?.Process.Predict(space.FeaturesOf(values)) is var (mean, std) && mean - 2 * std < toBeat
-            );
+            .Where(values => archive.Find(values) is null && space.Admits(values) && Predicted(values) < toBeat);
+    }
 
     /// <summary>
     /// One objective is to improve, while each other stays under a level. The levels lie between those of a member of
@@ -116,7 +128,7 @@ internal sealed class SurrogateStrategy(SearchSpace space, Archive archive, Rand
         var modeled = Enumerable.Range(0, models.Costs.Length).Where(index => models.Costs[index] is not null).ToList();
         if (incumbents.Count == 0 || modeled.Count == 0)
         {
-            return new Acquisition(null, models.Ceilings);
+            return new Acquisition(null, models.Ceilings, models.Solvable);
         }
 
         var objective = random.Pick(modeled);
@@ -134,7 +146,7 @@ internal sealed class SurrogateStrategy(SearchSpace space, Archive archive, Rand
         }
 
         var toBeat = rivals.Min(costs => costs[objective]);
-        return new Acquisition(new Ceiling(models.Costs[objective]!.Process, toBeat), ceilings);
+        return new Acquisition(new Ceiling(models.Costs[objective]!.Process, toBeat), ceilings, models.Solvable);
     }
 
     private WaveModels Fit(List<Candidate> designs, int room)
@@ -163,6 +175,8 @@ internal sealed class SurrogateStrategy(SearchSpace space, Archive archive, Rand
             shortfalls.Add(Fitted(shortfallModels[constraint], score => -score.Margins[constraint]));
         }
 
-        return new WaveModels(costs, [.. shortfalls.OfType<FittedResponse>()]);
+        var bySolved = designs.Zip(points).ToLookup(each => each.First.Score.IsSolved, each => each.Second);
+        var solvable = new SolvableRegion([.. bySolved[true]], [.. bySolved[false]]);
+        return new WaveModels(costs, [.. shortfalls.OfType<FittedResponse>()], solvable);
     }
 }

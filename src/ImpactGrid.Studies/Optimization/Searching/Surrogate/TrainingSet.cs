@@ -3,12 +3,16 @@ using ImpactGrid.Studies.Optimization.Space;
 
 namespace ImpactGrid.Studies.Optimization.Searching.Surrogate;
 
-/// <summary>Chooses the designs that the models learn from, since their cost grows with the cube of the number.</summary>
+/// <summary>
+/// Chooses the designs that the models learn from, since their cost grows with the cube of the number.
+/// </summary>
 internal static class TrainingSet
 {
     private const int MostDesigns = 150;
 
-    /// <summary>The designs nearest to the leaders for detail, and the others as far apart as can be for the outline.</summary>
+    /// <summary>
+    /// The designs nearest to the leaders for detail, and the others as far apart as can be for the outline.
+    /// </summary>
     public static List<Candidate> Of(List<Candidate> designs, IReadOnlyList<Candidate> leaders, SearchSpace space)
     {
         if (designs.Count <= MostDesigns)

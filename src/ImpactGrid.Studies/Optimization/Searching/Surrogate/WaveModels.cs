@@ -3,12 +3,14 @@ namespace ImpactGrid.Studies.Optimization.Searching.Surrogate;
 /// <summary>The models that one wave is chosen from. Costs here are warped, as their models see them.</summary>
 /// <param name="costs">One for each objective; null where every design has had the same.</param>
 /// <param name="shortfalls">Of the constraints, and of the chance that a design cannot be solved.</param>
-internal sealed class WaveModels(FittedResponse?[] costs, FittedResponse[] shortfalls)
+internal sealed class WaveModels(FittedResponse?[] costs, FittedResponse[] shortfalls, SolvableRegion solvable)
 {
     /// <summary>A smaller share of a cost is not worth a design. Chasing it would leave none to explore with.</summary>
     private const double LeastGain = 2e-4;
 
     public FittedResponse?[] Costs => costs;
+
+    public SolvableRegion Solvable => solvable;
 
     public Ceiling[] Ceilings { get; } =
     [.. shortfalls.Select(shortfall => new Ceiling(shortfall.Process, shortfall.Warp.Apply(0)))];

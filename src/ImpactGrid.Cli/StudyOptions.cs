@@ -30,11 +30,15 @@ internal static class StudyOptions
     public static Study ReadStudy(this ParseResult parsed)
     {
         var study = StudyReader.Read(parsed.GetRequiredValue(File), parsed.Catalog(), parsed.MaxCaseCount());
+        study.PrintNotices();
+        return study;
+    }
+
+    public static void PrintNotices(this Study study)
+    {
         foreach (var notice in study.Notices)
         {
             Console.Error.WriteLine($"notice: {notice}");
         }
-
-        return study;
     }
 }

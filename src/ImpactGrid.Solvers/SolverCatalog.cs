@@ -4,8 +4,9 @@ using ImpactGrid.Solvers.Arches;
 using ImpactGrid.Solvers.ArchImpacts;
 using ImpactGrid.Solvers.BuriedPipes;
 using ImpactGrid.Solvers.ConcreteBeams;
-using ImpactGrid.Solvers.Formulas;
 using ImpactGrid.Solvers.Dynamics;
+using ImpactGrid.Solvers.Formulas;
+using ImpactGrid.Solvers.Frames;
 using ImpactGrid.Solvers.PipeBeams;
 using ImpactGrid.Solvers.PortalFrames;
 using ImpactGrid.Solvers.TestFunctions;
@@ -25,6 +26,7 @@ public sealed class SolverCatalog(IReadOnlyList<Solver> solvers)
             new ArchImpactSolver(),
             new BeamDynamicSolver(),
             new ArchDynamicSolver(),
+            new FrameSolver(),
             new ConcreteBeamSolver(),
             new BuriedPipeSolver(),
             new PortalFrameSolver(),

@@ -10,6 +10,7 @@ using ImpactGrid.Studies.Formulas;
 using ImpactGrid.Studies.Layouts;
 using ImpactGrid.Studies.Parameters;
 using ImpactGrid.Studies.Reading;
+using ImpactGrid.Studies.Structures;
 
 namespace ImpactGrid.Studies;
 
@@ -140,7 +141,8 @@ public static class StudyReader
         conditions.RefuseEmptyColumns(layout);
         problems.ThrowIfAny();
 
-        return new Study
+        notices.AddRange(files.Parsed.Values.OfType<IRemarked>().SelectMany(file => file.Remarks));
+        var study = new Study
         {
             Name = name!,
             Source = source with { Files = [.. files.Used.Values] },
@@ -156,8 +158,15 @@ public static class StudyReader
             Cache = cache,
             Priority = priority,
             Schedule = schedule,
-            Notices = [.. notices, .. files.Parsed.Values.OfType<IRemarked>().SelectMany(file => file.Remarks)],
+            Notices = notices,
         };
+        if (solver.SectionKey is { } sectionKey)
+        {
+            problems.Try(top.LineOf(sectionKey), sectionKey, () => notices.AddRange(StructureCheck.Notices(study)));
+            problems.ThrowIfAny();
+        }
+
+        return study;
     }
 
     // $schema is a note to the editor, and no part of the study.

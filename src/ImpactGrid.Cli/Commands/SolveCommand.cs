@@ -4,18 +4,19 @@ using ImpactGrid.Reporting.Exports;
 using ImpactGrid.Reporting.Pages;
 using ImpactGrid.Solvers;
 using ImpactGrid.Solvers.Sheets;
+using ImpactGrid.Studies;
 
 namespace ImpactGrid.Cli.Commands;
 
 internal sealed class SolveCommand : ICommand
 {
-    private readonly Argument<string> name = new("SOLVER")
+    private readonly Argument<string> name = new("SOLVER|STUDY")
     {
-        Description = "One of those that 'impactgrid solvers' lists",
+        Description = "A solver that 'impactgrid solvers' lists, or a study file",
     };
     private readonly Argument<string[]> inputs = new("NAME=VALUE")
     {
-        Description = "The inputs, each with its unit",
+        Description = "The inputs, each with its unit; for a study, those that it varies",
         Arity = ArgumentArity.ZeroOrMore,
     };
     private readonly Option<string> curves = new("--curves")
@@ -35,7 +36,8 @@ internal sealed class SolveCommand : ICommand
         var command = new ExampleCommand(
             "solve",
             "Solve one case and show its working",
-            "solve pipe-beam pipe=406.4x9.5 grade=STK400 span=\"3 m\" impactor_diameter=\"1 m\" velocity=\"6 m/s\" --out sheet.html",
+            "solve pipe-beam pipe=406.4x9.5 grade=STK400 span=\"3 m\" "
+                + "impactor_diameter=\"1 m\" velocity=\"6 m/s\" --out sheet.html",
             "solve arch pipe=267.4x6.0 grade=STK400 span=4.4m half_angle=48deg --curves arch.csv --json"
         )
         {
@@ -52,8 +54,7 @@ internal sealed class SolveCommand : ICommand
 
     private int Solve(ParseResult parsed)
     {
-        var solver = parsed.Catalog().Require(parsed.GetRequiredValue(name));
-        var given = CaseArguments.Read(solver, parsed.GetValue(inputs) ?? []);
+        var (solver, given) = ReadCase(parsed);
         var file = parsed.GetValue(curves) is { } path ? new OutputFile(path) : null;
         if (file is not null)
         {
@@ -71,25 +72,50 @@ internal sealed class SolveCommand : ICommand
             Console.Error.WriteLine($"Wrote the calculation sheet to {sheet.Path}");
         }
 
-        if (solved.Values.UnsolvedReason is { } failure)
+        if (solved.Values.UnsolvedReason is { } reason)
         {
-            throw new OperationFailedException($"The case failed: {failure}");
+            throw new OperationFailedException($"The case is unsolved: {reason}");
         }
 
         if (file is not null)
         {
-            var all =
-                solved.Working.Curves.Count > 0
-                    ? solved.Working.Curves
-                    : throw new BadInputException(
-                        $"{solver.Name} has no curves to write. Leave the option out.",
-                        key: curves.Name
-                    );
+            var all = solved.Working.Curves;
+            if (all.Count == 0)
+            {
+                throw new BadInputException(
+                    $"{solver.Name} has no curves to write. Leave the option out.",
+                    key: curves.Name
+                );
+            }
+
             file.Write(stream => CurveTable.Write(stream, all));
             Console.Error.WriteLine($"Wrote {string.Join(", ", all.Select(curve => curve.Name))} to {file.Path}");
         }
 
         return 0;
+    }
+
+    private (Solver Solver, CaseArguments Given) ReadCase(ParseResult parsed)
+    {
+        var (catalog, subject) = (parsed.Catalog(), parsed.GetRequiredValue(name));
+        var arguments = parsed.GetValue(inputs) ?? [];
+        if (catalog.Find(subject) is null && (File.Exists(subject) || Path.HasExtension(subject)))
+        {
+            var study = StudyReader.Read(subject, catalog, maxCases: long.MaxValue);
+            study.PrintNotices();
+            return (study.Model, StudyCase.Read(study, arguments));
+        }
+
+        var solver = catalog.Require(subject);
+        if (solver.SectionKey is { } section)
+        {
+            throw new BadInputException(
+                $"The {section} is described in a study, so name that: impactgrid solve STUDY NAME=VALUE. "
+                    + $"For a study to start from, run: impactgrid new {solver.Name}"
+            );
+        }
+
+        return (solver, CaseArguments.Read(solver, arguments));
     }
 
     private static SolvedCase SolveUnlessStopped(Solver solver, CaseArguments given, bool keepFolder)

@@ -15,7 +15,8 @@ internal sealed class SteelInputs
     ];
 
     /// <param name="example">What <c>new</c> writes for <c>grade</c>.</param>
-    public SteelInputs(Declaration declaration, string example = "STK400")
+    /// <param name="optional">Whether a case can do without either.</param>
+    public SteelInputs(Declaration declaration, string example = "STK400", bool optional = false)
     {
         var grade = declaration.Input(
             new Field(
@@ -25,15 +26,26 @@ internal sealed class SteelInputs
                 "JIS G 3444 grade, for a yield stress of 235, 315, 355 or 390 MPa"
             )
             {
-                Choices = Array.ConvertAll(Grades, each => each.Name),
+                Choices = GradeNames,
                 Optional = true,
                 Example = example,
             }
         );
-        YieldStress = declaration.Input("yield_stress", Unit.Megapascal, "Static yield stress", Bounds.Positive);
+        YieldStress = declaration.Input(
+            "yield_stress",
+            Unit.Megapascal,
+            "Static yield stress",
+            Bounds.Positive,
+            optional: optional
+        );
         declaration.OneOf(grade, YieldStress);
-        declaration.Derive(YieldStress, [grade], values => Grades[(int)values[grade]].Megapascals);
+        declaration.Derive(YieldStress, [grade], values => MegapascalsOf(values[grade]));
     }
 
+    public static IReadOnlyList<string> GradeNames { get; } = Array.ConvertAll(Grades, each => each.Name);
+
     public Field YieldStress { get; }
+
+    /// <param name="grade">A position among the <see cref="GradeNames"/>, as a case holds it.</param>
+    public static double MegapascalsOf(double grade) => Grades[(int)grade].Megapascals;
 }

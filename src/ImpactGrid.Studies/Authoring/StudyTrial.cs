@@ -77,7 +77,8 @@ public static class StudyTrial
         }
     }
 
-    private static Action<int, Case> Filler(Study study)
+    /// <summary>Sets the varied inputs of a trial case. Even the first few are spread over the study.</summary>
+    internal static Action<int, Case> Filler(Study study)
     {
         var random = new CounterRandom(0);
         if (study.Design is IndexedDesign design)

@@ -1,4 +1,6 @@
 using System.Globalization;
+using ImpactGrid.Inputs.Errors;
+using ImpactGrid.Inputs.Yaml;
 
 namespace ImpactGrid.Solvers.Tests.Versions;
 
@@ -15,6 +17,17 @@ public class SolverVersionTests
     private const string Frame =
         "column_height=150mm column_width=10mm column_depth=1.6mm beam_mass=3.55kg velocity=1m/s";
     private const string Boulder = "pipe=406.4x12.7 grade=STK490 impactor_diameter=1.2m drop_height=3m";
+
+    /// <summary>For a solver that reads a section of the study.</summary>
+    private const string Structure = """
+        joints:
+          A: {at: [0 m, 0 m], support: fixed}
+          B: {at: [0 m, 4 m]}
+          C: {at: [3 m, 0 m], support: pinned}
+        members:
+          post: {from: A, to: B, pipe: 406.4x12.7, line_load: 40 kN/m}
+          brace: {from: B, to: C, pipe: 267.4x9.3, rise: 0.3 m}
+        """;
 
     /// <summary>Routes that the cases in tests/reference do not take.</summary>
     private static readonly (string Solver, string Inputs)[] MoreCases =
@@ -34,6 +47,7 @@ public class SolverVersionTests
         ),
         ("concrete-beam", $"{Section} drop_height=40cm design_load=50kN"),
         ("concrete-beam", $"{Section} velocity=2m/s prestress=100kN pulse=half-sine modes=5"),
+        ("frame", "member=post load_position=0.6 grade=STK490 impactor_diameter=1.2m velocity=8m/s"),
         ("ishigami", "x1=1 x2=-2 x3=3"),
         ("pipe-beam", $"{Boulder} span=3m section=gourd"),
         ("portal-frame", Frame),
@@ -55,8 +69,9 @@ public class SolverVersionTests
     {
         var solver = SolverCatalog.BuiltIn.EveryVersion.Single(each => each.Identity == identity);
         var name = solver.Name;
+        var problems = new ProblemList(null);
         var (rows, path) = (
-            Results(solver),
+            Results(solver.WithSection(new SolverSection(YamlReader.Parse(Structure, problems), "", problems, []))),
             Repository.PathOf("tests", "ImpactGrid.Solvers.Tests", "Versions", $"{name}.v{solver.Version}.csv")
         );
         Assert.True(rows.Count > 1, $"Add a case of {name} to {nameof(MoreCases)}.");

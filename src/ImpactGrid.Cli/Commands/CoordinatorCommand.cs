@@ -38,6 +38,9 @@ internal sealed class CoordinatorCommand : ICommand
             DispatchOptions.WorkerTimeout,
             DispatchOptions.CrashLimit,
             ClusterOptions.Threads,
+            SlurmOptions.Workers,
+            SlurmOptions.Sbatch,
+            FinishHook.Option,
             WebOptions.Urls,
             WebOptions.TokenFile,
             TimeLimit.Option,
@@ -55,7 +58,8 @@ internal sealed class CoordinatorCommand : ICommand
             parsed.Catalog(),
             parsed.ThreadCount(),
             parsed.Dispatch()
-        );
+        ) { OnFinish = FinishHook.Of(parsed) };
+        var slurm = SlurmOptions.Read(parsed, setup.Catalog.All.Max(solver => solver.Cores));
         var studies = parsed.StudiesFolder();
         var reports = parsed.ReportsFolder(nights: studies is not null);
         using var store = ResultStore.OpenOrCreate(setup.Database);
@@ -76,6 +80,11 @@ internal sealed class CoordinatorCommand : ICommand
         host.Services.AddHealthChecks()
             .Add(Check("commits", coordinator => new CoordinatorHealthCheck(coordinator.Node)))
             .Add(Check("broker", coordinator => new LinkHealthCheck(coordinator.Link)));
+        if (slurm is not null)
+{
+host.Services.AddSingleton(slurm).AddHostedService<SlurmService>();
+}
+
         if (studies is null)
         {
             Timetable.Suspend(store);

@@ -43,6 +43,9 @@ internal sealed class RunCommand : ICommand
             ClusterOptions.Coordinator,
             DispatchOptions.WorkerTimeout,
             DispatchOptions.CrashLimit,
+            SlurmOptions.Workers,
+            SlurmOptions.Sbatch,
+            FinishHook.Option,
             CommonOptions.Json,
         };
         command.SetAction((parsed, _) => Run(parsed));
@@ -59,13 +62,15 @@ internal sealed class RunCommand : ICommand
             );
         }
 
-        var (reports, page, broker) = (
-            parsed.ReportsFolder(nightly),
-            PageFile.Named(parsed.GetValue(Report)),
-            parsed.NamedBroker()
-        );
-        var foreground = new ForegroundRun(parsed, broker);
+        var reports = parsed.ReportsFolder(nightly);
+        var page = PageFile.Named(parsed.GetValue(Report));
+        var broker = parsed.NamedBroker();
         var study = parsed.ReadStudy();
+        var foreground = new ForegroundRun(parsed, broker)
+        {
+            OnFinish = FinishHook.Of(parsed),
+            Slurm = SlurmOptions.Read(parsed, study.Solver.Cores),
+        };
         if (broker is null)
         {
             (study.Solver as ExternalSolver)?.RequireInstalled();

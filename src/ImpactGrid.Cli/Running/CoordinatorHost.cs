@@ -20,6 +20,8 @@ internal sealed record CoordinatorSetup(
 )
 {
     public NameClaim? Claim { get; init; }
+
+    public FinishHook? OnFinish { get; init; }
 }
 
 /// <summary>A coordinator wired to its workers: those on a broker, or one in this process.</summary>
@@ -27,9 +29,11 @@ internal sealed class CoordinatorHost : IAsyncDisposable
 {
     private readonly IAsyncDisposable transport;
     private readonly WorkerNode? worker;
+    private readonly FinishHook? onFinish;
 
     public CoordinatorHost(CoordinatorSetup setup, TimeProvider clock, ILoggerFactory logs)
     {
+        onFinish = setup.OnFinish;
         if (setup.Broker is { } broker)
         {
             var link = new BrokerLink(broker, setup.Address, clock, logs.CreateLogger<BrokerLink>())
@@ -39,6 +43,7 @@ internal sealed class CoordinatorHost : IAsyncDisposable
             transport = link;
             Link = link;
             Node = new CoordinatorNode(setup.Database, link, setup.Dispatch, clock, logs);
+            onFinish?.Watch(Node, logs.CreateLogger<FinishHook>());
             return;
         }
 
@@ -46,6 +51,7 @@ internal sealed class CoordinatorHost : IAsyncDisposable
         transport = bus;
         Link = bus.Add(setup.Address);
         Node = new CoordinatorNode(setup.Database, Link, setup.Dispatch, clock, logs);
+        onFinish?.Watch(Node, logs.CreateLogger<FinishHook>());
         worker = new WorkerNode(
             bus.Add(Address.NewWorker()),
             setup.Catalog,
@@ -76,5 +82,6 @@ internal sealed class CoordinatorHost : IAsyncDisposable
         await transport.DisposeAsync();
         await Node.DisposeAsync();
         worker?.Dispose();
+        await (onFinish?.Calls ?? Task.CompletedTask);
     }
 }

@@ -1,4 +1,5 @@
 using System.CommandLine;
+using ImpactGrid.Coordinator;
 using ImpactGrid.ExternalSolvers;
 using ImpactGrid.Reporting.Summaries;
 using ImpactGrid.Storage;
@@ -8,7 +9,7 @@ using Microsoft.Extensions.Logging;
 namespace ImpactGrid.Cli.Running;
 
 /// <summary>Gives a run's summary to the user's program. Whatever that program does, the run is not affected.</summary>
-internal sealed partial class FinishHook(UserProgram program, string databasePath) : IAsyncDisposable
+internal sealed partial class FinishHook(UserProgram program, string databasePath)
 {
     public static readonly Option<string> Option = new("--on-finish")
     {
@@ -19,7 +20,9 @@ internal sealed partial class FinishHook(UserProgram program, string databasePat
     private static readonly TimeSpan Longest = TimeSpan.FromMinutes(5);
 
     private readonly Lock queueing = new();
-    private Task last = Task.CompletedTask;
+
+    /// <summary>Ends once the calls that are due have been made.</summary>
+    public Task Calls { get; private set; } = Task.CompletedTask;
 
     /// <returns>Null where the option is not given.</returns>
     public static FinishHook? Of(ParseResult parsed) =>
@@ -27,40 +30,49 @@ internal sealed partial class FinishHook(UserProgram program, string databasePat
             ? new FinishHook(new UserProgram(name, Option.Name), parsed.DatabasePath())
             : null;
 
+    public void Watch(CoordinatorNode node, ILogger log)
+    {
+        node.RunEnded += run => Tell(run, log);
+        node.RunStalled += run => Tell(run, log);
+    }
+
     /// <summary>Returns at once. The calls are made one after another, in order.</summary>
-    public void Tell(StoredRun run, ILogger log)
+    private void Tell(StoredRun run, ILogger log)
     {
         lock (queueing)
         {
-            var earlier = last;
-            last = Task.Run(() => CallAfter(earlier, run.Number, log));
+            var earlier = Calls;
+            Calls = Task.Run(() => CallAfter(earlier, run, log));
         }
     }
 
-    /// <summary>Waits for the calls that are still due.</summary>
-    public async ValueTask DisposeAsync() => await last;
-
-    private async Task CallAfter(Task earlier, long number, ILogger log)
+    private async Task CallAfter(Task earlier, StoredRun run, ILogger log)
     {
         await earlier;
         try
         {
-            if (SummaryOf(number) is { } summary && await program.Tell(summary + "\n", Longest) is { } fault)
+            if (SummaryOf(run) is { } summary && await program.Tell(summary + "\n", Longest) is { } fault)
             {
-                LogFault(log, number, fault);
+                LogFault(log, run.Number, fault);
             }
         }
         catch (Exception fault) when (fault is not OutOfMemoryException)
         {
-            LogFault(log, number, fault.Message);
+            LogFault(log, run.Number, fault.Message);
         }
     }
 
     /// <returns>Null for a run that has been deleted.</returns>
-    private string? SummaryOf(long number)
+    private string? SummaryOf(StoredRun run)
     {
         using var store = ResultStore.Open(databasePath);
-        return store.Runs.ByNumber(number) is { } run ? SummaryJson.Of(RunSummary.Of(store, run)) : null;
+        if (store.Runs.ByNumber(run.Number) is not { } stored)
+        {
+            return null;
+        }
+
+        // The reason for a stall may be in no database, as when the disk is full.
+        return SummaryJson.Of(RunSummary.Of(store, stored with { Note = run.Note }));
     }
 
     [LoggerMessage(LogLevel.Warning, "--on-finish went wrong for run {Run}: {Fault}")]

@@ -1,5 +1,6 @@
 using System.CommandLine;
 using ImpactGrid.Coordinator;
+using ImpactGrid.Coordinator.Slurm;
 using ImpactGrid.Inputs.Errors;
 using ImpactGrid.Messaging;
 using ImpactGrid.Messaging.Links;
@@ -15,6 +16,10 @@ internal sealed class ForegroundRun(ParseResult parsed, Broker? broker)
     private readonly int threads = parsed.ThreadCount();
     private readonly DispatchSettings dispatch = parsed.Dispatch();
 
+    public FinishHook? OnFinish { get; init; }
+
+    public SlurmRequest? Slurm { get; init; }
+
     /// <inheritdoc cref="DriveRun"/>
     public async Task<StoredRun> Drive(StoredRun run, Study study, CancellationToken cancellation)
     {
@@ -27,11 +32,12 @@ internal sealed class ForegroundRun(ParseResult parsed, Broker? broker)
             catalog,
             threads,
             dispatch
-        );
+        ) { OnFinish = OnFinish };
         await using var host = new CoordinatorHost(setup, TimeProvider.System, monitor);
         using var over = CancellationTokenSource.CreateLinkedTokenSource(cancellation);
         var driving = host.Node.Drive(run, study, monitor.Report).WaitAsync(cancellation);
         var connecting = ConnectOnceBegun();
+        var reachingWorkers = Slurm is null ? connecting : KeepJobs(Slurm);
         try
         {
             await monitor.Watch(UntilEnded());
@@ -46,13 +52,21 @@ internal sealed class ForegroundRun(ParseResult parsed, Broker? broker)
         finally
         {
             await over.CancelAsync();
-            await connecting.ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
+            await reachingWorkers.ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
         }
 
         async Task UntilEnded()
         {
-            await await Task.WhenAny(driving, connecting);
+            // A fault in reaching the workers ends the wait for the run.
+            await await Task.WhenAny(driving, reachingWorkers);
             await driving;
+        }
+
+        async Task KeepJobs(SlurmRequest request)
+        {
+            await connecting;
+            var workers = new SlurmWorkers(request.Job, request.MostJobs, TimeProvider.System, monitor);
+            await workers.Keep(() => host.Node.Demand.Threads, () => host.Node.Demand.Workers > 0, over.Token);
         }
 
         // The run's queue is not touched until its lock is ours, so a second process takes nothing from the first.

@@ -152,7 +152,8 @@ public static class TextDecoder
 
             // These leads are quotes, dashes and letters in Windows-1252, where an ASCII letter would follow them.
             var isWesternLead = lead is 0x84 or 0x85 or 0x8A or 0x8C or 0x8E or (>= 0x91 and <= 0x97) or >= 0x99;
-            var isTelling = lead < 0xA0 && (!isWesternLead || bytes[at] > 'z' || inRun > 1);
+            var isPerMille = lead == 0x89 && bytes[at] == ']';
+            var isTelling = lead < 0xA0 && !isPerMille && (!isWesternLead || bytes[at] > 'z' || inRun > 1);
             pairs += isTelling ? 1 : 0;
             others += isTelling ? 0 : 1;
         }

@@ -16,6 +16,7 @@ internal sealed partial class TableHead
     private readonly Func<Heading, bool> isKnown;
     private readonly bool isLog;
     private readonly List<Heading> headings;
+    private readonly UnitRows units;
 
     /// <summary>An early row with numbers, which shows what the data looks like.</summary>
     private readonly TableRow? firstData;
@@ -39,12 +40,13 @@ internal sealed partial class TableHead
         Known = [.. headings.Where(heading => Heading.IsKnown(heading.Text, isKnown)).Select(heading => heading.Index)];
         firstData = below.Find(row => Known.All(row.HasNumberIn)) ?? below.Find(row => Known.Any(row.HasNumberIn));
         NumberColumns = [.. Known.Where(column => firstData?.HasNumberIn(column) == true)];
+        units = new UnitRows(Known, isLog);
         RefuseDataAmong(above);
         foreach (var row in above.Where(row => !named.Contains(row)))
         {
-            if (IsUnitsRowAbove(row))
+            if (units.IsAbove(row))
             {
-                TakeUnitsFrom(row);
+                units.AddTo(headings, row);
             }
             else
             {
@@ -118,9 +120,6 @@ internal sealed partial class TableHead
         return ahead;
     }
 
-    private static bool HasNumber(TableRow row) =>
-        row.Cells.Any(cell => Numeral.StartsWithNumber(cell) && !UnitText.IsUnit(cell));
-
     private void RequireCalculated(TableRow header)
     {
         var problems = new ProblemList(fileName);
@@ -147,7 +146,7 @@ internal sealed partial class TableHead
         foreach (var row in Enumerable.Reverse(above))
         {
             var isPartOfHeader =
-                row.Line >= Line - 2 && row.Cells.Count(cell => cell.Length > 0) > 1 && !HasNumber(row);
+                row.Line >= Line - 2 && row.Cells.Count(cell => cell.Length > 0) > 1 && !UnitRows.HasNumber(row);
             foreach (var (column, text) in row.Cells.Index())
             {
                 var isName =
@@ -171,7 +170,7 @@ internal sealed partial class TableHead
         var names = cells.FindAll(cell =>
             !IsTaken(cell.Index) && !UnitText.IsUnit(cell.Item) && Heading.IsKnown(cell.Item, isKnown)
         );
-        if (isLog || names.Count == 0 || HasNumber(next) || cells.Exists(cell => IsTaken(cell.Index)))
+        if (isLog || names.Count == 0 || UnitRows.HasNumber(next) || cells.Exists(cell => IsTaken(cell.Index)))
         {
             return false;
         }
@@ -199,7 +198,7 @@ internal sealed partial class TableHead
     {
         // A logger's settings may list its channels over their ranges, but not the time with them.
         var namesInHeader = isLog ? 3 : 1;
-        foreach (var (index, row) in above.Index().Where(each => !HasNumber(each.Item)))
+        foreach (var (index, row) in above.Index().Where(each => !UnitRows.HasNumber(each.Item)))
         {
             var named = row.Cells.Index().Where(cell => Heading.IsKnown(cell.Item, isKnown)).ToList();
             bool HasValues(TableRow later) =>
@@ -234,47 +233,14 @@ internal sealed partial class TableHead
             && NumberColumns.All(column => Numeral.IsValue(row[column].ToString()));
     }
 
-    private bool IsUnitsRowAbove(TableRow row)
-    {
-        var filled = row.Cells.Count(cell => cell.Length > 0);
-        if (UnitText.IsLabel(row[row.FirstFilled].ToString()))
-        {
-            // "Unit,mm/m" speaks of the whole table, and not of its second column.
-            return filled > 2 && !HasNumber(row);
-        }
-
-        // A row of single letters gives symbols, such as L and h.
-        var cells = Known
-            .Select(column => row[column].ToString())
-            .Where(cell => UnitText.SymbolIn(cell) is not null)
-            .ToList();
-        return filled > 1
-            && !HasNumber(row)
-            && cells.TrueForAll(UnitText.IsUnit)
-            && cells.Exists(cell => cell.Length > 1);
-    }
-
-    private bool IsUnitsRowBelow(TableRow row, List<TableRow> below)
-    {
-        bool IsUnitOfNumbers(int column) =>
-            (UnitText.IsUnit(row[column].ToString()) || row[column] is ['[' or '(', ..])
-            && below.Exists(other => other != row && other.HasNumberIn(column));
-        return !HasNumber(row)
-            && (
-                UnitText.IsLabel(row[row.FirstFilled].ToString())
-                || row.Cells.All(cell => UnitText.SymbolIn(cell) is null)
-                || Known.Any(IsUnitOfNumbers)
-            );
-    }
-
     /// <summary>Rows of units may follow any header, and a logger's settings may stand among them.</summary>
     private void ReadUnder(List<TableRow> below)
     {
         foreach (var row in below)
         {
-            if (IsUnitsRowBelow(row, below))
+            if (units.IsBelow(row, below))
             {
-                TakeUnitsFrom(row);
+                units.AddTo(headings, row);
             }
             else if (isLog && IsAnnotation(row))
             {
@@ -289,21 +255,8 @@ internal sealed partial class TableHead
         }
     }
 
-    private void TakeUnitsFrom(TableRow row)
-    {
-        var first = row[row.FirstFilled].ToString();
-        var isLabeled = UnitText.IsLabel(first) || (isLog && row.FirstFilled == 0 && !UnitText.IsUnit(first));
-        foreach (var heading in headings.Skip(isLabeled ? row.FirstFilled + 1 : 0).ToList())
-        {
-            if (UnitText.SymbolIn(row[heading.Index].ToString()) is { } symbol)
-            {
-                headings[heading.Index] = heading with { Symbols = [.. heading.Symbols, symbol] };
-            }
-        }
-    }
-
-    /// <summary>Two letters, or one of a script such as Japanese. "O.5" is a mistyped number.</summary>
-    [GeneratedRegex(@"^#?(?:\p{L}{2}|\p{Lo})")]
+    /// <summary>Two letters, or one of a script such as Japanese. "O.5" and "about 0.5" are damaged numbers.</summary>
+    [GeneratedRegex(@"^(?!.*(?<![A-Za-z0-9])[0-9])#?(?:\p{L}{2}|\p{Lo})")]
     private static partial Regex Word();
 
     [GeneratedRegex(@"^#?(?:nan?|inf|null|over|error|value|ref|div/0|num|name)[!?]?$", RegexOptions.IgnoreCase)]

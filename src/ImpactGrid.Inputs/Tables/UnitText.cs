@@ -38,6 +38,14 @@ internal static partial class UnitText
     /// <summary>Whether this is the unit of a sensor's raw output.</summary>
     public static bool IsSignal(string symbol) => Signal().IsMatch(symbol);
 
+    /// <summary>
+    /// Whether a cell holds a unit that a strain gauge is logged in. The bare word "Strain" only says what is measured.
+    /// </summary>
+    public static bool IsOfGauge(string cell) =>
+        !cell.Equals("strain", StringComparison.OrdinalIgnoreCase)
+        && SymbolIn(cell) is { } symbol
+        && (IsSignal(symbol) || Conversion.Find(symbol, Unit.None) is not null);
+
     /// <summary>Whether a cell says "Unit", as the first of a row of units does.</summary>
     public static bool IsLabel(string cell) => cell.Length < MaxLength && Label().IsMatch(Typography.Key(cell));
 
@@ -77,16 +85,16 @@ internal static partial class UnitText
     [GeneratedRegex(@"^(?:[mu]?V(?:/V)?|mv(?:/v)?|mA|(?i:(?:milli)?volts?|counts?|bits?|digits?|lsb))$")]
     private static partial Regex Signal();
 
-    [GeneratedRegex(@"^(?:\w*_)?(?:units?|einheit(?:en)?|unités?)$|^\w{0,4}単位名?$")]
+    [GeneratedRegex(@"^(?:\w*_)?(?:units?|einheit(?:en)?|unités?)(?:_label)?$|^\w{0,4}単位名?$")]
     private static partial Regex Label();
 
     [GeneratedRegex(
-        @"(?<![a-z])units?\b|einheit|unité|単位|strain|dehnung|ひずみ|歪|dimensions|寸法",
+        @"(?<![a-z])units?\b|einheit|unité|単位|strain|dehnung|ひずみ|歪|dimensions|寸法|mm/m\b|‰",
         RegexOptions.IgnoreCase
     )]
     private static partial Regex Topic();
 
-    /// <summary>Japanese has no spaces, so its letters end a word too.</summary>
-    [GeneratedRegex(@"[^\s,;:=()\[\]""\p{IsHiragana}\p{IsKatakana}\p{IsCJKUnifiedIdeographs}]+")]
+    /// <summary>A word or an opening bracket. Japanese has no spaces, so its letters end a word too.</summary>
+    [GeneratedRegex(@"[(\[]|[^\s,;:=()\[\]""\p{IsHiragana}\p{IsKatakana}\p{IsCJKUnifiedIdeographs}]+")]
     private static partial Regex Word();
 }

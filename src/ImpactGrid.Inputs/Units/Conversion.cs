@@ -90,7 +90,7 @@ public sealed class Conversion
         if (from is null && startsWithDigitOrPunctuation)
         {
             return $"{quoted} cannot follow a number. "
-                + "Give one value; in a study, a list is [a, b] and a range is {{from: a, to: b}}.";
+                + "Give one value; in a study, a list is [a, b] and a range is {from: a, to: b}.";
         }
 
         if (from is null)
@@ -103,7 +103,7 @@ public sealed class Conversion
 
         return to is not null && from.Mass == 1 && from.Times(UnitTable.Gravity, 1).IsLike(to)
             ? $"{quoted} has a mass where a force belongs. "
-                + "Write kgf for kg, tf for t or lbf for lb, or use {target.Symbol}."
+                + $"Write kgf for kg, tf for t or lbf for lb, or use {target.Symbol}."
             : $"{quoted} measures {from.Kind}, which does not fit here. {cure}";
     }
 }

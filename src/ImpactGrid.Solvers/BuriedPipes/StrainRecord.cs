@@ -40,7 +40,7 @@ public sealed record StrainRecord(IReadOnlyList<Station> Stations, IReadOnlyList
             checks.CheckStrains(gauge.Values, gauge.Column.Heading);
         }
 
-        CheckAssumedUnits(gauges, table, problems);
+        var doubt = CheckAssumedUnits(gauges, table, problems);
         problems.ThrowIfAny();
         if (time.Values.Count < 2)
         {
@@ -54,7 +54,10 @@ public sealed record StrainRecord(IReadOnlyList<Station> Stations, IReadOnlyList
         var stations = columns.Stations.Zip(gauges.Chunk(2), (station, faces) =>
             new Station(station.Name, new StrainHistory(time.Values, faces[0].Values, faces[1].Values))
         );
-        return new StrainRecord([.. stations], [.. table.Notices.Append(columns.Remark).OfType<string>()]);
+        return new StrainRecord(
+            [.. stations],
+            [.. table.Notices.Append(columns.Remark).Append(doubt).OfType<string>()]
+        );
     }
 
     /// <param name="channels">The time comes first, and then two gauges for each station.</param>
@@ -102,7 +105,8 @@ public sealed record StrainRecord(IReadOnlyList<Station> Stations, IReadOnlyList
     }
 
     /// <summary>A gauge with no unit is read as microstrain, unless the file suggests that it is not.</summary>
-    private static void CheckAssumedUnits(List<Channel> gauges, Table table, ProblemList problems)
+    /// <returns>A notice where the numbers leave a doubt; otherwise null.</returns>
+    private static string? CheckAssumedUnits(List<Channel> gauges, Table table, ProblemList problems)
     {
         static Conversion? UnitOf(Channel gauge) => gauge.Column.Heading.ConversionTo(gauge.Column.Name, Unit.None);
         var bare = gauges.FindAll(gauge => UnitOf(gauge) is null);
@@ -127,6 +131,15 @@ public sealed record StrainRecord(IReadOnlyList<Station> Stations, IReadOnlyList
                 table.HeaderLine
             );
         }
+
+        // Volts and mm/m come as small numbers with decimals.
+        var isFractional = bare.Exists(gauge =>
+            gauge.Values.Exists(strain => Math.Abs(Math.IEEERemainder(strain, 1e-6)) > 1e-9)
+        );
+        return largest < 20e-6 && isFractional
+            ? $"{table.FileName}: strains with no unit are read as microstrain, and the largest is only "
+                + $"{largest * 1e6:G3}. If they are in another unit, give it, as in s1_inner [mm/m]."
+            : null;
     }
 
     private sealed record Channel(RecordColumn Column, NumberColumn Reader, List<double> Values);

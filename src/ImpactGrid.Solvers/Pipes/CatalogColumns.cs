@@ -40,7 +40,7 @@ public sealed partial class CatalogColumns
         Diameters = Find(OutsideNames);
         if (Diameters.Count == 0 && Thicknesses.Count > 0 && Find(PlainDiameterNames) is [var plain, ..])
         {
-            RequireOutside(table, plain.Heading, Thicknesses[0].Heading);
+            RequireOutside(table, plain.Heading, Thicknesses[0].Heading, isCatalog: true);
             Diameters = [plain];
         }
 
@@ -55,14 +55,19 @@ public sealed partial class CatalogColumns
 
     internal CatalogColumn? Sizes { get; }
 
+    /// <summary>The headings of the other columns.</summary>
+    internal IEnumerable<Heading> Unread =>
+        table
+            .Headings.Except(Diameters.Concat(Thicknesses).Append(Sizes).Select(column => column?.Heading))
+            .OfType<Heading>();
+
     /// <summary>Refuses a column headed just "diameter" or "D" where it may not be the outside diameter.</summary>
-    /// <param name="thickness">The column of wall thicknesses, if there is one.</param>
-    public static void RequireOutside(Table table, Heading diameter, Heading? thickness)
+    /// <param name="isCatalog">In a catalog any other diameter is a rival. A case table may also list a rock's.</param>
+    public static void RequireOutside(Table table, Heading diameter, Heading thickness, bool isCatalog)
     {
-        var isSymbol = diameter.SuffixAfter("d") is not null;
         var rival = table.Headings.FirstOrDefault(other =>
             other != diameter
-            && (OutsideHint().IsMatch(other.Name) || (isSymbol && DiameterHint().IsMatch(other.Name)))
+            && (OutsideHint().IsMatch(other.Name) || (isCatalog && DiameterHint().IsMatch(other.Name)))
             && !OtherDiameterHint().IsMatch(other.Name)
         );
         if (rival is not null)
@@ -76,7 +81,7 @@ public sealed partial class CatalogColumns
             );
         }
 
-        var isMetric = diameter.Symbols.Count > 0 || thickness?.Text.Contains("mm", StringComparison.Ordinal) == true;
+        var isMetric = diameter.Symbols.Count > 0 || thickness.Text.Contains("mm", StringComparison.Ordinal);
         if (diameter.Name.EndsWith("_in", StringComparison.Ordinal) && isMetric)
         {
             throw new BadInputException(
@@ -169,10 +174,10 @@ public sealed partial class CatalogColumns
     )]
     private static partial Regex OutsideHint();
 
-    [GeneratedRegex("dia|out|ext|外")]
+    [GeneratedRegex("(?:^|_)(?:dia|out|ext)|[外直]")]
     private static partial Regex DiameterHint();
 
-    [GeneratedRegex("tol|許容|nominal|呼|radia|impactor|boulder")]
+    [GeneratedRegex("tol|許容|nominal|呼|(?:^|_)(?:in|inner|inside|internal)(?:_|$)|内|area|面積|impactor|boulder")]
     private static partial Regex OtherDiameterHint();
 
     [GeneratedRegex(@"thick|wall|厚|^(?:t|wt)_?[0-9]|^sch[a-z]*_?[0-9]")]

@@ -31,7 +31,8 @@ public static class PipeCatalog
     public static List<PipeSize> Read(InputFile file, ICollection<string>? notices = null)
     {
         var table = Table.Read(file, CatalogColumns.IsKnown);
-        var read = ReaderOf(table, new CatalogColumns(table));
+        var columns = new CatalogColumns(table);
+        var read = ReaderOf(table, columns);
         var problems = new ProblemList(file.Name);
         var sizes = table
             .Rows.TakeWhile(_ => problems.Count < MaxProblems)
@@ -42,6 +43,12 @@ public static class PipeCatalog
         foreach (var notice in table.Notices)
         {
             notices?.Add(notice);
+        }
+
+        var unread = columns.Unread.Where(heading => heading.Text.Length > 0).Select(heading => heading.Text).ToList();
+        if (unread.Count > 0)
+        {
+            notices?.Add($"{file.Name}: these columns of the catalog are not read: {string.Join(", ", unread)}.");
         }
 
         return sizes.Count > 0

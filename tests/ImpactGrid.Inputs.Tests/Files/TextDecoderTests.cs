@@ -23,6 +23,7 @@ public class TextDecoderTests
     [InlineData(1252, false, "Young’s modulus, Zürich, Québec")]
     [InlineData(1252, false, "Größe “große” Brücke – Šibenik")]
     [InlineData(1252, false, "µs")]
+    [InlineData(1252, false, "Dehnung [‰]")]
     public void Text_reads_back_in_any_encoding(int codePage, bool marked, string text)
     {
         var encoding = CodePagesEncodingProvider.Instance.GetEncoding(codePage) ?? Encoding.GetEncoding(codePage);

@@ -18,6 +18,8 @@ public class StrainRecordTests
     [InlineData("時間 (ms),ｓ１＿ｉｎｎｅｒ,s1_outer_microstrain\n０,10,-10\n0.5,1500.5,-20\n1,2000,-30\n")]
     [InlineData("time,s1_inner,s1_outer\nms,μ,×10⁻⁶\n0,10,-10\n0.5,1500.5,-20\n1,2000,-30\n")]
     [InlineData("Unit,mm/m,‰\ntime_ms,s1_inner,s1_outer\n0,0.01,-0.01\n0.5,1.5005,-0.02\n1,2,-0.03\n")]
+    [InlineData("EU,%,%\nX unit,s,s\ntime_ms,s1_inner,s1_outer\n0,0.001,-0.001\n0.5,0.15005,-0.002\n1,0.2,-0.003\n")]
+    [InlineData("Mode,Strain,Strain\nFilter,Hz,Hz\n,Strain,Strain\n" + Clean)]
     [InlineData("Time,10:00\nStrain gauge excitation,2,V\nStrains in microstrain\n" + Clean)]
     [InlineData("CH,s1_inner,s1_outer\nRange,5000,5000\n,S1,S1\n" + Clean + "Max,2000,-10\nEnd\n")]
     [InlineData(
@@ -89,12 +91,16 @@ public class StrainRecordTests
     [InlineData(Clean + "1.5,3,-999999\n", 5, "No gauge reads")]
     [InlineData(Clean + "1.5,3,-32768\n2,3,3\n", 5, "over its range")]
     [InlineData(Clean + "1.5,9000,3\n2,9999.9,3\n2.5,9999.9,3\n", 6, "over its range")]
+    [InlineData(Clean + "about 1.5,2,3\n", 5, "not a number")]
+    [InlineData("time_ms,s1_inner,s1_outer\n約0,5,5\n1,2,3\n2,2,3\n", 2, "not a number")]
     [InlineData(Clean + "NaN,2,3\n", 5, "not a number")]
     [InlineData(Clean + "Paused\n1.5,2,3\n", 5, "goes on")]
     [InlineData(Clean + "Shot 2\n" + Clean, 6, "lines 1 and 6")]
     [InlineData(Clean + "time_ms,s1_inner,s1_outer,load\n0,0,0,0\n1,1,1,1\n", 5, "lines 1 and 5")]
     [InlineData("単位,V,V\n" + Clean, 2, "raw signal")]
     [InlineData("time_ms,s1_inner,s1_outer\n,mV/V,mV/V\n0,0,0\n1,2,2\n", 1, "raw signal")]
+    [InlineData("Test 3 (mm/m)\n" + Clean, 1, "the unit mm/m")]
+    [InlineData("Dimension,mV,mV\nRange,10,10\n" + Clean, 3, "raw signal")]
     [InlineData("Unit,mm/m\n" + Clean, 1, "the unit mm/m")]
     [InlineData("ひずみ（単位：%）\n" + Clean, 1, "the unit %")]
     [InlineData("CH1,s1_inner,DC,[mV]\n" + Clean, 1, "the unit mV")]
@@ -146,6 +152,14 @@ public class StrainRecordTests
         Assert.EndsWith(
             "line 2 ('Range'), line 5 ('End').",
             Assert.Single(Read("time_ms,a_inner,a_outer\nRange,50,50\n0,0,0\n1,1,1\nEnd\n").Remarks),
+            StringComparison.Ordinal
+        );
+
+    [Fact]
+    public void Strains_that_look_like_volts_get_a_notice() =>
+        Assert.Contains(
+            "only 2.5",
+            Assert.Single(Read("time_ms,a_inner,a_outer\n0,0,0\n1,2.5,-1.8\n").Remarks),
             StringComparison.Ordinal
         );
 

@@ -28,6 +28,8 @@ public class PipeCatalogTests
     [Theory]
     [InlineData("Ext. dia. [mm],d [mm],t [mm]\n318.5,304.7,6.9\n", "inside diameter")]
     [InlineData("diameter_out,diameter_in,thickness_mm\n216.3,204.7,5.8\n", "inside diameter")]
+    [InlineData("Diameter [mm],Outside [mm],t [mm]\n200,216.3,5.8\n", "nominal")]
+    [InlineData("Diameter [mm],Actual diameter [mm],t [mm]\n200,216.3,5.8\n", "nominal")]
     [InlineData("diameter_in,thickness_mm\n204.7,5.8\n", "inside or inches")]
     [InlineData("Diameter [mm],Do [mm],t [mm]\n200,216.3,5.8\n", "nominal")]
     [InlineData("diameter_mm,t_mm,size\n200,5.8,216.3x5.8\n", "disagrees")]
@@ -63,6 +65,7 @@ public class PipeCatalogTests
     [InlineData("Outside dia. [mm],d [mm],t [mm],D/t\n318.5,304.7,6.9,46\n500,482,9,56\n")]
     [InlineData("呼び径,外径 D (mm),厚さ t (mm),厚さの許容差\n300A,318.5,6.9,0.8\n500A,500,9,1\n")]
     [InlineData("外　径,厚　さ\nmm,mm\n318.5,6.9\n500,9\n")]
+    [InlineData("Diameter [mm],Inside diameter [mm],Wall [mm]\n318.5,304.7,6.9\n500,482,9\n")]
     [InlineData("外径mm,厚さmm\n318.5,6.9\n500,9\n")]
     [InlineData("outside_diameter_mm,OD [in],thickness_mm\n318.5,12.54,6.9\n500,19.69,9\n")]
     public void A_catalog_is_read_from_either_form_of_table(string text) =>

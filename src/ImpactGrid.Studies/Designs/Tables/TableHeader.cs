@@ -29,7 +29,7 @@ internal sealed class TableHeader
         Heading? ColumnOf(string name) => Inputs.Find(column => column.Field.Name == name).Heading;
         if (ColumnOf("diameter") is { } diameter && ColumnOf("thickness") is { } thickness && !IsExport)
         {
-            problems.Try(null, null, () => CatalogColumns.RequireOutside(table, diameter, thickness));
+            problems.Try(null, null, () => CatalogColumns.RequireOutside(table, diameter, thickness, isCatalog: false));
         }
 
         if (Inputs.Count == 0 && problems.Count == 0)

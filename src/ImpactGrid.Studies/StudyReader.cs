@@ -2,13 +2,11 @@ using ImpactGrid.Inputs.Errors;
 using ImpactGrid.Inputs.Files;
 using ImpactGrid.Inputs.Yaml;
 using ImpactGrid.Solvers;
-using ImpactGrid.Solvers.InputValues;
 using ImpactGrid.Studies.Designs;
 using ImpactGrid.Studies.Designs.Tables;
 using ImpactGrid.Studies.Distributions;
 using ImpactGrid.Studies.Formulas;
 using ImpactGrid.Studies.Layouts;
-using ImpactGrid.Studies.Parameters;
 using ImpactGrid.Studies.Reading;
 using ImpactGrid.Studies.Structures;
 
@@ -18,7 +16,7 @@ namespace ImpactGrid.Studies;
 /// Checks a study whole. It gives a study that is ready to run, or throws a <see cref="BadInputException"/> with every
 /// problem.
 /// </summary>
-public static class StudyReader
+public sealed class StudyReader
 {
     public const long DefaultMaxCases = CaseLimit.Default;
 
@@ -38,9 +36,30 @@ public static class StudyReader
         "schedule",
     ];
 
+    private readonly StudySource source;
+    private readonly StudyFiles files;
+    private readonly SolverCatalog solvers;
+    private readonly ProblemList problems;
+    private readonly MapReader top;
+    private readonly List<string> notices = [];
+
+    private StudyReader(StudySource source, StudyFiles files, SolverCatalog solvers)
+    {
+        (this.source, this.files, this.solvers) = (source, files, solvers);
+        problems = new ProblemList(source.FileName);
+        var root = RequireMap(YamlReader.Parse(source.Text, problems), source);
+        top = new MapReader(root, "", problems, [.. Keys, .. SectionReader.KeysOf(solvers)]);
+    }
+
+    private int DesignLine => top.LineOf(top.Has("design") ? "design" : "parameters");
+
     /// <summary>Reads a study and the files that it names from disk.</summary>
     public static Study Read(string path, SolverCatalog solvers, long maxCases = DefaultMaxCases) =>
-        Read(new StudySource(path, YamlReader.ReadText(path), []), StudyFiles.Beside(path), solvers, null, maxCases);
+        new StudyReader(
+            new StudySource(path, YamlReader.ReadText(path), []),
+            StudyFiles.Beside(path),
+            solvers
+        ).ReadWhole(pickedSeed: null, maxCases);
 
     /// <summary>Reads a stored or submitted study. It never touches the disk.</summary>
     /// <param name="pickedSeed">
@@ -52,26 +71,12 @@ public static class StudyReader
         SolverCatalog solvers,
         long? pickedSeed,
         long maxCases = DefaultMaxCases
-    ) => Read(source, StudyFiles.Among(source.Files), solvers, pickedSeed, maxCases);
+    ) => new StudyReader(source, StudyFiles.Among(source.Files), solvers).ReadWhole(pickedSeed, maxCases);
 
-    private static Study Read(
-        StudySource source,
-        StudyFiles files,
-        SolverCatalog solvers,
-        long? pickedSeed,
-        long maxCases
-    )
+    // Each step adds its problems and lets the next go on where it can, so that the user sees them all at once.
+    private Study ReadWhole(long? pickedSeed, long maxCases)
     {
-        var problems = new ProblemList(source.FileName);
-        var notices = new List<string>();
-        var root = RequireMap(YamlReader.Parse(source.Text, problems), source);
-        var top = new MapReader(root, "", problems, [.. Keys, .. SectionReader.KeysOf(solvers)]);
-        var name = problems.Read(top.LineOf("name"), "name", () =>
-            StudyName.Require(
-                top.Node("name")?.AsText().Trim()
-                    ?? Path.GetFileNameWithoutExtension(source.FileName.Replace('\\', '/'))
-            )
-        );
+        var name = ReadName();
         var cache = top.Flag("cache") ?? false;
         var priority = Enum.Parse<Priority>(
             top.Word("priority", "high", "normal", "low") ?? "normal",
@@ -79,41 +84,12 @@ public static class StudyReader
         );
         var schedule = top.Read("schedule", node => ScheduleReader.Read(node, problems, notices));
         var stated = DesignReader.Open(top.Node("design"), top.LineOf("design"), problems, pickedSeed);
-        var solver = ReadSolver(top, solvers) ?? throw problems.ToException();
-        var section = SectionReader.Open(top, solver, solvers, files, notices);
-        if (solver.SectionKey is not null)
-        {
-            solver = (section is null ? null : SectionReader.Apply(section, solver)) ?? throw problems.ToException();
-        }
-
-        var casesFile = stated?.Method is TableMethod ? stated.Options.Text("cases") : null;
-        var reader = new ModelReader(top, solver, section, files, notices, casesFile);
+        var (solver, section) = ReadSolver();
+        var reader = ReadModel(solver, section, stated);
         var (model, given) = (reader.Model, reader.Given);
-        if (stated?.Method is not (null or TableMethod) && (top.Has("parameters") || top.UnknownKeys.Count == 0))
-        {
-            CheckInputs(model, given, top);
-        }
-
-        var designLine = top.Has("design") ? top.LineOf("design") : top.LineOf("parameters");
-        var request = stated is null
-            ? null
-            : new DesignRequest(reader, top, stated.Options, stated.Seed ?? 0, files, notices)
-            {
-                ListsAsTyped = source.ListsAsTyped,
-            }.WithCorrelations(top, stated.Method);
-        var design = request is null ? null : problems.Read(designLine, "design", () => stated!.Method.Read(request));
-        problems.Try(designLine, "design", () => CaseLimit.Require(design?.Count ?? 0, maxCases));
+        var (design, record) = ReadDesign(reader, stated, maxCases);
         var conditions = new ConditionReader(top, reader, design, stated?.Method);
-        if (problems.Count == 0)
-        {
-            reader.RefuseUnusedVariables();
-            FormulaChecks.CheckSources(model, design!.Patterns.Select(pattern => pattern.Concat(given.Lines.Keys)));
-        }
-        else
-        {
-            FormulaChecks.CheckCycles(model);
-        }
-
+        CheckFormulas(reader, design);
         problems.ThrowIfAny();
 
         var template = new Case(model.Declaration.Fields.Count + design!.Labels.Count);
@@ -122,11 +98,7 @@ public static class StudyReader
         var layout = new RunLayout(
             ColumnPlan.Of(model, design, template),
             solver.Declaration.Warnings,
-            design.Describe() with
-            {
-                Correlations = request!.Correlations.Count > 0 ? request.Correlations : null,
-                SortsLists = stated!.Method.SortsLists(request),
-            },
+            record!,
             conditions.Failure
         )
         {
@@ -135,7 +107,7 @@ public static class StudyReader
             Where = conditions.Where?.Text,
             SectionHash = section is null ? null : Fingerprint.OfSection(section.Node),
         };
-        problems.Try(designLine, null, () => ColumnLimit.Require(layout));
+        problems.Try(DesignLine, null, () => ColumnLimit.Require(layout));
         FormulaChecks.CheckFixedValues(model, layout);
         problems.ThrowIfAny();
         conditions.RefuseEmptyColumns(layout);
@@ -184,35 +156,84 @@ public static class StudyReader
                 root.Line
             );
 
-    private static Solver? ReadSolver(MapReader top, SolverCatalog solvers)
+    private string? ReadName()
     {
-        top.Require("solver", $"Use one of: {string.Join(", ", solvers.All.Select(solver => solver.Name))}.");
-        return top.Read("solver", node => solvers.Require(node.AsText()));
+        var fileName = Path.GetFileNameWithoutExtension(source.FileName.Replace('\\', '/'));
+        return problems.Read(top.LineOf("name"), "name", () =>
+            StudyName.Require(top.Node("name")?.AsText().Trim() ?? fileName)
+        );
     }
 
-    private static void CheckInputs(Solver solver, ParameterSet given, MapReader top)
+    /// <summary>Nothing else can be checked without the solver's fields, so a problem here ends the reading.</summary>
+    private (Solver Solver, SolverSection? Section) ReadSolver()
     {
-        var conflicts = new GivenInputs(solver.Declaration, given.Lines.Keys).Conflicts();
-        foreach (
-            var problem in conflicts.Concat(
-                new GivenInputs(solver.Declaration, [.. given.Lines.Keys.Union(given.Unread)]).Gaps()
-            )
-        )
+        top.Require("solver", $"Use one of: {string.Join(", ", solvers.All.Select(solver => solver.Name))}.");
+        var named = top.Read("solver", node => solvers.Require(node.AsText())) ?? throw problems.ToException();
+        var section = SectionReader.Open(top, named, solvers, files, notices);
+        if (named.SectionKey is null)
         {
-            var line = given
-                .Lines.Where(input => input.Key.Name == problem.Key)
-                .Select(input => input.Value)
-                .FirstOrDefault(top.LineOf("parameters"));
-            if (
-                solver.Declaration.Find(problem.Key ?? "") is { } input
-                && given.Variables.TryGetValue(input, out var place)
-            )
-            {
-                place.Refuse("The variable has no value. Give it one; only a table of cases can supply it instead.");
-                continue;
-            }
-
-            top.Problems.Add(problem.Message, line, problem.Key is null ? "parameters" : $"parameters.{problem.Key}");
+            return (named, null);
         }
+
+        var described = section is null ? null : SectionReader.Apply(section, named);
+        return (described ?? throw problems.ToException(), section);
+    }
+
+    private ModelReader ReadModel(Solver solver, SolverSection? section, DesignReader? stated)
+    {
+        var casesFile = stated?.Method is TableMethod ? stated.Options.Text("cases") : null;
+        var reader = new ModelReader(top, solver, section, files, notices, casesFile);
+
+        // A table's inputs are checked row by row. And if the key parameters is misspelled, all would seem missing.
+        var mayBeMisspelled = !top.Has("parameters") && top.UnknownKeys.Count > 0;
+        if (stated?.Method is not (null or TableMethod) && !mayBeMisspelled)
+        {
+            reader.RefuseConflictsAndGaps();
+        }
+
+        return reader;
+    }
+
+    /// <summary>The design is null where it could not be made, and its record after any problem.</summary>
+    private (Design? Design, DesignRecord? Record) ReadDesign(ModelReader model, DesignReader? stated, long maxCases)
+    {
+        if (stated is null)
+        {
+            return (null, null);
+        }
+
+        var request = new DesignRequest(model, top, stated.Options, stated.Seed ?? 0, files, notices)
+        {
+            ListsAsTyped = source.ListsAsTyped,
+        }.WithCorrelations(top, stated.Method);
+        var design = problems.Read(DesignLine, "design", () => stated.Method.Read(request));
+        problems.Try(DesignLine, "design", () => CaseLimit.Require(design?.Count ?? 0, maxCases));
+        if (problems.Count > 0)
+        {
+            return (design, null);
+        }
+
+        var record = design!.Describe() with
+        {
+            Correlations = request.Correlations.Count > 0 ? request.Correlations : null,
+            SortsLists = stated.Method.SortsLists(request),
+        };
+        return (design, record);
+    }
+
+    // After any other problem, a variable could seem unused or empty only because its formula was not read.
+    private void CheckFormulas(ModelReader reader, Design? design)
+    {
+        if (problems.Count > 0)
+        {
+            FormulaChecks.CheckCycles(reader.Model);
+            return;
+        }
+
+        reader.RefuseUnusedVariables();
+        FormulaChecks.CheckSources(
+            reader.Model,
+            design!.Patterns.Select(pattern => pattern.Concat(reader.Given.Lines.Keys))
+        );
     }
 }

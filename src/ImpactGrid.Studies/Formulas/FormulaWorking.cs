@@ -27,7 +27,13 @@ public sealed class FormulaWorking
     /// <summary>For a stored case. It needs no solver, so it serves a user's program too.</summary>
     /// <param name="number">Gives the case's value in a numeric column.</param>
     /// <param name="text">Gives its value in a text column.</param>
-    public static List<WorkedFormula> Of(RunLayout layout, Func<string, double> number, Func<string, string?> text)
+    /// <param name="isSolved">Only a solved case has a verdict on its failure condition.</param>
+    public static List<WorkedFormula> Of(
+        RunLayout layout,
+        Func<string, double> number,
+        Func<string, string?> text,
+        bool isSolved
+    )
     {
         var working = new FormulaWorking([
             .. layout.Columns.Select(each => new Cell(
@@ -39,7 +45,7 @@ public sealed class FormulaWorking
             )),
         ]);
         var worked = (layout.Formulas ?? []).Select(working.Work).ToList();
-        if (layout.Failure is { IsPlain: false } failure)
+        if (isSolved && layout.Failure is { IsPlain: false } failure)
         {
             var holds = failure.Bind(column => [number(column)], column => [text(column)]).Holds(0);
             var result = holds switch

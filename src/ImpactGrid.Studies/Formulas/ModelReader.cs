@@ -61,6 +61,29 @@ internal sealed class ModelReader
         return new FormulaScope(Declaration, OwnNames, labels, given.Known().Contains);
     }
 
+    /// <summary>Refuses inputs that say the same thing, and those that are missing.</summary>
+    public void RefuseConflictsAndGaps()
+    {
+        var conflicts = new GivenInputs(Declaration, Given.Lines.Keys).Conflicts();
+        var gaps = new GivenInputs(Declaration, [.. Given.Lines.Keys.Union(Given.Unread)]).Gaps();
+        foreach (var problem in conflicts.Concat(gaps))
+        {
+            if (Declaration.Find(problem.Key ?? "") is not { } input)
+            {
+                top.Refuse("parameters", problem.Message);
+            }
+            else if (variables.Places.TryGetValue(input, out var place))
+            {
+                place.Refuse("The variable has no value. Give it one; only a table of cases can supply it instead.");
+            }
+            else
+            {
+                var line = Given.Lines.GetValueOrDefault(input, top.LineOf("parameters"));
+                top.Problems.Add(problem.Message, line, Given.KeyOf(input));
+            }
+        }
+    }
+
     /// <summary>
     /// A variable that nothing uses is most likely a parameter in the wrong place, or a slip in a name.
     /// </summary>

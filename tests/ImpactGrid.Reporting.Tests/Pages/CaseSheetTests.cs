@@ -47,6 +47,24 @@ public sealed class CaseSheetTests : IDisposable
     }
 
     [Fact]
+    public void It_shows_each_formula_with_its_values_and_says_when_a_case_was_skipped()
+    {
+        var run = bench.Store.Solve(
+            $"{Beam} or velocity * 1 s > span\noutputs: {{lean: span / diameter}}\nwhere: velocity < 5 m/s"
+        );
+
+        var (solved, skipped) = (Sheet(run, 0), Sheet(run, 1));
+
+        Assert.Contains(["lean", "span / diameter", "(3000 mm) / (406.4 mm)", "7.38189"], solved.Rows);
+        Assert.EndsWith(
+            "(4 m/s) * 1 s > (3000 mm)",
+            solved.Rows.Single(row => row[0] == "failure")[2],
+            StringComparison.Ordinal
+        );
+        Assert.Contains("This case was skipped", skipped.Text, StringComparison.Ordinal);
+    }
+
+    [Fact]
     public void It_says_where_each_input_came_from_and_whether_the_case_fails()
     {
         var run = bench.Store.Solve(Beam);

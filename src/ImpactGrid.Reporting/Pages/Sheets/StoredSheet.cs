@@ -66,7 +66,12 @@ internal static class StoredSheet
                     .Where(column => !column.IsInput && !column.IsOutput)
                     .Select(column => ValueOf(column, 15, "")),
             ],
-            Formulas = FormulaWorking.Of(run.Layout, column => row[column].Number, column => row[column].Text),
+            Formulas = FormulaWorking.Of(
+                run.Layout,
+                column => row[column].Number,
+                column => row[column].Text,
+                isSolved: row.Message is null
+            ),
             FailureTest = row.Meets(run.Layout.Failure) is { } isMet ? (run.Layout.Failure!.Text, isMet) : null,
             BrokenConstraints = [.. Broken(run, row)],
             Utilization = StoredUtilization(row, solved),

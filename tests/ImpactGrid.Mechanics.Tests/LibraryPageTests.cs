@@ -1,6 +1,7 @@
 using ImpactGrid.Mechanics.Arches;
 using ImpactGrid.Mechanics.Dents;
 using ImpactGrid.Mechanics.PipeBeams;
+using ImpactGrid.Mechanics.PipeFrames;
 using ImpactGrid.Mechanics.Pipes;
 
 namespace ImpactGrid.Mechanics.Tests;
@@ -42,6 +43,12 @@ public sealed class LibraryPageTests
 
         var arch = new PipeArch(new PipeSection(0.2674, 0.006), Span: 4.4, HalfAngle: 0.8378, YieldStress: 235.36e6);
         output.WriteLine($"arch {arch.Collapse().Load / 1e3:F1} kN");
+
+        FrameJoint[] joints = [new(0, 0, JointSupport.Fixed), new(6, 0, JointSupport.Fixed)];
+        FrameMember[] members = [new(0, 1, new PipeSection(0.3185, 0.0103), 315e6) { Rise = 0.9, Elements = 20 }];
+        var blow = new Blow(Member: 0, Position: 0.3, Direction: -Math.PI / 2);
+        var result = new PipeFrame(joints, members).Strike(blow, new Impactor(2350, 1.2, 8));
+        output.WriteLine($"{result.Outcome} after {result.TotalDisplacement * 1e3:F0} mm");
     }
 
     private static string[] Block(string language) => Page.Split($"```{language}\n")[1].Split("\n```")[0].Split('\n');

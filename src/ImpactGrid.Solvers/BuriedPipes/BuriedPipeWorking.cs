@@ -15,6 +15,11 @@ internal static class BuriedPipeWorking
         IReadOnlyList<(string Name, WallResponse Response)> stations
     )
     {
+        if (stations.FirstOrDefault(station => station.Response.Limit is not null).Name is { } failed)
+        {
+            working.Collapse = $"the wall reaches its ultimate limit at station {failed}";
+        }
+
         working.Add("εy", "Static yield strain", wall.YieldStrain, Unit.None, "σy / E");
         working.Add("Ny", "Yield force of a unit length", wall.YieldForce, Unit.KilonewtonPerMeter, "t σy");
         working.Add("Mp", "Plastic moment of a unit length", wall.PlasticMoment, new Unit("kN*m/m", 1e3), "t² σy / 4");

@@ -3,6 +3,7 @@ using ImpactGrid.Mechanics.PipeFrames;
 using ImpactGrid.Solvers.Arches;
 using ImpactGrid.Solvers.Declarations;
 using ImpactGrid.Solvers.Pipes;
+using ImpactGrid.Solvers.Verification;
 using ImpactGrid.Solvers.Workings;
 
 namespace ImpactGrid.Solvers.Dynamics;
@@ -38,6 +39,8 @@ internal sealed class ArchDynamicSolver : Solver
     public override string Version => "1";
 
     public override double SecondsPerCase => 1e-4;
+
+    public override IEnumerable<PaperCheck> Verify() => DynamicChecks.OfArches();
 
     protected override string? Solve(Case values, SolveContext context, Working? working)
     {

@@ -2,6 +2,7 @@ using ImpactGrid.Inputs.Units;
 using ImpactGrid.Mechanics.PipeFrames;
 using ImpactGrid.Solvers.Declarations;
 using ImpactGrid.Solvers.Pipes;
+using ImpactGrid.Solvers.Verification;
 using ImpactGrid.Solvers.Workings;
 
 namespace ImpactGrid.Solvers.Dynamics;
@@ -42,6 +43,8 @@ internal sealed class BeamDynamicSolver : Solver
     public override string Version => "1";
 
     public override double SecondsPerCase => 2e-4;
+
+    public override IEnumerable<PaperCheck> Verify() => DynamicChecks.OfBeams();
 
     protected override string? Solve(Case values, SolveContext context, Working? working)
     {

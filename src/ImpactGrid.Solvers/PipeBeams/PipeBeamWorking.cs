@@ -51,6 +51,7 @@ internal static class PipeBeamWorking
             );
         }
 
+        working.Drawing = MechanismSketches.OfBeam(beam, impactor, response);
         working.Curves.Add(ImpactWorking.LoadDisplacement(response));
         working.Curves.Add(ImpactWorking.TimeHistory(response));
     }

@@ -9,6 +9,8 @@ internal static class PortalFrameWorking
 {
     public static void Write(Working working, PortalFrame frame, double velocity, FrameResponse response)
     {
+        working.Collapse = response.Outcome == FrameOutcome.Overturned ? "its own weight overturns it" : null;
+        working.Drawing = MechanismSketches.OfPortal(frame, response.MaxDisplacement);
         var yieldSway = frame.YieldForce / frame.Stiffness;
         working.Add("M0", "Plastic moment of a column", frame.PlasticMoment, Unit.KilonewtonMeter, "σ0 B D² / 4");
         working.Add("x0", "Reference sway", frame.ReferenceSway, Unit.Millimeter, "M0 h² / (6EI), eq. 4");

@@ -9,6 +9,7 @@ public sealed class CheckTable(IEnumerable<Solver> solvers)
 {
     private const string Ok = "ok";
     private const string Known = "known mismatch";
+    private const string Shown = "shown";
     private const string Failed = "failed";
 
     private static readonly string[] Header =
@@ -24,6 +25,9 @@ public sealed class CheckTable(IEnumerable<Solver> solvers)
         "Status",
     ];
 
+    /// <summary>For a solver that is set beside other models, and has a closed form to compare with.</summary>
+    private static readonly string[] ComparisonHeader = [.. Header[..3], "Reference", "Closed form", .. Header[5..]];
+
     private readonly List<(string Solver, List<PaperCheck> Checks)> groups =
     [
         .. solvers
@@ -37,15 +41,16 @@ public sealed class CheckTable(IEnumerable<Solver> solvers)
     public int Failures => CountOf(Failed);
 
     private string Summary =>
-        $"{Count} checks: {CountOf(Ok)} within tolerance, {CountOf(Known)} known mismatches, {Failures} failed.";
+        $"{Count} checks: {CountOf(Ok)} within tolerance, {CountOf(Known)} known mismatches, "
+        + $"{CountOf(Shown)} only shown, {Failures} failed.";
 
     public string ToText() =>
-        Render(solver => [solver], rows => AlignedText.Lines("<<<>>>>><", [Header, .. rows]), "  ");
+        Render(solver => [solver], (header, rows) => AlignedText.Lines("<<<>>>>><", [header, .. rows]), "  ");
 
     public string ToMarkdown() =>
         Render(
             solver => [$"### {solver}", ""],
-            rows => [Row(Header), "|---|---|---|--:|--:|--:|--:|--:|---|", .. rows.Select(Row)],
+            (header, rows) => [Row(header), "|---|---|---|--:|--:|--:|--:|--:|---|", .. rows.Select(Row)],
             "- "
         );
 
@@ -54,6 +59,7 @@ public sealed class CheckTable(IEnumerable<Solver> solvers)
         {
             ["ok"] = CountOf(Ok),
             ["known_mismatches"] = CountOf(Known),
+            ["shown"] = CountOf(Shown),
             ["failed"] = Failures,
             ["checks"] = new JsonArray([
                 .. groups.SelectMany(
@@ -69,18 +75,35 @@ public sealed class CheckTable(IEnumerable<Solver> solvers)
                             ["measured"] = CaseJson.Number(check.Measured),
                             ["ours"] = CaseJson.Number(check.Ours),
                             ["difference"] = CaseJson.Number(check.Difference),
-                            ["tolerance"] = check.Tolerance,
+                            ["tolerance"] = CaseJson.Number(check.Tolerance),
                             ["status"] = StatusOf(check).Replace(' ', '_'),
                             ["reason"] = StatusOf(check) == Known ? check.KnownMismatch!.Reason : null,
+                            ["closed_form"] = CaseJson.Number(check.ClosedForm),
                         }
                 ),
             ]),
         };
 
     private static string StatusOf(PaperCheck check) =>
-        check.Agrees ? Ok
-        : check.DiffersAsKnown ? Known
-        : Failed;
+        check switch
+        {
+            { Tolerance: PaperCheck.NotJudged } when double.IsFinite(check.Ours) => Shown,
+            { Agrees: true } => Ok,
+            { DiffersAsKnown: true } => Known,
+            _ => Failed,
+        };
+
+    private static string ToleranceOf(PaperCheck check)
+    {
+        if (check.Tolerance is PaperCheck.NotJudged)
+        {
+            return "";
+        }
+
+        return check.Paper == 0 || check.Tolerance < 1e-4
+            ? Digits.Significant(check.Tolerance, 2)
+            : $"{Digits.Significant(check.Tolerance * 100, 2)}%";
+    }
 
     private static string Row(string[] cells) => $"| {string.Join(" | ", cells.Select(EscapeMarkdown))} |";
 
@@ -94,17 +117,15 @@ public sealed class CheckTable(IEnumerable<Solver> solvers)
             check.Quantity,
             check.Unit,
             Digits.Significant(check.Paper, 5),
-            check.Measured is { } measured ? Digits.Significant(measured, 5) : "",
+            (check.ClosedForm ?? check.Measured) is { } beside ? Digits.Significant(beside, 5) : "",
             Digits.Significant(check.Ours, 5),
             check.Paper == 0 ? Signed(check.Difference) : $"{Signed(check.Difference * 100)}%",
-            check.Paper == 0 || check.Tolerance < 1e-4
-                ? Digits.Significant(check.Tolerance, 2)
-                : $"{Digits.Significant(check.Tolerance * 100, 2)}%",
+            ToleranceOf(check),
             StatusOf(check) switch
             {
                 Known => $"{Known} ({reasons.IndexOf(check.KnownMismatch!.Reason) + 1})",
                 Failed => "FAILED",
-                _ => Ok,
+                var status => status,
             },
         ];
 
@@ -114,7 +135,7 @@ public sealed class CheckTable(IEnumerable<Solver> solvers)
 
     private string Render(
         Func<string, string[]> title,
-        Func<IEnumerable<string[]>, IEnumerable<string>> table,
+        Func<string[], IEnumerable<string[]>, IEnumerable<string>> table,
         string bullet
     )
     {
@@ -126,7 +147,8 @@ public sealed class CheckTable(IEnumerable<Solver> solvers)
                 .Select(check => check.KnownMismatch!.Reason)
                 .Distinct()
                 .ToList();
-            lines.AddRange([.. title(solver), .. table(checks.Select(check => Cells(check, reasons))), ""]);
+            var header = checks.Exists(check => check.ClosedForm is not null) ? ComparisonHeader : Header;
+            lines.AddRange([.. title(solver), .. table(header, checks.Select(check => Cells(check, reasons))), ""]);
             if (reasons.Count > 0)
             {
                 lines.AddRange([.. reasons.Select((reason, index) => $"{bullet}({index + 1}) {reason}"), ""]);

@@ -12,6 +12,12 @@ public sealed record PaperCheck(
     double Tolerance
 )
 {
+    /// <summary>The tolerance of a comparison that is shown as it comes out, and neither passes nor fails.</summary>
+    public const double NotJudged = double.NaN;
+
+    /// <summary>What the closed-form solver gives for the same case.</summary>
+    public double? ClosedForm { get; init; }
+
     /// <summary>What the paper's own experiment gave.</summary>
     public double? Measured { get; init; }
 

@@ -3,6 +3,9 @@ namespace ImpactGrid.Mechanics.PipeFrames.Dynamics;
 /// <summary>Sets the dent and the hinges of a finished simulation against their limits.</summary>
 internal static class DamageAssessment
 {
+    /// <summary>More than a hinge of any usual pipe can reach, so that their collapses share one scale.</summary>
+    private const double LeastCollapsed = 20;
+
     public static BlowResponse Of(Simulation simulation, in PipeFrame frame, Span<MemberDamage> damage)
     {
         var stations = simulation.Mesh.Stations;
@@ -47,7 +50,10 @@ internal static class DamageAssessment
             HingeRotation = rotation,
             DentUtilization = dentUse,
             RotationUtilization = rotationUse,
-            Utilization = Utilization(simulation, frame, governing.Use, energy.Impactor * perImpactEnergy),
+            Utilization =
+                simulation.Outcome == BlowOutcome.Stopped
+                    ? governing.Use
+                    : CollapsedUtilization(simulation, frame, energy.Impactor * perImpactEnergy),
             GoverningMember = governing.Member,
             GoverningPosition = governing.Position,
             HingeMember = hingeMember,
@@ -65,28 +71,20 @@ internal static class DamageAssessment
     }
 
     /// <summary>
-    /// A collapse multiplies the utilization of its instant by about the impact energy over the energy absorbed, and
-    /// at most by 100. So the utilization goes on rising without a jump, and a search can rank collapsed designs.
+    /// Above the utilization of any blow that the frame stops, and rising with the energy that the impactor has left,
+    /// so that a search can rank collapsed designs.
     /// </summary>
-    private static double Utilization(Simulation simulation, in PipeFrame frame, double reached, double shareLeft)
+    private static double CollapsedUtilization(Simulation simulation, in PipeFrame frame, double shareLeft)
     {
-        if (simulation.Outcome == BlowOutcome.Stopped)
+        var least = Math.Max(LeastCollapsed, 1 / frame.Limits.DentLimit);
+        foreach (var member in frame.Members)
         {
-            return reached;
+            least = Math.Max(least, Hinges.CollapseRotation / frame.Limits.AllowedRotation(member.Pipe));
         }
 
-        if (simulation.Outcome == BlowOutcome.Overloaded)
-        {
-            // There is no instant of collapse. The load's excess over the frame's strength ranks these instead.
-            (reached, shareLeft) = (1, 1);
-            foreach (var member in frame.Members)
-            {
-                reached = Math.Max(reached, Hinges.CollapseRotation / frame.Limits.AllowedRotation(member.Pipe));
-            }
-
-            reached *= Math.Max(1, simulation.Rest.ElasticOverload);
-        }
-
-        return Math.Max(reached, 1 + 1e-6) / (1 - 0.99 * Math.Min(1, shareLeft));
+        // Under too much line load all the energy is left, so the load's excess ranks these among themselves.
+        return simulation.Outcome == BlowOutcome.Overloaded
+            ? 100 * least * Math.Max(1, simulation.Rest.ElasticOverload)
+            : least / (1 - 0.99 * Math.Min(1, shareLeft));
     }
 }

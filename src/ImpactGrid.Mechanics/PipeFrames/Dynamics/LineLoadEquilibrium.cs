@@ -12,8 +12,13 @@ namespace ImpactGrid.Mechanics.PipeFrames.Dynamics;
 /// </remarks>
 internal sealed class LineLoadEquilibrium(Mesh mesh)
 {
-    private const int MaxIterations = 400;
+    private const int MaxIterations = 300;
     private const double LeastDamping = 1e-8;
+    private const double UnstableDamping = 1e-4;
+
+    /// <summary>The share of the energy left to gain at which to stop. The displacements err by its root.</summary>
+    private const double AtRest = 1e-11;
+    private const double AlmostAtRest = 1e-5;
 
     /// <summary>The largest rotation of a first step. Later ones may add half of the rotation reached.</summary>
     private const double FirstRotation = 0.02;
@@ -48,12 +53,8 @@ internal sealed class LineLoadEquilibrium(Mesh mesh)
             return true;
         }
 
-        var stands = Descend() && Assemble(0, withHinges: false);
-        foreach (ref var station in mesh.Stations)
-        {
-            stands &= station.Plastic.Stretch >= -0.9 * station.Length;
-        }
-
+        // A frame whose elastic stiffness is not positive definite at rest buckles.
+        var stands = Descend() && Assemble(0, withHinges: false, mesh.LargeDisplacements);
         for (var index = 0; index < mesh.Stations.Length; index++)
         {
             var (forces, factor) = (elements[index].Forces, mesh.StressFactor * (1 + 1e-6));
@@ -120,49 +121,86 @@ internal sealed class LineLoadEquilibrium(Mesh mesh)
         moved.AsSpan(0, unknowns).Clear();
     }
 
-    /// <returns>Whether it came to rest before a hinge collapsed.</returns>
+    /// <returns>Whether it came to rest before it collapsed.</returns>
     private bool Descend()
     {
-        var (energy, damping) = (Evaluate(moved), LeastDamping);
+        var (energy, damping, gain) = (Evaluate(moved), LeastDamping, 0.0);
         for (var iteration = 0; iteration < MaxIterations; iteration++)
         {
-            if (!Assemble(damping, withHinges: true))
+            // Where the frame is unstable, the stiffness without its geometric part still gives a step downward.
+            var isStable = Assemble(damping, withHinges: true, mesh.LargeDisplacements);
+            if (!isStable && !Assemble(Math.Max(damping, UnstableDamping), withHinges: true, geometric: false))
             {
-                damping = Math.Max(1e-4, 10 * damping);
-                continue;
+                throw new ArithmeticException("The frame is too slender to find its rest under the line load.");
             }
 
-            var gain = FindStep();
+            gain = FindStep();
             if (iteration == 0)
             {
                 ElasticOverload = ElasticOverloadAt(step);
             }
 
-            if (gain * (1 + damping) <= -1e-11 * energy)
+            if (gain <= -AtRest * energy)
             {
                 return true;
             }
 
-            var allowed = FirstRotation + LargestRotation(moved) / 2;
-            var share = Math.Min(1, allowed / LargestRotation(step));
-            var halvings = 0;
-            var lower = EnergyAfter(share);
-            while (!(lower <= energy - 1e-4 * share * gain) && halvings < 30)
-            {
-                (share, halvings) = (share / 2, halvings + 1);
-                lower = EnergyAfter(share);
-            }
-
-            (moved, tried, energy) = (tried, moved, lower);
-            if (Hinges.Largest(mesh.Stations) >= Hinges.CollapseRotation)
+            (energy, var fellShort) = TakeStep(energy, gain, isStable);
+            if (Hinges.Largest(mesh.Stations) >= Hinges.CollapseRotation || IsAnySquashed())
             {
                 return false;
             }
 
-            damping = halvings > 0 ? Math.Max(1e-5, damping * 4) : Math.Max(LeastDamping, damping / 10);
+            damping = fellShort ? Math.Clamp(4 * damping, 1e-5, 0.1) : Math.Max(LeastDamping, damping / 10);
         }
 
-        throw new ArithmeticException("No state of rest was found under the line load.");
+        // On the very edge of stability the descent crawls. The blow then shows whether the frame stands.
+        return gain <= -AlmostAtRest * energy
+            ? true
+            : throw new ArithmeticException("No state of rest was found under the line load.");
+    }
+
+    /// <summary>Goes along the step as far as lowers the energy, within the rotation that is allowed.</summary>
+    /// <returns>The new energy, and whether the step was so poor that the next needs more damping.</returns>
+    private (double Energy, bool FellShort) TakeStep(double energy, double gain, bool isStable)
+    {
+        var longest = (FirstRotation + LargestRotation(moved) / 2) / LargestRotation(step);
+        var share = Math.Min(1, longest);
+        var (lower, halvings) = (EnergyAfter(share), 0);
+        for (; !(lower <= energy - 1e-4 * share * gain) && halvings < 30; halvings++)
+        {
+            share /= 2;
+            lower = EnergyAfter(share);
+        }
+
+        // The step of an unstable frame comes from too great a stiffness, so a longer one is often better.
+        while (!isStable && halvings == 0 && 2 * share <= longest)
+        {
+            var farther = EnergyAfter(2 * share);
+            if (!(farther < lower))
+            {
+                lower = EnergyAfter(share);
+                break;
+            }
+
+            (share, lower) = (2 * share, farther);
+        }
+
+        (moved, tried) = (tried, moved);
+        return (lower, halvings > 0 || longest < 0.01);
+    }
+
+    private bool IsAnySquashed()
+    {
+        foreach (ref var station in mesh.Stations)
+        {
+            if (station.IsSquashed)
+            {
+                return true;
+            }
+        }
+
+        return false;
     }
 
     /// <returns>Twice the energy that the whole step would gain, were the frame linear.</returns>
@@ -217,9 +255,9 @@ internal sealed class LineLoadEquilibrium(Mesh mesh)
         return energy;
     }
 
-    /// <summary>Builds and factors the stiffness. Without hinges, failure means that the frame buckles.</summary>
+    /// <summary>Builds and factors the stiffness.</summary>
     /// <returns>Whether it is positive definite.</returns>
-    private bool Assemble(double damping, bool withHinges)
+    private bool Assemble(double damping, bool withHinges, bool geometric)
     {
         var stations = mesh.Stations;
         var stiffest = 0.0;
@@ -230,7 +268,7 @@ internal sealed class LineLoadEquilibrium(Mesh mesh)
             if (station.HasElement)
             {
                 var flow = withHinges ? station.Plastic : default;
-                elements[index].AddStiffness(stiffness, station.Law, flow, damping, mesh.LargeDisplacements);
+                elements[index].AddStiffness(stiffness, station.Law, flow, damping, geometric);
                 stiffest = Math.Max(stiffest, station.Law.AxialStiffness + station.Law.NearStiffness);
             }
         }

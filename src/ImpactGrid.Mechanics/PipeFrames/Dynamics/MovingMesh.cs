@@ -17,9 +17,6 @@ internal sealed class MovingMesh(Mesh mesh)
     /// <summary>Newton's last step on N, over Np. It leaves an error near 1e-6 that does not add up.</summary>
     private const double ReturnTolerance = 1e-3;
 
-    /// <summary>The share of its length to which an element may be squashed. At 0 it would turn inside out.</summary>
-    private const double SquashedLength = 0.1;
-
     private const int CacheLine = 64;
 
     private byte[] memory = [];
@@ -153,7 +150,7 @@ internal sealed class MovingMesh(Mesh mesh)
                 station.Plastic = new(sum.Stretch + flow.Stretch, sum.Start + flow.Start, sum.End + flow.End);
                 PlasticWork += forces.Axial * flow.Stretch + forces.Start * flow.Start + forces.End * flow.End;
                 PlasticTurning += Math.Abs(flow.Start) + Math.Abs(flow.End);
-                IsSquashed |= station.Plastic.Stretch < (SquashedLength - 1) * station.Length;
+                IsSquashed |= station.IsSquashed;
             }
         }
     }

@@ -66,7 +66,7 @@ internal struct RestingElement
         in ElementLaw law,
         Deformation flow,
         double damping,
-        bool large
+        bool geometric
     )
     {
         var d = Tangent(law, flow);
@@ -80,7 +80,7 @@ internal struct RestingElement
         var (acrossStart, acrossEnd) = (-(d.Start + d.StartEnd) * perLength, -(d.StartEnd + d.End) * perLength);
         var across = -(acrossStart + acrossEnd) * perLength;
         var alongAcross = -(d.AxialStart + d.AxialEnd) * perLength;
-        if (large)
+        if (geometric)
         {
             across += Forces.Axial * perLength;
             alongAcross += (Forces.Start + Forces.End) * perLength * perLength;

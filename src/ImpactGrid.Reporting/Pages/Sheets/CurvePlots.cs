@@ -44,7 +44,9 @@ internal static class CurvePlots
             drawn.Length < all.Length ? $"The {MostSeries} largest of {all.Length} curves." : null,
         ];
         var chart = new Chart(
-            isWhole ? curve.Title : $"{quantity} against {along.Name}",
+            isWhole
+                ? curve.Title
+                : $"{char.ToUpperInvariant(quantity[0])}{Wording.Words(quantity[1..])} against {along.Name}",
             new Scale(Wording.Titled(along.Name, along.Unit.Symbol)),
             new Scale(Wording.Titled(quantity, all[0].Unit.Symbol))
         )

@@ -1,4 +1,5 @@
 using System.Xml.Linq;
+using ImpactGrid.Mechanics.PipeFrames;
 using ImpactGrid.Reporting.Charts;
 using ImpactGrid.Reporting.Markup;
 using ImpactGrid.Reporting.Pages.Sheets.Drawings;
@@ -263,7 +264,7 @@ public sealed class StructureDrawing
         {
             var at = view.At(new SketchPoint(joint.X, joint.Y));
             var (inward, pipe) = MembersAt(at);
-            var isHeld = joint.Support != Mechanics.PipeFrames.JointSupport.None;
+            var isHeld = joint.Support != JointSupport.None;
             var side = isHeld ? new ScreenVector(-0.9, 0.4) * (pipe / 2 + 22) : Unit(inward) * -(pipe / 2 + 14);
             canvas.Circle(at, 2, Colors.Main, Colors.Main);
             canvas.Label(at, side, name, Colors.Main);
@@ -279,6 +280,6 @@ public sealed class StructureDrawing
         );
         var tick = new ScreenVector(0, -4);
         canvas.Line([left + tick, left, right, right + tick], Colors.Quiet, 1.2);
-        canvas.Label(right, new ScreenVector(6, -2), $"{Figures.Number(meters)} m; all is to scale", Colors.Quiet);
+        canvas.Label(right, new ScreenVector(6, -2), $"{Figures.Number(meters)} m", Colors.Quiet);
     }
 }

@@ -1,0 +1,80 @@
+using System.Globalization;
+using System.Net;
+using System.Xml.Linq;
+using ImpactGrid.Mechanics.PipeFrames;
+using ImpactGrid.Reporting.Pages;
+using ImpactGrid.Reporting.Pages.Sheets;
+using ImpactGrid.Solvers;
+using ImpactGrid.Solvers.Sheets;
+using ImpactGrid.Solvers.Verification;
+using ImpactGrid.Solvers.Workings;
+
+namespace ImpactGrid.Reporting.Tests.Pages.Sheets;
+
+public sealed class SheetOpeningTests
+{
+    private const string Beam = "pipe=318.5x10.3 grade=STK490 span=5m impactor_diameter=1m";
+    private const string Portal = "column_height=150mm column_width=10mm column_depth=1.6mm beam_mass=3.55kg";
+
+    [Theory]
+    [InlineData("beam-dynamic", $"{Beam} velocity=3m/s", ">Holds<", "under its limit of 1. It is governed by the dent")]
+    [InlineData(
+        "beam-dynamic",
+        $"{Beam} velocity=12m/s",
+        "Does not hold",
+        "governed by the hinge at 0.5",
+        "high_velocity"
+    )]
+    [InlineData("beam-dynamic", $"{Beam} velocity=1m/s line_load=900kN/m", "Does not hold", "line load alone")]
+    [InlineData("arch-dynamic", $"{Beam} velocity=0m/s rise=1m", ">Holds<", "<svg", "Not checked against")]
+    [InlineData("pipe-beam", $"{Beam} velocity=12m/s", "Does not hold", "governed by the hinges' rotation", "<svg")]
+    [InlineData("arch-impact", $"{Beam} velocity=3m/s rise=1m", ">Holds<", "<svg", "unsafe side")]
+    [InlineData("portal-frame", $"{Portal} velocity=5m/s", "Does not hold", "overturns", "<svg")]
+    public void These_come_before_the_first_table(string name, string inputs, params string[] expected)
+    {
+        var solver = SolverCatalog.BuiltIn.Require(name);
+        var (values, _) = CaseArguments.Read(solver, inputs.Split(' '));
+        var page = CaseSheet.Of(SolvedCase.Solve(solver, values, SolveContext.Empty));
+        var opening = WebUtility.HtmlDecode(page.Split("<main")[1].Split("<table")[0]);
+
+        Assert.All(expected, text => Assert.Contains(text, opening, StringComparison.Ordinal));
+    }
+
+    [Theory]
+    [InlineData(1.0004, "1.0004, which is 0.04% over")]
+    [InlineData(0.83, "0.83, which is 17% under")]
+    public void The_margin_shows_on_which_side_of_the_limit_a_case_is(double utilization, string expected) =>
+        Assert.Contains(
+            expected,
+            SheetVerdict.Of(new Sheet([], [], [], null, new Working()) { Utilization = utilization }).ToString(),
+            StringComparison.Ordinal
+        );
+
+    [Fact]
+    public void Every_structural_solver_says_what_it_was_checked_against() =>
+        Assert.Equal(
+            ["formula", "ishigami", "sobol-g"],
+            SolverCatalog.BuiltIn.All.Select(solver => solver.Name).Where(name => MethodEvidence.Of(name) is null)
+        );
+
+    [Fact]
+    public void A_drawing_is_to_scale_and_keeps_names_as_text()
+    {
+        const string Name = "<b>&\u0001";
+        var sketch = new Sketch(
+            Name,
+            [new(Name, 0.2, [new(0, 0), new(4, 3)])],
+            [new("A", new FrameJoint(0, 0, JointSupport.Fixed)), new("B", new FrameJoint(4, 3, JointSupport.Roller))],
+            new SketchBlow(new(2, 1.5), 0, 0.2)
+        );
+
+        var svg = XElement.Parse(StructureDrawing.Document(sketch));
+
+        Assert.Contains(svg.Elements(), each =>
+            each.Name.LocalName == "text" && each.Value.StartsWith("<b>&", StringComparison.Ordinal)
+        );
+        var pipe = svg.Elements().First(each => each.Name.LocalName == "polyline").Attribute("points")!.Value;
+        var ends = Array.ConvertAll(pipe.Split(' ', ','), text => double.Parse(text, CultureInfo.InvariantCulture));
+        Assert.Equal(0.75, (ends[1] - ends[3]) / (ends[2] - ends[0]), 1e-3);
+    }
+}

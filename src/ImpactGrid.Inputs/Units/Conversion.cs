@@ -55,9 +55,15 @@ public sealed class Conversion
         const double Exact = 1L << 53;
         var (digits, divisor) = (0.0, denominator);
         var isFraction = false;
-        var hasExponent = plain.ContainsAny('e', 'E');
-        foreach (var letter in hasExponent ? [] : plain.TrimStart("+-"))
+        var hasExponent = false;
+        foreach (var letter in plain[0] is '+' or '-' ? plain[1..] : plain)
         {
+            if (letter is 'e' or 'E')
+            {
+                hasExponent = true;
+                break;
+            }
+
             if (letter == '.')
             {
                 isFraction = true;

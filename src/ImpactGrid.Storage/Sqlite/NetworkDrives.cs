@@ -24,18 +24,23 @@ internal static class NetworkDrives
     ];
 
     /// <summary>Null for a local disk, or where the system cannot tell.</summary>
-    public static string? NoticeFor(Database database)
+    public static string? NoticeFor(Database database) =>
+        DriveOf(Path.GetDirectoryName(database.RealPath)!) is var (type, format)
+            ? Notice(database.Path, type, format)
+            : null;
+
+    /// <summary>The file system that a folder is on; null where the system cannot tell.</summary>
+    public static (DriveType Type, string Format)? DriveOf(string folder)
     {
-        var folder = Path.GetDirectoryName(database.RealPath)!;
         if (folder.StartsWith(@"\\", StringComparison.Ordinal))
         {
-            return Notice(database.Path, DriveType.Network, "SMB");
+            return (DriveType.Network, "SMB");
         }
 
         try
         {
             var drive = new DriveInfo(folder);
-            return Notice(database.Path, drive.DriveType, drive.DriveFormat);
+            return (drive.DriveType, drive.DriveFormat);
         }
         catch (Exception fault) when (fault is IOException or UnauthorizedAccessException or ArgumentException)
         {

@@ -101,6 +101,10 @@ public sealed class DatabaseTests : IDisposable
     public void A_network_file_system_gets_a_notice(DriveType type, string format, bool isNoticed) =>
         Assert.Equal(isNoticed, NetworkDrives.Notice("a.db", type, format) is not null);
 
+    [Fact(Skip = "Needs Linux's /proc.", SkipUnless = nameof(IsLinux))]
+    public void The_file_system_is_found_from_a_folder_below_its_mount_point() =>
+        Assert.Equal("proc", NetworkDrives.DriveOf("/proc/1/task")?.Format);
+
     [Fact]
     public void A_local_database_gets_no_notice() => Assert.Null(sample.Store.Notice);
 

@@ -11,6 +11,7 @@ internal sealed class CaseTableReader(DesignRequest request, Table table)
 {
     private const int MaxProblems = 50;
     private const int MaxRepeats = 1000;
+    private const int MaxLabelsListed = 40;
 
     private readonly ProblemList problems = new(table.FileName);
     private readonly Dictionary<string, RowPattern> patterns = [];
@@ -178,8 +179,9 @@ internal sealed class CaseTableReader(DesignRequest request, Table table)
 
         if (labels.Length > 0)
         {
-            yield return $"{table.FileName}: kept as labels, not used as inputs: "
-                + $"{string.Join(", ", labels.Select(label => label.Name))}.";
+            var names = string.Join(", ", labels.Take(MaxLabelsListed).Select(label => label.Name));
+            var more = labels.Length > MaxLabelsListed ? $" and {labels.Length - MaxLabelsListed:N0} more" : "";
+            yield return $"{table.FileName}: kept as labels, not used as inputs: {names}{more}.";
         }
 
         var unset = request

@@ -35,5 +35,5 @@ design:
     - front.diameter / front.thickness <= 40
     - back.diameter / back.thickness <= 40
   worst_case_over: [member, load_position]
-  budget: 600
+  budget: 1500
   seed: 1

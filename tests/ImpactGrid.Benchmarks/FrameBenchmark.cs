@@ -23,8 +23,9 @@ internal sealed class FrameBenchmark : IBenchmark
         }
 
         var cost = Cost.OfTool(scratch, "run", Repository.PathOf("studies", "braced-frame.yaml"));
+        var best = Tool.Run(scratch.Folder, "analyze", "1", "--json").Json.GetProperty("best")[0];
         yield return new Figure(
-            "the optimum of `braced-frame`",
+            $"the optimum of `braced-frame`, {best.GetProperty("mass_kg").GetDouble():F0} kg",
             $"{cost.Seconds:F1} s ({cost.CpuSeconds:F1} s of CPU), {cost.PeakMegabytes:F0} MB",
             "under 60 s"
         );
@@ -33,7 +34,7 @@ internal sealed class FrameBenchmark : IBenchmark
     /// <summary>The best of several rounds, since the first ones also compile the code.</summary>
     private static TimeSpan CpuTimeOfCase(Study study)
     {
-        const int Cases = 100;
+        const int Cases = 50;
         var values = new Case(study.Template.Numbers.Length);
         var best = TimeSpan.MaxValue;
         for (var round = 0; round < 8; round++)

@@ -139,10 +139,11 @@ internal sealed class FrameSolver : Solver, IDescribedStructure
         var blow = inputs.Blow(values);
         var impactor = dynamics.Impactor(values);
         Span<PeakReaction> reactions = stackalloc PeakReaction[joints.Length];
+        var damage = working is null ? null : new MemberDamage[members.Length];
         BlowResponse response;
         try
         {
-            response = frame.Strike(blow, impactor, reactions: reactions);
+            response = frame.Strike(blow, impactor, damage, reactions);
         }
         catch (InvalidOperationException refusal)
         {
@@ -166,6 +167,7 @@ internal sealed class FrameSolver : Solver, IDescribedStructure
                 members[blow.Member].Pipe
             );
             DynamicWorking.Explain(working, frame, blow, impactor, names);
+            FrameWorking.Add(working, frame, names, response.Outcome == BlowOutcome.Overloaded ? null : damage);
         }
 
         return null;

@@ -1,4 +1,6 @@
 using System.Globalization;
+using ImpactGrid.Solvers;
+using ImpactGrid.Solvers.Sheets;
 using static ImpactGrid.Studies.Tests.Structures.FrameStudies;
 
 namespace ImpactGrid.Studies.Tests.Structures;
@@ -195,6 +197,20 @@ public sealed class FrameResultTests
 
         // JIS G 3444 lists 107 and 42.1 kg/m.
         Assert.Equal(2 * (107 + 42.1), solved["mass"], 1.0);
+    }
+
+    [Fact]
+    public void The_working_says_what_was_solved_and_rates_each_member()
+    {
+        var study = Read(Braced.With("to: C, pipe: =front", "to: C, pipe: 355.6x9.5, line_load: 40 kN/m"));
+        var solved = SolvedCase.Solve(study.Model, StudyCase.Read(study, []).Values, SolveContext.Empty);
+        var lower = solved.Working.Steps.Single(step => step.Description == "Member lower: length from A to C");
+        Assert.Equal((3, "355.6x9.5 after any loss, σ_y 315 MPa, line load 40 kN/m"), (lower.Value, lower.Source));
+        Assert.Contains(solved.Working.Notes, note => note.Contains("B (4, 0), fixed", StringComparison.Ordinal));
+        Assert.Equal(
+            new Outcome(study.Model, solved.Values)["utilization"],
+            solved.Working.Steps.Where(step => step.Symbol == "u").Max(step => step.Value)
+        );
     }
 
     private static void AssertSame(Outcome expected, Outcome actual, string[] outputs, double tolerance) =>

@@ -40,7 +40,9 @@ public sealed class StructureDrawing
     /// <summary>The text of an SVG file.</summary>
     public static string Document(Sketch sketch)
     {
-        var svg = new StructureDrawing(sketch, new Viewport([sketch], WideWidth, 760), labeled: true).canvas.Root;
+        var canvas = new StructureDrawing(sketch, new Viewport([sketch], 800, 600), labeled: true).canvas;
+        canvas.AddHeading();
+        var svg = canvas.Root;
         svg.SetAttributeValue("style", "background:#fff");
         svg.AddFirst(new XElement(svg.Name.Namespace + "title", Svg.Label(sketch.Title, 200)));
         return $"{svg}\n";

@@ -9,7 +9,13 @@ namespace ImpactGrid.Reporting.Pages.Sheets.Drawings;
 internal sealed class Canvas(double width, double height, string description)
 {
     private const int LongestLabel = 40;
+    private const int LongestHeading = 120;
     private static readonly XNamespace Space = "http://www.w3.org/2000/svg";
+
+    /// <summary>In lines of text: where a label is tried, in turn, until it covers no earlier one.</summary>
+    private static readonly int[] LabelShifts = [0, 1, -1, 2, -2];
+
+    private readonly List<OxyRect> labels = [];
 
     public XElement Root { get; } =
         new(
@@ -62,17 +68,29 @@ internal sealed class Canvas(double width, double height, string description)
             anchor = side.X > 0 ? "start" : "end";
         }
 
+        var shown = Svg.Label(text, LongestLabel);
+        var place = FreePlace(at, anchor, TextRuler.WidthOf(shown));
+        labels.Add(place);
         var label = Add(
             "text",
             ("x", Number(at.X)),
-            ("y", Number(at.Y + TextRuler.FontSize / 3.0)),
+            ("y", Number(place.Center.Y + TextRuler.FontSize / 3.0)),
             ("text-anchor", anchor),
             ("fill", color.Css()),
             ("paint-order", "stroke"),
             ("stroke-linejoin", "round")
         );
         Stroke(label, OxyColors.White, 3);
-        label.Value = Svg.Label(text, LongestLabel);
+        label.Value = shown;
+    }
+
+    /// <summary>Makes room above the picture, and writes its description there.</summary>
+    public void AddHeading()
+    {
+        const double Room = 28;
+        Root.SetAttributeValue("viewBox", $"0 {Number(-Room)} {Number(width)} {Number(height + Room)}");
+        Root.SetAttributeValue("height", Number(height + Room));
+        Add("text", ("x", "6"), ("y", "-9"), ("fill", Colors.Ink.Css())).Value = Svg.Label(description, LongestHeading);
     }
 
     private static string Number(double value) => value.ToString("0.#", CultureInfo.InvariantCulture);
@@ -91,5 +109,30 @@ internal sealed class Canvas(double width, double height, string description)
         var element = new XElement(Space + shape, attributes.Select(each => new XAttribute(each.Name, each.Value)));
         Root.Add(element);
         return element;
+    }
+
+    private OxyRect FreePlace(ScreenPoint at, string anchor, double textWidth)
+    {
+        const double LineHeight = TextRuler.FontSize + 2;
+        var left = anchor switch
+        {
+            "start" => at.X,
+            "end" => at.X - textWidth,
+            _ => at.X - textWidth / 2,
+        };
+        var places = Array.ConvertAll(LabelShifts, lines => new OxyRect(
+            left,
+            at.Y + (lines - 0.5) * LineHeight,
+            textWidth,
+            LineHeight
+        ));
+        bool IsFree(OxyRect place) =>
+            labels.TrueForAll(other =>
+                other.Right <= place.Left
+                || other.Left >= place.Right
+                || other.Bottom <= place.Top
+                || other.Top >= place.Bottom
+            );
+        return places.FirstOrDefault(IsFree, places[0]);
     }
 }

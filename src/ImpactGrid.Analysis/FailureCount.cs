@@ -14,9 +14,9 @@ internal sealed class FailureCount
 
     private readonly Condition condition;
     private readonly int blockSize;
-    private long cases,
-        failures,
-        undecided;
+    private long cases;
+    private long failures;
+    private long undecided;
 
     private FailureCount(RunLayout layout, Condition condition, bool isProbability, int blockSize)
     {
@@ -68,10 +68,8 @@ internal sealed class FailureCount
             return count;
         }
 
-        var (low, high) = (
-            Confidence.LowestProbability(failures, cases),
-            Confidence.HighestProbability(failures + undecided, cases)
-        );
+        var low = Confidence.LowestProbability(failures, cases);
+        var high = Confidence.HighestProbability(failures + undecided, cases);
         var cov = failures == 0 ? double.NaN : Math.Sqrt((1 - count.Share) / failures);
         return count with
         {

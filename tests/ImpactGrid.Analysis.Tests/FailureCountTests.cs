@@ -20,7 +20,8 @@ public sealed class FailureCountTests : IDisposable
     {
         var analysis = bench.Analyze(
             SolverCatalog.BuiltIn.Require("portal-frame"),
-            "column_height: 150 mm, column_width: 10 mm, column_depth: 1.6 mm, beam_mass: 3.55 kg, velocity: {from: 0.2 m/s, to: 2.5 m/s}",
+            "column_height: 150 mm, column_width: 10 mm, column_depth: 1.6 mm, beam_mass: 3.55 kg, "
+                + "velocity: {from: 0.2 m/s, to: 2.5 m/s}",
             "method: monte-carlo, samples: 200",
             "max_displacement > 200 mm"
         );
@@ -131,7 +132,7 @@ public sealed class FailureCountTests : IDisposable
     }
 
     [Fact]
-    public void Failed_cases_leave_bounds_that_the_interval_includes()
+    public void Unsolved_cases_leave_bounds_that_the_interval_includes()
     {
         var analysis = bench.Analyze(
             new FunctionSolver(x => x.A > 0.9 ? double.NaN : x.A),

@@ -27,15 +27,19 @@ internal abstract class BlockEstimator(RunData data, int blockSize, IReadOnlyLis
         for (var row = 0; row < rows.Count; row++)
         {
             var (number, place) = Math.DivRem(rows.Indices[row], blockSize);
-            (block, filled) = (number, number == block ? filled + 1 : 1);
+            filled = number == block ? filled + 1 : 1;
+            block = number;
             for (var column = 0; column < columns.Length; column++)
             {
                 columns[column][place] = rows.Numbers[column] is { Length: > 0 } numbers ? numbers[row] : double.NaN;
             }
 
-            for (var output = 0; filled == blockSize && output < counts.Length; output++)
+            if (filled == blockSize)
             {
-                Offer(output);
+                for (var output = 0; output < counts.Length; output++)
+                {
+                    Offer(output);
+                }
             }
         }
     }
@@ -59,7 +63,8 @@ internal abstract class BlockEstimator(RunData data, int blockSize, IReadOnlyLis
         var (y, scale) = (columns[output], data.Scales[output]);
         for (var at = 0; at < y.Length; at++)
         {
-            if (double.IsNaN(y[at] = scale.Reduce(y[at])))
+            y[at] = scale.Reduce(y[at]);
+            if (double.IsNaN(y[at]))
             {
                 counts[output].Dropped++;
                 return;

@@ -53,7 +53,7 @@ internal sealed class BracketSieve
 
             if (kept is null)
             {
-                ref var bin = ref bins[Key(value) - firstKey >> shift];
+                ref var bin = ref bins[(Key(value) - firstKey) >> shift];
                 bin = (double.MinNative(bin.Min, value), double.MaxNative(bin.Max, value), bin.Count + 1);
             }
             else
@@ -72,15 +72,20 @@ internal sealed class BracketSieve
     {
         if (kept is not null)
         {
-            kept.AsSpan(0, sorted ? 0 : (int)Seen).Sort();
-            sorted = true;
+            if (!sorted)
+            {
+                kept.AsSpan(0, (int)Seen).Sort();
+                sorted = true;
+            }
+
             return new Bracket(kept[rank - Bracket.Below], kept[rank - Bracket.Below], 1, rank);
         }
 
         var (at, below) = (0, Bracket.Below);
         while (below + bins[at].Count <= rank)
         {
-            below += bins[at++].Count;
+            below += bins[at].Count;
+            at++;
         }
 
         return new Bracket(bins[at].Min, bins[at].Max, bins[at].Count, below);
@@ -90,6 +95,9 @@ internal sealed class BracketSieve
     /// Rises with the value. Bins of equal width in these keys use up 64 bits in five passes, whatever the outliers.
     /// Adding zero turns -0 into 0.
     /// </summary>
-    private static ulong Key(double value) =>
-        BitConverter.DoubleToInt64Bits(value + 0.0) is var bits && bits < 0 ? (ulong)~bits : (ulong)bits | 1UL << 63;
+    private static ulong Key(double value)
+    {
+        var bits = BitConverter.DoubleToInt64Bits(value + 0.0);
+        return bits < 0 ? (ulong)~bits : (ulong)bits | (1UL << 63);
+    }
 }

@@ -14,9 +14,12 @@ internal static class Confidence
 
     /// <summary>The factor on a standard error that was estimated from this many independent values.</summary>
     public static double Student(long values) =>
-        values < 2 ? double.NaN
-        : values > 10_000 ? Z
-        : StudentT.InvCDF(0, 1, values - 1, 1 - Tail);
+        values switch
+        {
+            < 2 => double.NaN,
+            > 10_000 => Z,
+            _ => StudentT.InvCDF(0, 1, values - 1, 1 - Tail),
+        };
 
     /// <summary>Tukey's jackknife.</summary>
     /// <param name="leftOut">The estimate again, without each independent group in turn.</param>

@@ -19,7 +19,8 @@ internal struct Moments
     public void Add(double value)
     {
         var deviation = value - mean;
-        mean += deviation / ++Count;
+        Count++;
+        mean += deviation / Count;
         Squares += deviation * (value - mean);
     }
 
@@ -32,7 +33,11 @@ internal struct Moments
         var (count, sum, squares) = (0, 0.0, 0.0);
         foreach (var value in values)
         {
-            (count, sum) = double.IsNaN(value) ? (count, sum) : (count + 1, sum + scale.Reduce(value));
+            if (!double.IsNaN(value))
+            {
+                count++;
+                sum += scale.Reduce(value);
+            }
         }
 
         if (count == 0)

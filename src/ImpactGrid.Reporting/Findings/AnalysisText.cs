@@ -39,14 +39,16 @@ public static class AnalysisText
     public static string[] StatisticsRow(OutputAnalysis output)
     {
         // A large mean with a small spread needs more digits, or every figure would read the same.
-        var s = output.Statistics;
-        var digits = output.Constant ? 4 : 4 + (int)Math.Clamp(Math.Log10(Math.Abs(s.Mean) / (s.Max - s.Min)), 0, 12);
-        double[] quantiles = [s.Min, s.P05, s.P50, s.P95, s.Max];
+        var figures = output.Statistics;
+        var digits = output.Constant
+            ? 4
+            : 4 + (int)Math.Clamp(Math.Log10(Math.Abs(figures.Mean) / (figures.Max - figures.Min)), 0, 12);
+        double[] quantiles = [figures.Min, figures.P05, figures.P50, figures.P95, figures.Max];
         return
         [
             output.Column.Name,
-            Number(s.Mean, digits),
-            Number(s.Std),
+            Number(figures.Mean, digits),
+            Number(figures.Std),
             .. quantiles.Select(value => Number(value, digits)),
         ];
     }

@@ -93,9 +93,12 @@ internal static class Caveats
         {
             yield return $"The shares of variance are undefined for {Names(withheld)}: fewer than ten independent "
                 + "cases make nearly all of the variance, so another sample would give other shares. "
-                + "Use more samples.";
+                + (analysis.RowsSkimmed is null ? "Use more samples." : "`impactgrid analyze` reads more cases.");
         }
     }
+
+    private static string Names(IEnumerable<OutputAnalysis> outputs) =>
+        List(outputs.Select(output => output.Column.Name));
 
     private static IEnumerable<string> Unsolved(CaseCounts cases)
     {
@@ -129,8 +132,8 @@ internal static class Caveats
         var among = analysis.RowsSkimmed is { } rows ? $" of the {rows:N0} examined" : "";
         foreach (var alike in outputs.GroupBy(output => output.Gaps.Unbounded).Where(alike => alike.Key > 0))
         {
-            yield return $"Unbounded in {Count(alike.Key, "case")}{among}, where the structure collapses: {Names(alike)}. "
-                + "Their statistics and effects leave out those worst cases, so they understate the response.";
+            yield return $"Unbounded in {Count(alike.Key, "case")}{among}, where the structure collapses: "
+                + $"{Names(alike)}. Their figures leave out those worst cases, so they understate the response.";
         }
 
         foreach (var alike in outputs.GroupBy(output => output.Gaps.Empty).Where(alike => alike.Key > 0))
@@ -174,7 +177,4 @@ internal static class Caveats
                 $"Included with the warning {warning.Name}: {Count(run.Tally.Warnings[warning.Name], "case")}. "
                 + $"{warning.Description.TrimEnd('.')}."
             );
-
-    public static string Names(IEnumerable<OutputAnalysis> outputs) =>
-        List(outputs.Select(output => output.Column.Name));
 }

@@ -63,8 +63,9 @@ internal static class FindingText
         if (failure is { IsProbability: true } && lists.Count > 0)
         {
             var subject = analysis.Groups.Count > 0 ? "Each probability" : "This probability";
-            yield return $"{subject} pools {List(lists.Select(list => $"the {list.Levels:N0} values of {list.Name}"))}, "
-                + "drawn at random. For a probability for each value, name its parameter in the design's for_each.";
+            var pooled = List(lists.Select(list => $"the {list.Levels:N0} values of {list.Name}"));
+            yield return $"{subject} pools {pooled}, drawn at random. "
+                + "For a probability for each value, name its parameter in the design's for_each.";
         }
     }
 

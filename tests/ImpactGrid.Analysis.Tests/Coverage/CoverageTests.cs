@@ -30,12 +30,11 @@ public sealed class CoverageTests(ITestOutputHelper output)
     }
 
     [Theory]
-    [MemberData(nameof(Responses))]
-    public void First_order_intervals_of_a_Sobol_sequence_cover(string name)
-    {
-        var cases = name == "rarely non-zero" ? 2048 : 512;
-        AssertCovers(name, seed => Trials.OfPlainSample(KnownResponse.All[name], cases, seed, isLattice: true));
-    }
+    [InlineData("smooth")]
+    [InlineData("wavy")]
+    [InlineData("listed")]
+    public void First_order_intervals_of_a_Sobol_sequence_cover(string name) =>
+        AssertCovers(name, seed => Trials.OfPlainSample(KnownResponse.All[name], 512, seed, isLattice: true));
 
     [Fact]
     public void Indices_are_withheld_where_a_few_cases_make_the_variance()

@@ -44,6 +44,18 @@ public sealed class ListOrderTests : IDisposable
     }
 
     [Fact]
+    public void A_grid_pools_many_levels_by_their_size()
+    {
+        var random = new Random(1);
+        var levels = string.Join(", ", Enumerable.Range(1, 2000).OrderBy(_ => random.Next()));
+
+        var analysis = bench.Analyze(new FunctionSolver(x => x.A), $"a: [{levels}]", "method: grid");
+
+        // Pooled in pairs as typed, the levels would explain only half of the variance.
+        Assert.Equal(1, analysis.Outputs[0].MainEffects[0].Share, 1e-5);
+    }
+
+    [Fact]
     public void A_run_that_began_with_its_lists_as_typed_goes_on_that_way_on_any_worker()
     {
         var solver = new FunctionSolver(x => x.A);

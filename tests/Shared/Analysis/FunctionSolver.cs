@@ -6,18 +6,18 @@ using ImpactGrid.Solvers.Workings;
 namespace ImpactGrid.Testing;
 
 /// <summary>
-/// Outputs y and, if given, z of the numbers a, b and c and the word kind. A y that is NaN fails the case, and a z that
-/// is NaN stays empty.
+/// Outputs y and, if given, z of the numbers a, b and c and the word kind. A y that is NaN leaves the case unsolved,
+/// and a z that is NaN stays empty.
 /// </summary>
 internal sealed class FunctionSolver : Solver
 {
     private readonly Func<Inputs, double> first;
     private readonly Func<Inputs, double>? second;
-    private readonly Field a,
-        b,
-        c,
-        kind,
-        y;
+    private readonly Field a;
+    private readonly Field b;
+    private readonly Field c;
+    private readonly Field kind;
+    private readonly Field y;
     private readonly Field? z;
 
     public FunctionSolver(Func<Inputs, double> first, Func<Inputs, double>? second = null)
@@ -25,7 +25,7 @@ internal sealed class FunctionSolver : Solver
     {
         (this.first, this.second) = (first, second);
         (a, b, c) = (Number("a"), Number("b"), Number("c"));
-        kind = Declaration.Choice("kind", "A word", "red", "green", "blue");
+        kind = Declaration.Choice("kind", "A word", "red", "green", "blue", "gray");
         y = Declaration.Output("y", Unit.None, "The first formula");
         z = second is null ? null : Declaration.Output("z", Unit.None, "The second formula", optional: true);
     }

@@ -15,6 +15,8 @@ internal sealed class MainEffectEstimator : IEffectEstimator
     /// </summary>
     private const double Rounding = 1e-11;
 
+    private const int MostRanked = 10_000;
+
     private readonly RunData data;
     private readonly Axis[] axes;
     private readonly Moments[] overall;
@@ -47,7 +49,8 @@ internal sealed class MainEffectEstimator : IEffectEstimator
         {
             var levels = data.Factors[factor].Levels ?? 1;
             var most = data.FactorColumns[factor].Type == ColumnType.Text ? GridEffects.MostLevels : mostLevels;
-            axes[factor] = new Axis(stride, levels, bins, (int)Math.Min(levels, most));
+            var ranks = levels > most ? RanksOfLevels(factor, stride, levels) : null;
+            axes[factor] = new Axis(stride, levels, ranks, bins, (int)Math.Min(levels, most));
             stride *= levels;
             bins += axes[factor].Bins;
         }
@@ -78,6 +81,40 @@ internal sealed class MainEffectEstimator : IEffectEstimator
     {
         var effects = Enumerable.Range(0, axes.Length).Select(factor => Effect(factor, output));
         return new GridEffects([.. effects.OrderByDescending(effect => effect.Share)]);
+    }
+
+    /// <summary>
+    /// Levels are pooled with their neighbors in size, however they were typed. Null for text, for a range too long to
+    /// have been typed, and where an unfinished run lacks a level.
+    /// </summary>
+    private int[]? RanksOfLevels(int factor, long stride, long levels)
+    {
+        var column = data.FactorColumns[factor];
+        if (column.Type == ColumnType.Text || levels > MostRanked)
+        {
+            return null;
+        }
+
+        List<double> values = [];
+        var firsts = Enumerable.Range(0, (int)levels).Select(level => new CaseRange(level * stride, 1));
+        foreach (var rows in data.Read([], [column], firsts))
+        {
+            values.AddRange(rows.Numbers[0].AsSpan(0, rows.Count));
+        }
+
+        var order = Ranks.Order([.. values]);
+        if (order.Length < levels)
+        {
+            return null;
+        }
+
+        var ranks = new int[order.Length];
+        for (var rank = 0; rank < order.Length; rank++)
+        {
+            ranks[order[rank]] = rank;
+        }
+
+        return ranks;
     }
 
     private void Place(ReadOnlySpan<long> indices)
@@ -168,8 +205,9 @@ internal sealed class MainEffectEstimator : IEffectEstimator
     }
 
     /// <summary>One factor. The last varies fastest, so a case's level is a digit of its index.</summary>
+    /// <param name="Ranks">Each level's place by size; null where that is its place in the study.</param>
     /// <param name="Bins">Fewer than the levels where neighbors are pooled.</param>
-    private sealed record Axis(long Stride, long Levels, int FirstBin, int Bins)
+    private sealed record Axis(long Stride, long Levels, int[]? Ranks, int FirstBin, int Bins)
     {
         public IEnumerable<int> AllBins => Enumerable.Range(FirstBin, Bins);
 
@@ -177,7 +215,7 @@ internal sealed class MainEffectEstimator : IEffectEstimator
         public (int Bin, long End) Locate(long index)
         {
             var step = index / Stride;
-            var level = step % Levels;
+            var level = Ranks?[step % Levels] ?? step % Levels;
             return (FirstBin + (int)(Levels == Bins ? level : level * Bins / Levels), (step + 1) * Stride);
         }
     }

@@ -20,10 +20,11 @@ internal sealed class SwingEstimator(RunData data, OneAtATimeDetails details) : 
     {
         for (var row = 0; row < rows.Count; row++)
         {
-            var (index, first) = (rows.Indices[row], 1L);
+            var index = rows.Indices[row];
+            var first = 1L;
             foreach (var (factor, moves) in details.Moves.Index())
             {
-                if (index == 0 || index >= first && index < first + moves)
+                if (index == 0 || (index >= first && index < first + moves))
                 {
                     Widen(rows, row, factor);
                 }
@@ -57,8 +58,15 @@ internal sealed class SwingEstimator(RunData data, OneAtATimeDetails details) : 
                 continue;
             }
 
-            nominal[output] = isNominal ? y : nominal[output];
-            moved[output, factor] |= !isNominal;
+            if (isNominal)
+            {
+                nominal[output] = y;
+            }
+            else
+            {
+                moved[output, factor] = true;
+            }
+
             swings[output, factor] = swings[output, factor] switch
             {
                 null => new Swing(data.Factors[factor].Name, y, y, setting, setting),

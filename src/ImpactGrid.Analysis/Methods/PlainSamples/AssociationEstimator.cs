@@ -69,44 +69,49 @@ internal sealed class AssociationEstimator : IEffectEstimator
         var scale = data.Scales[output];
         if (scale.IsConstant)
         {
-            var undefined = data.Factors.Select(factor => new Association(
-                factor.Name,
-                Estimate.Undefined,
-                Estimate.Undefined
-            ));
-            return new SampleEffects(count, [.. undefined])
+            return new SampleEffects(count, [.. data.Factors.Select(factor => Association.Undefined(factor.Name))])
             {
                 Surrogate = fitsSurrogates ? Surrogate.None(SurrogateVerdict.Constant) : null,
             };
         }
 
-        var inputs = InputValues;
-        var orders = inputOrders ??= [.. inputs.Select(values => Ranks.Order(values.AsSpan(0, count)))];
-        double[] reduced = [.. columns[output].Take(count).Select(scale.Reduce)];
-        var design = data.Run.Layout.Design;
-        var ranked = new RankedOutput(reduced, isLattice: design.Method == PlainSample.Sobol);
-        Association[] found =
-        [
-            .. data.Factors.Select(
-                (factor, at) => ranked.Relate(factor.Name, inputs[at], orders[at], Inputs[at].Type == ColumnType.Text)
-            ),
-        ];
-        var associations = (design.Correlations is null ? RankedOutput.WithinWhole(found) : found)
-            .OrderByDescending(each => each.First.Value)
-            .ThenByDescending(each => Math.Abs(each.RankCorrelation.Value));
-        if (fitsSurrogates)
-        {
-            fitter ??= new SurrogateFitter(data, inputs, count, codes.Keys);
-        }
-
-        var surrogate = fitter?.Fit(reduced);
+        double[] values = [.. columns[output].Take(count).Select(scale.Reduce)];
+        var ranked = new RankedOutput(values, isLattice: data.Run.Layout.Design.Method == PlainSample.Sobol);
+        var surrogate = fitsSurrogates ? Fit(values) : null;
         var isRankedByFit =
             data.Run.Stored <= SampleEffects.MostCasesRankedByFit && surrogate is { Verdict: SurrogateVerdict.Good };
-        return new SampleEffects(count, [.. associations])
+        return new SampleEffects(count, AssociationsOf(ranked))
         {
             TooFewCases = ranked.TooFewCases && !isRankedByFit,
             Surrogate = surrogate,
             IsRankedByFit = isRankedByFit,
         };
+    }
+
+    private Surrogate Fit(double[] values)
+    {
+        fitter ??= new SurrogateFitter(data, InputValues, count, codes.Keys);
+        return fitter.Fit(values);
+    }
+
+    /// <summary>The strongest first.</summary>
+    private List<Association> AssociationsOf(RankedOutput output)
+    {
+        var inputs = InputValues;
+        inputOrders ??= [.. inputs.Select(values => Ranks.Order(values.AsSpan(0, count)))];
+        var found = new Association[inputs.Length];
+        foreach (var (at, factor) in data.Factors.Index())
+        {
+            found[at] = output.Relate(factor.Name, inputs[at], inputOrders[at], Inputs[at].Type == ColumnType.Text);
+        }
+
+        // Correlated inputs, and those that are thinned together by missing values, share what they explain.
+        var areIndependent = data.Run.Layout.Design.Correlations is null && output.IsComplete;
+        return
+        [
+            .. (areIndependent ? RankedOutput.WithinWhole(found) : found)
+                .OrderByDescending(each => each.First.Value)
+                .ThenByDescending(each => Math.Abs(each.RankCorrelation.Value)),
+        ];
     }
 }

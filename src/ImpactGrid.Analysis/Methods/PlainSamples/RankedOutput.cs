@@ -44,6 +44,9 @@ internal sealed class RankedOutput
 
     public bool Varies { get; }
 
+    /// <summary>Whether every row has a value.</summary>
+    public bool IsComplete => order.Length == values.Length;
+
     /// <summary>See <see cref="Effects.TooFewCases"/>.</summary>
     public bool TooFewCases { get; }
 
@@ -63,11 +66,10 @@ internal sealed class RankedOutput
     /// <param name="isText">Whether the input's numbers only tell words apart.</param>
     public Association Relate(string name, double[] input, int[] inputOrder, bool isText)
     {
-        var rows =
-            order.Length == values.Length ? inputOrder : Array.FindAll(inputOrder, row => !double.IsNaN(values[row]));
+        var rows = IsComplete ? inputOrder : Array.FindAll(inputOrder, row => !double.IsNaN(values[row]));
         if (!Varies || rows.Length < order.Length)
         {
-            return new Association(name, Estimate.Undefined, Estimate.Undefined);
+            return Association.Undefined(name);
         }
 
         for (var at = 0; at < rows.Length; at++)

@@ -11,13 +11,16 @@ internal sealed class SampleAnalysis : StreamedAnalysis
 {
     private const int SkimmedRows = 1 << 14;
 
-    protected override IEffectEstimator CreateEstimator(RunData data, bool skimming) =>
-        new AssociationEstimator(
+    protected override IEffectEstimator CreateEstimator(RunData data, bool skimming)
+    {
+        var groups = data.Run.Planned / data.Cases.Planned;
+        var fitIsWanted = !skimming || data.Run.Stored <= SampleEffects.MostCasesRankedByFit;
+        return new AssociationEstimator(
             data,
             skimming ? SkimmedRows : int.MaxValue,
-            fitsSurrogates: data.Run.Stored <= SampleEffects.MostCasesRankedByFit
-                || !skimming && data.Run.Planned / data.Cases.Planned <= SampleEffects.MostGroupsFitted
+            fitsSurrogates: fitIsWanted && groups <= SampleEffects.MostGroupsFitted
         );
+    }
 
     protected override FailureCount? FailureCountFor(RunData data) => FailureCount.OfProbability(data.Run.Layout);
 

@@ -29,4 +29,7 @@ public sealed record SampleEffects(int Rows, IReadOnlyList<Association> Inputs) 
 }
 
 /// <summary>How an output follows an input in a plain sample. An input that is text has no rank correlation.</summary>
-public sealed record Association(string Input, Estimate First, Estimate RankCorrelation);
+public sealed record Association(string Input, Estimate First, Estimate RankCorrelation)
+{
+    public static Association Undefined(string input) => new(input, Estimate.Undefined, Estimate.Undefined);
+}

@@ -8,10 +8,11 @@ namespace ImpactGrid.Analysis.Methods.SobolIndices;
 /// </summary>
 internal sealed class SobolSums(int factors, bool secondOrder)
 {
-    private const int Points = 0,
-        Values = 1,
-        Squares = 2,
-        PerFactor = 3;
+    // Places in the sums. Three follow for each factor, and then one for each ordered pair.
+    private const int Points = 0;
+    private const int Values = 1;
+    private const int Squares = 2;
+    private const int PerFactor = 3;
 
     private readonly double[] sums = new double[PerFactor + 3 * factors + (secondOrder ? factors * factors : 0)];
 
@@ -28,10 +29,14 @@ internal sealed class SobolSums(int factors, bool secondOrder)
     private double Mean => sums[Values] / sums[Points];
 
     /// <summary>NaN where the points A and B all gave the same value, up to the rounding of the sums.</summary>
-    private double Variance =>
-        sums[Squares] - sums[Values] * Mean is var spread && spread > 1e-12 * sums[Squares]
-            ? spread / (sums[Points] - 1)
-            : double.NaN;
+    private double Variance
+    {
+        get
+        {
+            var spread = sums[Squares] - sums[Values] * Mean;
+            return spread > 1e-12 * sums[Squares] ? spread / (sums[Points] - 1) : double.NaN;
+        }
+    }
 
     public double First(int factor) => (sums[At(factor)] - Mean * sums[At(factor) + 1]) / (Sides * Blocks * Variance);
 

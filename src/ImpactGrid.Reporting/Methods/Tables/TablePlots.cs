@@ -21,7 +21,7 @@ internal sealed class TablePlots(ReportData data) : IPlots
     {
         var plotted = data.Read(data.Picker.Plotted);
         var rows = isLong ? data.Read(data.Picker.Worst.Take(BarChart.MostRows)) : plotted;
-        var bars = data.Subjects.Take(isLong ? 2 : 4).Where(_ => rows.Count > 0).Select(subject => Bars(subject, rows));
+        var bars = rows.Count == 0 ? [] : data.Subjects.Take(isLong ? 2 : 4).Select(subject => Bars(subject, rows));
         return isLong
             ? bars.Concat(histograms.Select(DistributionPlots.Bars))
                 .Concat(ScatterPlots.Of(data.Subjects[0], data.Run, plotted))

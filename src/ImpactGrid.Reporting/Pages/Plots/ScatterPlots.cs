@@ -12,8 +12,8 @@ namespace ImpactGrid.Reporting.Pages.Plots;
 /// <summary>An output against each of the inputs that matter most to it, a dot for each case.</summary>
 internal static class ScatterPlots
 {
-    private const int MostInputs = 4,
-        MostWords = 40;
+    private const int MostInputs = 4;
+    private const int MostWords = 40;
 
     /// <summary>The strongest first where the design ranks them, and otherwise in the study's order.</summary>
     public static Column[] InputsOf(Subject subject, RunLayout layout)

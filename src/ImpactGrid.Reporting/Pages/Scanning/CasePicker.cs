@@ -9,22 +9,22 @@ namespace ImpactGrid.Reporting.Pages.Scanning;
 /// <param name="inputs">Numeric inputs whose ends are kept too.</param>
 internal sealed class CasePicker(Severity severity, Subject[] subjects, Column[] inputs) : IGatherer
 {
-    public const int MostListed = 200,
-        MostWorst = 50,
-        MostUnsolved = 10,
-        Drawn = 1000;
+    public const int MostListed = 200;
+    public const int MostWorst = 50;
+    public const int MostUnsolved = 10;
+    public const int Drawn = 1000;
 
-    private const int Bands = 60,
-        EachBand = 3;
+    private const int Bands = 60;
+    private const int EachBand = 3;
 
     /// <summary>
     /// Every nth case would keep step with the design. The draw is the same each time, so a report can be made again.
     /// </summary>
-    private readonly CounterRandom lots = new CounterRandom(0).Stream(-1);
+    private readonly CounterRandom random = new CounterRandom(0).Stream(-1);
 
-    private readonly TopCases worst = new(MostWorst),
-        unsolved = new(MostUnsolved),
-        drawn = new(Drawn);
+    private readonly TopCases worst = new(MostWorst);
+    private readonly TopCases unsolved = new(MostUnsolved);
+    private readonly TopCases drawn = new(Drawn);
 
     private readonly (Column Column, TopCases High, TopCases Low)[] ends =
     [
@@ -77,13 +77,13 @@ internal sealed class CasePicker(Severity severity, Subject[] subjects, Column[]
         var (lead, spread) = subjects is [var first, ..] ? (rows.Numbers(first.Column), first.Spread) : (null, default);
         for (var row = 0; row < rows.Count; row++)
         {
-            var (index, lot) = (rows.Indices[row], lots.Uniform(rows.Indices[row]));
+            var (index, draw) = (rows.Indices[row], random.Uniform(rows.Indices[row]));
             worst.Offer(index, score(row));
             unsolved.Offer(index, rows.Messages[row] is null or RowBatch.Skipped ? double.NaN : 0);
-            drawn.Offer(index, lot);
+            drawn.Offer(index, draw);
             if (lead is not null && !double.IsNaN(lead[row]))
             {
-                bands[spread.BinOf(lead[row], Bands)].Offer(index, lot);
+                bands[spread.BinOf(lead[row], Bands)].Offer(index, draw);
             }
         }
 

@@ -3,7 +3,7 @@ using ImpactGrid.Studies.Layouts;
 
 namespace ImpactGrid.Reporting.Pages.Scanning;
 
-/// <summary>A block of rows whose columns are found by name. A case that failed to solve has no outputs.</summary>
+/// <summary>A block of rows whose columns are found by name. An unsolved case has no outputs.</summary>
 internal sealed class ScannedRows(RowBlock block, List<string> columns)
 {
     public int Count => block.Count;

@@ -6,7 +6,7 @@ namespace ImpactGrid.Reporting.Pages.Scanning;
 internal sealed class TopCases(int most)
 {
     private readonly PriorityQueue<long, (double Score, long Earliness)> kept = new();
-    private double bar = double.NegativeInfinity;
+    private double lowestKept = double.NegativeInfinity;
 
     /// <summary>The highest first.</summary>
     public IEnumerable<long> Indices =>
@@ -15,7 +15,7 @@ internal sealed class TopCases(int most)
     /// <summary>A score of NaN is passed over.</summary>
     public void Offer(long index, double score)
     {
-        if (score > bar)
+        if (score > lowestKept)
         {
             Keep(index, score);
         }
@@ -28,7 +28,7 @@ internal sealed class TopCases(int most)
         {
             kept.Dequeue();
             kept.TryPeek(out _, out var lowest);
-            bar = lowest.Score;
+            lowestKept = lowest.Score;
         }
     }
 }

@@ -2,6 +2,7 @@ using System.Text.Json;
 using ImpactGrid.Solvers;
 using ImpactGrid.Studies.Designs.Sampling;
 using ImpactGrid.Studies.Designs.Sampling.Marginals;
+using ImpactGrid.Studies.Parameters;
 
 namespace ImpactGrid.Studies.Designs.OneAtATime;
 
@@ -32,13 +33,7 @@ public sealed class OneAtATimeDesign(Marginal[] marginals, int steps) : SampledD
             var move = index >= 1 && index <= MovesOf(factor) ? index : 0;
             if (Marginals[factor].Listed is { } listed)
             {
-                var nominal = (long?)listed.Nominal ?? (listed.Count - 1) / 2;
-                listed.Apply(
-                    move == 0 ? nominal
-                        : move <= nominal ? move - 1
-                        : move,
-                    values
-                );
+                listed.Apply(LevelOf(listed, move), values);
             }
             else
             {
@@ -47,6 +42,18 @@ public sealed class OneAtATimeDesign(Marginal[] marginals, int steps) : SampledD
 
             index -= MovesOf(factor);
         }
+    }
+
+    /// <summary>Move 0 is the nominal level, and the later moves are the other levels in order.</summary>
+    private static long LevelOf(ListedParameter listed, long move)
+    {
+        var nominal = (long?)listed.Nominal ?? (listed.Count - 1) / 2;
+        if (move == 0)
+        {
+            return nominal;
+        }
+
+        return move <= nominal ? move - 1 : move;
     }
 
     private static double[] ValuesOf(Marginal marginal, int steps)
@@ -67,10 +74,16 @@ public sealed class OneAtATimeDesign(Marginal[] marginals, int steps) : SampledD
     /// Drops the rounding of the arithmetic, so that the middle of 0.1 and 0.5 is stored as 0.3 and is known for the
     /// nominal value.
     /// </summary>
-    private static double Tidy(double value, double scale, bool passesZero) =>
-        passesZero && Math.Abs(value) < 1e-15 * scale ? 0
-        : Math.Abs(value) is > 1e-7 and < 1e15 ? (double)(decimal)value
-        : value;
+    private static double Tidy(double value, double scale, bool passesZero)
+    {
+        if (passesZero && Math.Abs(value) < 1e-15 * scale)
+        {
+            return 0;
+        }
+
+        // The conversion to decimal rounds to 15 digits, and holds them only within this range.
+        return Math.Abs(value) is > 1e-7 and < 1e15 ? (double)(decimal)value : value;
+    }
 
     private long MovesOf(int factor) => (Marginals[factor].Listed?.Count ?? unlisted[factor].Length) - 1;
 }

@@ -17,9 +17,9 @@ public sealed class PlainSample(
 {
     public const string Family = "plain sample";
 
-    public const string MonteCarlo = "monte-carlo",
-        LatinHypercube = "latin-hypercube",
-        Sobol = "sobol-sequence";
+    public const string MonteCarlo = "monte-carlo";
+    public const string LatinHypercube = "latin-hypercube";
+    public const string Sobol = "sobol-sequence";
 
     public override long Count => samples;
 

@@ -34,11 +34,13 @@ public sealed class SaltelliDesign(Marginal[] marginals, long samples, bool seco
     {
         var (block, row) = Math.DivRem(index, blockSize);
         var (point, replicate) = Math.DivRem(block, Replicates);
-        var (scrambling, k) = (random.Stream(replicate), Marginals.Length);
-        var (startsFromB, swapped) = (row == 1 || row >= 2 + k, row < 2 ? -1 : (row - 2) % k);
+        var scrambling = random.Stream(replicate);
+        var k = Marginals.Length;
+        var startsFromB = row == 1 || row >= 2 + k;
+        var swapped = row < 2 ? -1 : (row - 2) % k;
         for (var factor = 0; factor < k; factor++)
         {
-            var fromB = startsFromB != (factor == swapped);
+            var fromB = factor == swapped ? !startsFromB : startsFromB;
             Marginals[factor].Apply(sequence.Scrambled(point, fromB ? k + factor : factor, scrambling), values);
         }
     }

@@ -50,6 +50,18 @@ public sealed class MorrisAnalysisTests : IDisposable
     }
 
     [Fact]
+    public void Any_two_of_many_words_are_compared()
+    {
+        // Jumps of half the list would pair the first word with the third and the second with the fourth.
+        var solver = new FunctionSolver(x => x.Kind % 2);
+
+        var analysis = bench.Analyze(solver, "kind: [red, green, blue, gray]", "method: morris, trajectories: 600");
+
+        // Four of the six pairs differ, and a pair spans 5/9 of the list on average. The standard error is 0.035.
+        Assert.Equal(4 / 6.0 / (5 / 9.0), analysis.Outputs[0].Morris[0].MuStar.Value, 0.12);
+    }
+
+    [Fact]
     public void A_normal_input_is_screened_between_finite_quantiles()
     {
         var effect = bench
@@ -62,7 +74,7 @@ public sealed class MorrisAnalysisTests : IDisposable
     }
 
     [Fact]
-    public void A_failed_case_drops_its_whole_trajectory_with_a_warning()
+    public void An_unsolved_case_drops_its_whole_trajectory_with_a_warning()
     {
         var solver = new FunctionSolver(x => x.A + x.B == 2 ? double.NaN : x.A + 5 * x.B);
 

@@ -25,7 +25,7 @@ public sealed class SwingAnalysisTests : IDisposable
     }
 
     [Fact]
-    public void An_input_whose_cases_all_failed_has_an_unknown_swing()
+    public void An_input_whose_cases_are_all_unsolved_has_an_unknown_swing()
     {
         var analysis = bench.Analyze(
             new FunctionSolver(x => x.B == 2 ? x.A : double.NaN),

@@ -55,7 +55,7 @@ public sealed class SampleAnalysisTests : IDisposable
     }
 
     [Fact]
-    public void Rank_correlation_with_ties_and_failed_cases_agrees_with_MathNet()
+    public void Rank_correlation_with_ties_and_unsolved_cases_agrees_with_MathNet()
     {
         var solver = new FunctionSolver(x => x.B > 0.9 ? double.NaN : Math.Round(3 * x.B - x.A));
 

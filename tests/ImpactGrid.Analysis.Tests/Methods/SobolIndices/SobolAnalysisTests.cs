@@ -8,8 +8,8 @@ public sealed class SobolAnalysisTests : IDisposable
 {
     private const string Small = "method: sobol-indices, samples: 1024";
 
-    private static readonly double[] IshigamiFirst = [0.3139052, 0.4424111, 0],
-        IshigamiTotal = [0.5575889, 0.4424111, 0.2436837];
+    private static readonly double[] IshigamiFirst = [0.3139052, 0.4424111, 0];
+    private static readonly double[] IshigamiTotal = [0.5575889, 0.4424111, 0.2436837];
 
     private readonly AnalysisBench bench = new();
 
@@ -128,7 +128,7 @@ public sealed class SobolAnalysisTests : IDisposable
     }
 
     [Fact]
-    public void A_failed_case_or_an_empty_output_drops_its_whole_block_with_a_warning()
+    public void An_unsolved_case_or_an_empty_output_drops_its_whole_block_with_a_warning()
     {
         var solver = new FunctionSolver(
             x => x.A > 0.98 ? double.NaN : x.A + 2 * x.B,
@@ -137,17 +137,17 @@ public sealed class SobolAnalysisTests : IDisposable
 
         var analysis = bench.Analyze(solver, TwoUnits, Small);
 
-        var (failed, empty) = (
+        var (unsolved, empty) = (
             bench.Sql(analysis, "count(DISTINCT case_index / 4)", "y IS NULL"),
             bench.Sql(analysis, "count(DISTINCT case_index / 4)", "z IS NULL")
         );
         Assert.Equal(
-            [(1024 - failed, failed), (1024 - empty, empty)],
+            [(1024 - unsolved, unsolved), (1024 - empty, empty)],
             analysis.Outputs.Select(output => ((double)output.Blocks!.Used, (double)output.Blocks!.Dropped))
         );
         Assert.Equal(4 / (4 + 0.98 * 0.98), analysis.Outputs[0].Sobol[0].Total.Value, 0.02);
         Assert.Contains(analysis.Finding, line =>
-            line.StartsWith($"{failed} of 1,024 blocks were dropped whole for y", StringComparison.Ordinal)
+            line.StartsWith($"{unsolved} of 1,024 blocks were dropped whole for y", StringComparison.Ordinal)
         );
         Assert.Contains($"{empty} of 1,024 blocks were dropped whole for z", AnalysisText.Of(analysis));
         Assert.Contains("may be biased", AnalysisText.Of(analysis));

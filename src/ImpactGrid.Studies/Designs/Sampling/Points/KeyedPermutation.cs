@@ -36,9 +36,9 @@ public readonly struct KeyedPermutation(long count, CounterRandom random)
         var (left, right) = (value >> halfWidth, value & mask);
         for (var round = 0; round < Rounds; round++)
         {
-            (left, right) = (right, left ^ (long)random.Bits(right * Rounds + round) & mask);
+            (left, right) = (right, left ^ ((long)random.Bits(right * Rounds + round) & mask));
         }
 
-        return left << halfWidth | right;
+        return (left << halfWidth) | right;
     }
 }

@@ -27,7 +27,7 @@ internal sealed class SobolSequence
         var rows = reader.ReadToEnd().Split('\n').Where(line => !line.StartsWith('#')).Take(dimensions - 1);
         directions =
         [
-            [.. Enumerable.Range(1, Digits).Select(digit => 1u << Digits - digit)],
+            [.. Enumerable.Range(1, Digits).Select(digit => 1u << (Digits - digit))],
             .. rows.Select(Directions),
         ];
     }
@@ -43,21 +43,23 @@ internal sealed class SobolSequence
         var coins = random.Stream(dimension);
 
         // The leading 1 tells apart prefixes of different lengths.
-        var path = 1L << Digits | DigitsOf(index, dimension);
+        var path = (1L << Digits) | DigitsOf(index, dimension);
         var scrambled = 0L;
         for (var left = Digits; left > 0;)
         {
             var flips = (long)coins.Bits(path >> left);
             for (var node = 1; node < 1 << DigitsPerHash;)
             {
-                var digit = (int)(path >> --left & 1);
-                scrambled = scrambled << 1 | (flips >> node ^ digit) & 1;
+                left--;
+                var digit = (int)((path >> left) & 1);
+                var flip = (flips >> node) & 1;
+                scrambled = (scrambled << 1) | (digit ^ flip);
                 node = 2 * node + digit;
             }
         }
 
         const int TailDigits = 52 - Digits;
-        return ((scrambled << TailDigits | coins.Below(path, 1L << TailDigits)) + 0.5) / (1L << 52);
+        return (((scrambled << TailDigits) | coins.Below(path, 1L << TailDigits)) + 0.5) / (1L << 52);
     }
 
     /// <summary>The recurrence of Bratley and Fox (1988) on one row of the table.</summary>
@@ -66,13 +68,23 @@ internal sealed class SobolSequence
         var row = Array.ConvertAll(line.Split(' ', StringSplitOptions.TrimEntries), text =>
             uint.Parse(text, CultureInfo.InvariantCulture)
         );
-        var (s, a, v) = ((int)row[1], row[2], new uint[Digits]);
+
+        // The table's own symbols: the polynomial's degree s and its inner coefficients a.
+        var s = (int)row[1];
+        var a = row[2];
+        var v = new uint[Digits];
         for (var i = 0; i < Digits; i++)
         {
-            v[i] = i < s ? row[3 + i] << Digits - 1 - i : v[i - s] ^ v[i - s] >> s;
-            for (var k = 1; i >= s && k < s; k++)
+            if (i < s)
             {
-                v[i] ^= (a >> s - 1 - k & 1) * v[i - k];
+                v[i] = row[3 + i] << (Digits - 1 - i);
+                continue;
+            }
+
+            v[i] = v[i - s] ^ (v[i - s] >> s);
+            for (var k = 1; k < s; k++)
+            {
+                v[i] ^= ((a >> (s - 1 - k)) & 1) * v[i - k];
             }
         }
 
@@ -82,7 +94,7 @@ internal sealed class SobolSequence
     private uint DigitsOf(long index, int dimension)
     {
         var (v, digits) = (directions[dimension], 0u);
-        for (var gray = index ^ index >> 1; gray != 0; gray &= gray - 1)
+        for (var gray = index ^ (index >> 1); gray != 0; gray &= gray - 1)
         {
             digits ^= v[BitOperations.TrailingZeroCount(gray)];
         }

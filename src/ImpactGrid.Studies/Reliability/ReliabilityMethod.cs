@@ -4,8 +4,6 @@ using ImpactGrid.Solvers.Declarations;
 using ImpactGrid.Studies.Designs;
 using ImpactGrid.Studies.Designs.Sampling;
 using ImpactGrid.Studies.Designs.Sampling.Marginals;
-using ImpactGrid.Studies.Distributions;
-using ImpactGrid.Studies.Parameters;
 
 namespace ImpactGrid.Studies.Reliability;
 
@@ -50,10 +48,7 @@ internal sealed class ReliabilityMethod()
             );
         }
 
-        var drawn = marginals.Select(marginal =>
-            marginal.Parameter is ListedParameter list ? ListOrder.Sorted(list) : marginal.Parameter
-        );
-        var inputs = JointDistribution.Read(request, drawn);
+        var inputs = JointDistribution.Read(request, marginals.Select(marginal => marginal.Parameter));
         var fields = request.Solver.Declaration.Fields;
         var labels = ReliabilityColumns.Labels(marginals.Select(each => each.Parameter.Field.Name), fields.Count);
         foreach (var label in labels.Where(label => fields.Any(field => Clash(field, label))))

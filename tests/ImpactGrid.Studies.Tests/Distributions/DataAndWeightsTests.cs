@@ -99,6 +99,7 @@ public sealed class DataAndWeightsTests
     [InlineData("values: [1 m, 2 m], weights: [1, -1]", Design, "negative")]
     [InlineData("values: [1 m, 2 m], weights: [0, 0]", Design, "above 0")]
     [InlineData("values: [1 m, 2 m], weights: [1, 2]", "", "whatever its weight")]
+    [InlineData("values: [1 m, 2 m], weights: [1, 2]", "design: {method: morris, for_each: span}", "its own group")]
     public void Faulty_weights_are_refused(string list, string design, string cause) =>
         Assert.Contains(cause, Toy.OnlyProblem(() => WithSpan(list, design)).Message);
 

@@ -2,6 +2,7 @@ using System.Numerics;
 using ImpactGrid.Inputs.Errors;
 using ImpactGrid.Solvers;
 using ImpactGrid.Solvers.Declarations;
+using ImpactGrid.Studies.Distributions;
 using ImpactGrid.Studies.Layouts;
 using ImpactGrid.Studies.Parameters;
 
@@ -61,6 +62,13 @@ public sealed class ForEach
         var lists = request.Options.List(Option.Key, node =>
         {
             var parameter = request.ParameterOf(node);
+            if (parameter is WeightedList)
+            {
+                throw new BadInputException(
+                    $"Each value of {parameter.Field.Name} gets its own group, whatever its weight. Remove the weights."
+                );
+            }
+
             if (parameter is not ListedParameter list)
             {
                 throw new BadInputException(

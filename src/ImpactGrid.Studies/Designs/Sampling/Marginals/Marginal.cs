@@ -63,12 +63,12 @@ public sealed class Marginal(Parameter parameter)
 
     /// <summary>For a parameter that is not listed.</summary>
     public double Quantile(double p) =>
-        distribution?.Quantile(p)
-        ?? (
-            parameter is DataParameter data
-                ? data.Values[data.Weights.LevelAt(p)]
-                : Within((IntervalParameter)parameter, p)
-        );
+        parameter switch
+        {
+            DistributionParameter stated => stated.Values.Quantile(p),
+            DataParameter data => data.Values[data.Weights.LevelAt(p)],
+            _ => Within((IntervalParameter)parameter, p),
+        };
 
     private static double Within(IntervalParameter interval, double p)
     {

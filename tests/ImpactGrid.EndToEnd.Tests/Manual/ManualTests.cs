@@ -17,7 +17,8 @@ public sealed partial class ManualTests : IDisposable
         }
     }
 
-    public static TheoryData<string> PagesWithCommands => [.. Pages.Where(page => Commands(page).Length > 0)];
+    public static TheoryData<string> PagesWithCommands =>
+        [.. Pages.Where(page => Path.GetFileName(page) != TutorialTests.Page && Commands(page).Length > 0)];
 
     public static TheoryData<string> Studies =>
         [
@@ -46,15 +47,7 @@ public sealed partial class ManualTests : IDisposable
             .Where(line => !line.StartsWith("dotnet ", StringComparison.Ordinal));
         var script = string.Join('\n', lines);
         SkipWithoutPrograms(script);
-        using var shell = Tool.StartProgram(
-            "sh",
-            site.Scratch.Folder,
-            site.Environment,
-            "-ec",
-            $"impactgrid() {{ dotnet \"$0\" \"$@\"; }}\n{script}",
-            Tool.Assembly
-        );
-        var outcome = shell.Wait();
+        var outcome = site.RunScript(script);
 
         Assert.True(outcome.ExitCode == 0, outcome.Error);
     }

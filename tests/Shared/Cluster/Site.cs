@@ -26,6 +26,14 @@ internal sealed class Site(string? broker = null) : IDisposable
 
     public Tool.Outcome Run(params string[] arguments) => Start(arguments).Wait();
 
+    /// <summary>Runs lines of shell, in which <c>impactgrid</c> is the tool, up to the first that fails.</summary>
+    public Tool.Outcome RunScript(string script)
+    {
+        var withTool = $"impactgrid() {{ dotnet \"$0\" \"$@\"; }}\n{script}";
+        started.Add(Tool.StartProgram("sh", Scratch.Folder, Environment, "-ec", withTool, Tool.Assembly));
+        return started[^1].Wait();
+    }
+
     /// <summary>A service that has said it is on the broker.</summary>
     public Tool Connected(params string[] arguments)
     {

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using ImpactGrid.Mechanics.Numerics;
 using ImpactGrid.Mechanics.Pipes;
 using MathNet.Numerics.RootFinding;
@@ -20,6 +21,7 @@ internal static class Ellipse
     );
 
     /// <summary>Eq. 9, multiplied out so that a thin wall loses no digits.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static double Modulus(PipeSection pipe, double dent)
     {
         var (d, t) = pipe;

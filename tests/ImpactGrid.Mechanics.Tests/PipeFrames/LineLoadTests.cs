@@ -61,7 +61,7 @@ public sealed class LineLoadTests
         Assert.Equal(outcome, arch.Strike().Outcome);
     }
 
-    /// <summary>The plain model adds its load slowly, so this also shows that the path makes little difference.</summary>
+    /// <summary>The plain model adds its load slowly, so this also shows that the path matters little.</summary>
     [Fact]
     public void A_beam_that_the_load_has_hinged_takes_a_blow_as_in_the_plain_model()
     {

@@ -92,16 +92,15 @@ public sealed class PipeFramePropertyTests
         Assert.Equal(forward, Enumerable.Reverse(backward));
     }
 
-    /// <summary>Rounding can end an iteration of a hinge one step sooner, which is worth about 1e-6.</summary>
     private static void AssertSame(StruckFrame model, StruckFrame image)
     {
         var (first, second) = (model.Strike(), image.Strike());
         Assert.Equal(first.Outcome, second.Outcome);
         if (!first.Collapsed)
         {
-            AssertClose(first.TotalDisplacement, second.TotalDisplacement, 1e-5, model);
-            AssertClose(first.PeakForce, second.PeakForce, 1e-5, model);
-            AssertClose(first.Utilization, second.Utilization, 1e-4, model);
+            AssertClose(first.TotalDisplacement, second.TotalDisplacement, 1e-8, model);
+            AssertClose(first.PeakForce, second.PeakForce, 1e-8, model);
+            AssertClose(first.Utilization, second.Utilization, 1e-7, model);
         }
     }
 

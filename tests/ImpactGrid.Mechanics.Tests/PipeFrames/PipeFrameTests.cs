@@ -13,7 +13,7 @@ public sealed class PipeFrameTests
     private static readonly PipeSection Pipe = new(0.2163, 0.011);
     private static readonly double Mp = 1.2 * Stress * Pipe.PlasticModulus;
 
-    /// <summary>The force rings about the collapse load, so its mean over the last third of the travel is taken.</summary>
+    /// <summary>The force rings about the collapse load, so this takes its mean late in the travel.</summary>
     [Theory]
     [InlineData(30, 0.5, ArchSupport.Fixed)]
     [InlineData(60, 0.3, ArchSupport.Fixed)]
@@ -32,7 +32,7 @@ public sealed class PipeFrameTests
         AssertClose(load, Plateau(model), 0.01, arch);
     }
 
-    /// <summary>Axial forces of a few percent of Np take under 1% from the textbook's loads, which ignore them.</summary>
+    /// <summary>Axial forces of a few percent of Np take under 1% from the textbook's loads.</summary>
     [Theory]
     [InlineData(0, 1, 0, 4 / 4.0)]
     [InlineData(1, 0.5, Down, 8 / 6.0)]

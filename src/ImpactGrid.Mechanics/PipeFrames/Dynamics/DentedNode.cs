@@ -1,3 +1,4 @@
+using System.Numerics;
 using System.Runtime.CompilerServices;
 using ImpactGrid.Mechanics.Dents;
 using ImpactGrid.Mechanics.Pipes;
@@ -17,10 +18,12 @@ internal sealed class DentedNode(Mesh mesh, MovingMesh moving)
     private int count;
     private PipeSection pipe;
     private double perPlasticModulus;
+    private double deepest;
+    private double strength;
 
     public void Start(in PipeFrame frame)
     {
-        count = 0;
+        (count, deepest, strength) = (0, 0, 1);
         pipe = frame.Members[mesh.Stations[mesh.Struck].Member].Pipe;
         perPlasticModulus = 1 / pipe.PlasticModulus;
         if (frame.DentEffects)
@@ -37,24 +40,37 @@ internal sealed class DentedNode(Mesh mesh, MovingMesh moving)
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Weaken(Span<StationBlock> blocks, double dent)
     {
-        var strength = Ellipse.Modulus(pipe, dent) * perPlasticModulus;
-        var stations = mesh.Stations;
+        if (dent > deepest)
+        {
+            (deepest, strength) = (dent, Ellipse.Modulus(pipe, dent) * perPlasticModulus);
+        }
+
         foreach (ref var side in sides.AsSpan(0, count))
         {
-            var (at, lane) = side.Place;
-            ref var block = ref blocks[at];
-            var across = mesh.Direction.X * block.ChordY.Lane(lane) - mesh.Direction.Y * block.ChordX.Lane(lane);
+            // Whole vectors are written, because a vector cannot be read soon after one of its lanes is stored.
+            ref var block = ref blocks[side.Place.Block];
+            ref var hinges = ref block.Hinges;
+            var across = (block.ChordY * mesh.Direction.X - block.ChordX * mesh.Direction.Y) * block.PerLength;
+            var moment = new Vector<double>(strength * side.PlasticMoment);
 
             // The signs make compression add to the bending that the impactor causes.
-            var offset = dent / 2 * across * block.PerLength.Lane(lane);
-            ref var law = ref stations[side.Station].Law;
             if (side.StartsAtDent)
             {
-                law.Start = new EndSection(strength * side.PlasticMoment, offset);
+                hinges.StartMoment = Vector.ConditionalSelect(side.Mask, moment, hinges.StartMoment);
+                hinges.StartEccentricity = Vector.ConditionalSelect(
+                    side.Mask,
+                    across * (dent / 2),
+                    hinges.StartEccentricity
+                );
             }
             else
             {
-                law.End = new EndSection(strength * side.PlasticMoment, -offset);
+                hinges.EndMoment = Vector.ConditionalSelect(side.Mask, moment, hinges.EndMoment);
+                hinges.EndEccentricity = Vector.ConditionalSelect(
+                    side.Mask,
+                    across * (-dent / 2),
+                    hinges.EndEccentricity
+                );
             }
         }
     }
@@ -67,7 +83,7 @@ internal sealed class DentedNode(Mesh mesh, MovingMesh moving)
         foreach (ref var side in sides.AsSpan(0, count))
         {
             var (at, lane) = side.Place;
-            sum -= blocks[at].Axial.Lane(lane) * blocks[at].PerSquashLoad.Lane(lane);
+            sum -= blocks[at].Forces.Axial.Lane(lane) * blocks[at].Hinges.PerSquashLoad.Lane(lane);
         }
 
         var compression = count == 2 ? sum / 2 : sum;
@@ -90,10 +106,8 @@ internal sealed class DentedNode(Mesh mesh, MovingMesh moving)
     private void Add(int station, bool startsAtDent)
     {
         var place = moving.PlaceOf(station);
-        sides[count++] = new Side(station, place, startsAtDent, mesh.Stations[station].Law.Start.PlasticMoment);
-
-        // The vector screen knows nothing of the dent, so it is made to pass these elements on in every step.
-        moving.Blocks[place.Block].PlasticMoment.Lane(place.Lane) = 0;
+        var mask = Vector.Equals(Vector<long>.Indices, new Vector<long>(place.Lane));
+        sides[count++] = new Side(place, mask, startsAtDent, mesh.Stations[station].Law.PlasticMoment);
     }
 
     private int? FindContinuation(in PipeFrame frame)
@@ -123,5 +137,5 @@ internal sealed class DentedNode(Mesh mesh, MovingMesh moving)
     }
 
     /// <summary>An element beside the struck node, with its plastic moment before the dent.</summary>
-    private readonly record struct Side(int Station, Place Place, bool StartsAtDent, double PlasticMoment);
+    private readonly record struct Side(Place Place, Vector<long> Mask, bool StartsAtDent, double PlasticMoment);
 }

@@ -31,14 +31,4 @@ internal static class Lanes
             4 => Vector256.Shuffle(vector.AsVector256(), Vector256.Create(4, 0, 1, 2)).AsVector(),
             _ => Vector512.Shuffle(vector.AsVector512(), Vector512.Create(8, 0, 1, 2, 3, 4, 5, 6)).AsVector(),
         };
-
-    /// <summary>A bit for each lane in which a comparison holds.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static uint Bits(Vector<long> comparison) =>
-        Vector<double>.Count switch
-        {
-            2 => comparison.AsVector128().ExtractMostSignificantBits(),
-            4 => comparison.AsVector256().ExtractMostSignificantBits(),
-            _ => (uint)comparison.AsVector512().ExtractMostSignificantBits(),
-        };
 }

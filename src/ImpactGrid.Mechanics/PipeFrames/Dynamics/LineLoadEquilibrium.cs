@@ -24,6 +24,7 @@ internal sealed class LineLoadEquilibrium(Mesh mesh)
     private const double FirstRotation = 0.02;
 
     private readonly NodeOrder order = new(mesh);
+    private readonly StaticSupports supports = new();
     private readonly SkylineMatrix stiffness = new();
     private RestingElement[] elements = [];
     private double[] moved = [];
@@ -118,6 +119,12 @@ internal sealed class LineLoadEquilibrium(Mesh mesh)
             elements[index].EndRow = stations[index].HasElement ? RowOf(stations[index + 1].Node) : 0;
         }
 
+        supports.Clear();
+        for (var node = 0; node < mesh.Joints.Length; node++)
+        {
+            supports.Add(mesh.Joints[node], RowOf(node));
+        }
+
         moved.AsSpan(0, unknowns).Clear();
     }
 
@@ -194,7 +201,7 @@ internal sealed class LineLoadEquilibrium(Mesh mesh)
     {
         foreach (ref var station in mesh.Stations)
         {
-            if (station.IsSquashed)
+            if (station.Plastic.Stretch < station.LeastStretch)
             {
                 return true;
             }
@@ -208,7 +215,7 @@ internal sealed class LineLoadEquilibrium(Mesh mesh)
     {
         residual.AsSpan(0, unknowns).CopyTo(step);
         stiffness.Solve(step);
-        RemoveHeldParts(step);
+        supports.RemoveHeldParts(step);
         var gain = 0.0;
         for (var row = 0; row < unknowns; row++)
         {
@@ -251,7 +258,7 @@ internal sealed class LineLoadEquilibrium(Mesh mesh)
             }
         }
 
-        RemoveHeldParts(residual);
+        supports.RemoveHeldParts(residual);
         return energy;
     }
 
@@ -273,44 +280,8 @@ internal sealed class LineLoadEquilibrium(Mesh mesh)
             }
         }
 
-        // Supports are stiff springs here. What little they let through is removed from each step.
-        var spring = 1e5 * stiffest;
-        for (var node = 0; node < mesh.Joints.Length; node++)
-        {
-            var (joint, row) = (mesh.Joints[node], RowOf(node));
-            var (xx, xy, yy) = HeldDirections(joint);
-            stiffness.Add(row, row, spring * xx);
-            stiffness.Add(row + 1, row, spring * xy);
-            stiffness.Add(row + 1, row + 1, spring * yy);
-            stiffness.Add(row + 2, row + 2, joint.Turns ? 0 : spring);
-        }
-
+        supports.AddSprings(stiffness, 1e5 * stiffest);
         return stiffness.Factor();
-    }
-
-    private void RemoveHeldParts(double[] vector)
-    {
-        for (var node = 0; node < mesh.Joints.Length; node++)
-        {
-            var (joint, row) = (mesh.Joints[node], RowOf(node));
-            var (xx, xy, yy) = HeldDirections(joint);
-            var (x, y) = (vector[row], vector[row + 1]);
-            vector[row] -= xx * x + xy * y;
-            vector[row + 1] -= xy * x + yy * y;
-            vector[row + 2] = joint.Turns ? vector[row + 2] : 0;
-        }
-    }
-
-    /// <summary>The symmetric matrix that projects a displacement on the directions that a support holds.</summary>
-    private static (double Xx, double Xy, double Yy) HeldDirections(in FrameJoint joint)
-    {
-        if (!joint.Slides)
-        {
-            return joint.Support == JointSupport.None ? (0, 0, 0) : (1, 0, 1);
-        }
-
-        var (sin, cos) = Math.SinCos(joint.SlideDirection);
-        return (sin * sin, -sin * cos, cos * cos);
     }
 
     /// <summary>Of any node or chord. A stretch counts as the rotation that moves the far end as much.</summary>
@@ -346,7 +317,7 @@ internal sealed class LineLoadEquilibrium(Mesh mesh)
             {
                 var strain = elements[index].Stretch(station.Length, ChordOf(index), displacements, large: false);
                 var (axial, start, end) = station.Law.ElasticForces(strain);
-                var bending = Math.Max(Math.Abs(start), Math.Abs(end)) / station.Law.Start.PlasticMoment;
+                var bending = Math.Max(Math.Abs(start), Math.Abs(end)) / station.Law.PlasticMoment;
                 overload = Math.Max(overload, Math.Abs(axial) * station.Law.PerSquashLoad + bending);
             }
         }

@@ -35,8 +35,8 @@ internal struct Station
 
     public readonly bool HasElement => Length > 0;
 
-    /// <summary>The element is down to a tenth of its length. Much more would turn it inside out.</summary>
-    public readonly bool IsSquashed => Plastic.Stretch < -0.9 * Length;
+    /// <summary>The stretch that squashes the element to a tenth. Much more would turn it inside out.</summary>
+    public readonly double LeastStretch => -0.9 * Length;
 }
 
 /// <summary>A frame cut into elements, with a node where the blow lands. One object serves frame after frame.</summary>

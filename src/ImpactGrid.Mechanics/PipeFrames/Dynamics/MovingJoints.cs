@@ -50,7 +50,8 @@ internal sealed class MovingJoints(Mesh mesh, MovingMesh moving)
     public PeakReaction ReactionAt(int index)
     {
         var joint = joints[index];
-        return new PeakReaction(joint.PeakX, joint.PeakY, Math.Sqrt(joint.PeakSquare), joint.PeakMoment);
+        var moment = joint.Place.Turns ? 0 : joint.PeakMoment;
+        return new PeakReaction(joint.PeakX, joint.PeakY, Math.Sqrt(joint.PeakSquare), moment);
     }
 
     /// <summary>Follows <see cref="MovingMesh.Accelerate"/>, whose steps at the joints it corrects.</summary>
@@ -58,41 +59,52 @@ internal sealed class MovingJoints(Mesh mesh, MovingMesh moving)
     public void Accelerate()
     {
         var blocks = moving.Blocks;
-        var memberEnds = CollectionsMarshal.AsSpan(ends);
         foreach (ref var joint in CollectionsMarshal.AsSpan(joints))
         {
-            var (x, y, moment) = (0.0, 0.0, 0.0);
-            for (var end = joint.FirstEnd; end >= 0; end = memberEnds[end].Next)
-            {
-                var (at, lane) = memberEnds[end].Place;
-                ref var block = ref blocks[at];
-                x += block.ForceX.Lane(lane);
-                y += block.ForceY.Lane(lane);
-                moment += block.Moment.Lane(lane);
-            }
-
-            if (joint.Place.Support != JointSupport.None)
-            {
-                var sliding = x * joint.SlideX + y * joint.SlideY;
-                var (freeX, freeY) = (sliding * joint.SlideX, sliding * joint.SlideY);
-                joint.KeepPeaks(x - freeX, y - freeY, joint.TurnMobility == 0 ? moment : 0);
-                (x, y) = (freeX, freeY);
-            }
-
             if (joint.NeedsCorrection)
             {
-                joint.StepX += x * joint.Mobility;
-                joint.StepY += y * joint.Mobility;
-                joint.StepTurn += moment * joint.TurnMobility;
-                for (var end = joint.FirstEnd; end >= 0; end = memberEnds[end].Next)
-                {
-                    var (at, lane) = memberEnds[end].Place;
-                    ref var block = ref blocks[at];
-                    block.StepX.Lane(lane) = joint.StepX;
-                    block.StepY.Lane(lane) = joint.StepY;
-                    block.StepTurn.Lane(lane) = joint.StepTurn;
-                }
+                Correct(ref joint, blocks, CollectionsMarshal.AsSpan(ends));
             }
+            else if (joint.Place.Support != JointSupport.None)
+            {
+                var (at, lane) = joint.OnlyEnd;
+                ref var block = ref blocks[at];
+                joint.KeepPeaks(block.ForceX.Lane(lane), block.ForceY.Lane(lane), block.Moment.Lane(lane));
+            }
+        }
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static void Correct(ref Joint joint, Span<StationBlock> blocks, ReadOnlySpan<MemberEnd> memberEnds)
+    {
+        var (x, y, moment) = (0.0, 0.0, 0.0);
+        for (var end = joint.FirstEnd; end >= 0; end = memberEnds[end].Next)
+        {
+            var (at, lane) = memberEnds[end].Place;
+            ref var block = ref blocks[at];
+            x += block.ForceX.Lane(lane);
+            y += block.ForceY.Lane(lane);
+            moment += block.Moment.Lane(lane);
+        }
+
+        if (joint.Place.Support != JointSupport.None)
+        {
+            var sliding = x * joint.SlideX + y * joint.SlideY;
+            var (freeX, freeY) = (sliding * joint.SlideX, sliding * joint.SlideY);
+            joint.KeepPeaks(x - freeX, y - freeY, moment);
+            (x, y) = (freeX, freeY);
+        }
+
+        joint.StepX += x * joint.Mobility;
+        joint.StepY += y * joint.Mobility;
+        joint.StepTurn += moment * joint.TurnMobility;
+        for (var end = joint.FirstEnd; end >= 0; end = memberEnds[end].Next)
+        {
+            var (at, lane) = memberEnds[end].Place;
+            ref var block = ref blocks[at];
+            block.StepX.Lane(lane) = joint.StepX;
+            block.StepY.Lane(lane) = joint.StepY;
+            block.StepTurn.Lane(lane) = joint.StepTurn;
         }
     }
 
@@ -104,6 +116,7 @@ internal sealed class MovingJoints(Mesh mesh, MovingMesh moving)
 
         // A lone member's end that does not slide needs only the right mobilities.
         var first = ends[joint.FirstEnd];
+        joint.OnlyEnd = first.Place;
         joint.NeedsCorrection = first.Next >= 0 || joint.Place.Slides;
         ref var block = ref moving.Blocks[first.Place.Block];
         block.Mobility.Lane(first.Place.Lane) = joint.Mobility;
@@ -118,6 +131,9 @@ internal sealed class MovingJoints(Mesh mesh, MovingMesh moving)
         public FrameJoint Place;
         public int FirstEnd;
         public bool NeedsCorrection;
+
+        /// <summary>Of a joint that needs no correction.</summary>
+        public Place OnlyEnd;
         public double Mass,
             RotaryInertia,
             Mobility,

@@ -10,24 +10,18 @@ namespace ImpactGrid.Mechanics.PipeFrames.Dynamics;
 /// </summary>
 /// <remarks>
 /// Each lane holds a run of consecutive stations, one in each block. So a station's neighbor is in the same lane of the
-/// next block, and only the last block needs a shift across lanes. No sum runs across lanes.
+/// next block, and only the last block needs a shift across lanes.
 /// </remarks>
 internal sealed class MovingMesh(Mesh mesh)
 {
-    /// <summary>Newton's last step on N, over Np. It leaves an error near 1e-6 that does not add up.</summary>
-    private const double ReturnTolerance = 1e-3;
+    /// <summary>Newton's last step on N, over Np. It leaves an error under 1e-3 that does not add up.</summary>
+    private const double ReturnTolerance = 0.02;
 
     private const int CacheLine = 64;
 
     private byte[] memory = [];
     private int offset;
     private int blockCount;
-
-    /// <summary>For each block, a bit for each lane whose element may be yielding.</summary>
-    private uint[] nearYield = [];
-
-    /// <summary>The plastic work since the impactor arrived.</summary>
-    public double PlasticWork { get; private set; }
 
     /// <summary>The sum of the sizes of all plastic rotations since the impactor arrived.</summary>
     public double PlasticTurning { get; private set; }
@@ -48,7 +42,7 @@ internal sealed class MovingMesh(Mesh mesh)
     {
         var stations = mesh.Stations;
         Reserve((stations.Length + Vector<double>.Count - 1) / Vector<double>.Count);
-        (PlasticWork, PlasticTurning, IsSquashed) = (0, 0, false);
+        (PlasticTurning, IsSquashed) = (0, false);
         var blocks = Blocks;
         blocks.Clear();
         foreach (ref var block in blocks)
@@ -68,17 +62,18 @@ internal sealed class MovingMesh(Mesh mesh)
             block.StruckShare.Lane(lane) = index == mesh.Struck ? 1 : 0;
             if (station.HasElement)
             {
-                StartElement(ref block, lane, station.Law, rest.Elements[index]);
+                StartElement(ref block, lane, station, rest.Elements[index]);
             }
         }
     }
 
     /// <summary>Moves the nodes by their steps, and finds the forces as if every element stayed elastic.</summary>
+    /// <returns>Whether any element is then outside its yield curve.</returns>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public void Deform()
+    public bool Deform()
     {
         var blocks = Blocks;
-        var flags = nearYield.AsSpan(0, blocks.Length);
+        var exceeded = Vector<long>.Zero;
         var large = mesh.LargeDisplacements;
         var nextX = Lanes.FromAbove(blocks[0].StepX);
         var nextY = Lanes.FromAbove(blocks[0].StepY);
@@ -111,47 +106,53 @@ internal sealed class MovingMesh(Mesh mesh)
             var chordTurn = across * block.PerLength;
             var (start, end) = (stepTurn - chordTurn, nextTurn - chordTurn);
             var (near, far) = (block.NearStiffness, block.FarStiffness);
-            var axial = MultiplyAddEstimate(block.AxialStiffness, stretch, block.Axial);
-            var startMoment = MultiplyAddEstimate(near, start, MultiplyAddEstimate(far, end, block.StartMoment));
-            var endMoment = MultiplyAddEstimate(near, end, MultiplyAddEstimate(far, start, block.EndMoment));
-            block.EarlierAxial = block.Axial;
-            (block.Axial, block.StartMoment, block.EndMoment) = (axial, startMoment, endMoment);
-
-            var capacity = block.PlasticMoment * YieldCurve.LowerBound(axial * block.PerSquashLoad);
-            flags[index] = Lanes.Bits(GreaterThan(MaxNative(Abs(startMoment), Abs(endMoment)), capacity));
+            var axial = MultiplyAddEstimate(block.AxialStiffness, stretch, block.Forces.Axial);
+            var startMoment = MultiplyAddEstimate(near, start, MultiplyAddEstimate(far, end, block.Forces.Start));
+            var endMoment = MultiplyAddEstimate(near, end, MultiplyAddEstimate(far, start, block.Forces.End));
+            block.EarlierAxial = block.Forces.Axial;
+            block.Forces = new LaneTriple(axial, startMoment, endMoment);
+            block.Exceeded = block.Hinges.Exceeded(axial, startMoment, endMoment);
+            exceeded |= block.Exceeded;
             (nextX, nextY, nextTurn) = (stepX, stepY, stepTurn);
         }
+
+        return exceeded != Vector<long>.Zero;
     }
 
     /// <summary>Brings back to the yield curve the elements that <see cref="Deform"/> has taken past it.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Yield()
     {
-        var blocks = Blocks;
-        var stations = mesh.Stations;
-        for (var index = 0; index < blocks.Length; index++)
+        var (turning, squashed) = (Vector<double>.Zero, Vector<long>.Zero);
+        foreach (ref var block in Blocks)
         {
-            for (var bits = nearYield[index]; bits != 0; bits &= bits - 1)
+            if (block.Exceeded != Vector<long>.Zero)
             {
-                var lane = BitOperations.TrailingZeroCount(bits);
-                ref var block = ref blocks[index];
-                ref var station = ref stations[lane * blocks.Length + index];
-                var trial = ForcesOf(ref block, lane);
-                if (station.Law.Admits(trial))
-                {
-                    continue;
-                }
-
-                var forces = station.Law.Return(trial, block.EarlierAxial.Lane(lane), ReturnTolerance, out var flow);
-                block.Axial.Lane(lane) = forces.Axial;
-                block.StartMoment.Lane(lane) = forces.Start;
-                block.EndMoment.Lane(lane) = forces.End;
-                var sum = station.Plastic;
-                station.Plastic = new(sum.Stretch + flow.Stretch, sum.Start + flow.Start, sum.End + flow.End);
-                PlasticWork += forces.Axial * flow.Stretch + forces.Start * flow.Start + forces.End * flow.End;
-                PlasticTurning += Math.Abs(flow.Start) + Math.Abs(flow.End);
-                IsSquashed |= station.IsSquashed;
+                var flow = block.Hinges.Return(ref block.Forces, block.Exceeded, block.EarlierAxial, ReturnTolerance);
+                block.Plastic.Axial += flow.Axial;
+                block.Plastic.Start += flow.Start;
+                block.Plastic.End += flow.End;
+                block.PlasticWork +=
+                    block.Forces.Axial * flow.Axial + block.Forces.Start * flow.Start + block.Forces.End * flow.End;
+                turning += Abs(flow.Start) + Abs(flow.End);
+                squashed |= LessThan(block.Plastic.Axial, block.LeastStretch);
             }
+        }
+
+        PlasticTurning += Sum(turning);
+        IsSquashed |= squashed != Vector<long>.Zero;
+    }
+
+    /// <summary>Writes each element's plastic deformation into its station.</summary>
+    public void ReportPlastic()
+    {
+        var stations = mesh.Stations;
+        var blocks = Blocks;
+        for (var index = 0; index < stations.Length; index++)
+        {
+            var (at, lane) = PlaceOf(index);
+            ref var plastic = ref blocks[at].Plastic;
+            stations[index].Plastic = new(plastic.Axial.Lane(lane), plastic.Start.Lane(lane), plastic.End.Lane(lane));
         }
     }
 
@@ -164,26 +165,26 @@ internal sealed class MovingMesh(Mesh mesh)
         var (alongX, alongY) = (new Vector<double>(mesh.Direction.X), new Vector<double>(mesh.Direction.Y));
         var (lastX, lastY) = PullOnStart(ref blocks[^1]);
         var (behindX, behindY) = (Lanes.FromBelow(lastX), Lanes.FromBelow(lastY));
-        var behindMoment = Lanes.FromBelow(blocks[^1].EndMoment);
+        var behindMoment = Lanes.FromBelow(blocks[^1].Forces.End);
         foreach (ref var block in blocks)
         {
             var (pullX, pullY) = PullOnStart(ref block);
             var load = MultiplyAddEstimate(block.StruckShare, force, block.Load);
             var forceX = MultiplyAddEstimate(load, alongX, pullX - behindX);
             var forceY = MultiplyAddEstimate(load, alongY, pullY - behindY);
-            var moment = -(block.StartMoment + behindMoment);
+            var moment = -(block.Forces.Start + behindMoment);
             (block.ForceX, block.ForceY, block.Moment) = (forceX, forceY, moment);
             block.StepX = MultiplyAddEstimate(forceX, block.Mobility, block.StepX);
             block.StepY = MultiplyAddEstimate(forceY, block.Mobility, block.StepY);
             block.StepTurn = MultiplyAddEstimate(moment, block.TurnMobility, block.StepTurn);
-            (behindX, behindY, behindMoment) = (pullX, pullY, block.EndMoment);
+            (behindX, behindY, behindMoment) = (pullX, pullY, block.Forces.End);
         }
     }
 
-    /// <summary>The frame's strain and kinetic energies, and the line load's work since the impactor arrived.</summary>
-    public (double Strain, double Kinetic, double LoadWork) Energies(double timeStep)
+    /// <summary>The frame's strain and kinetic energies, and the hinges' and the line load's work in the blow.</summary>
+    public (double Strain, double Kinetic, double PlasticWork, double LoadWork) Energies(double timeStep)
     {
-        var (strain, kinetic, loadWork) = (0.0, 0.0, 0.0);
+        var (strain, kinetic, plasticWork, loadWork) = (0.0, 0.0, 0.0, 0.0);
         var stations = mesh.Stations;
         var blocks = Blocks;
         for (var index = 0; index < stations.Length; index++)
@@ -194,56 +195,65 @@ internal sealed class MovingMesh(Mesh mesh)
             var (x, y, turn) = (block.StepX.Lane(lane), block.StepY.Lane(lane), block.StepTurn.Lane(lane));
             strain += station.Law.StrainEnergy(ForcesOf(ref block, lane));
             kinetic += station.Mass * (x * x + y * y) + station.RotaryInertia * turn * turn;
+            plasticWork += block.PlasticWork.Lane(lane);
             loadWork += station.Load * AdvanceOf(ref block, lane);
         }
 
-        return (strain, kinetic / (2 * timeStep * timeStep), loadWork);
+        return (strain, kinetic / (2 * timeStep * timeStep), plasticWork, loadWork);
     }
+
+    /// <summary>How far a station will move along the blow in the coming step.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public double ComingAdvanceOf(ref StationBlock block, int lane) =>
+        block.StepX.Lane(lane) * mesh.Direction.X + block.StepY.Lane(lane) * mesh.Direction.Y;
 
     /// <summary>How far a station has moved along the blow.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public double AdvanceOf(ref StationBlock block, int lane) =>
+    private double AdvanceOf(ref StationBlock block, int lane) =>
         block.MovedX.Lane(lane) * mesh.Direction.X + block.MovedY.Lane(lane) * mesh.Direction.Y;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static EndForces ForcesOf(ref StationBlock block, int lane) =>
-        new(block.Axial.Lane(lane), block.StartMoment.Lane(lane), block.EndMoment.Lane(lane));
+        new(block.Forces.Axial.Lane(lane), block.Forces.Start.Lane(lane), block.Forces.End.Lane(lane));
 
     /// <summary>The force of each element on its first node. That on its second is the opposite.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static (Vector<double> X, Vector<double> Y) PullOnStart(ref StationBlock block)
     {
         var (cos, sin) = (block.ChordX * block.PerLength, block.ChordY * block.PerLength);
-        var shear = (block.StartMoment + block.EndMoment) * block.PerLength;
+        var shear = (block.Forces.Start + block.Forces.End) * block.PerLength;
         return (
-            MultiplyAddEstimate(shear, sin, block.Axial * cos),
-            MultiplyAddEstimate(shear, -cos, block.Axial * sin)
+            MultiplyAddEstimate(shear, sin, block.Forces.Axial * cos),
+            MultiplyAddEstimate(shear, -cos, block.Forces.Axial * sin)
         );
     }
 
-    private static void StartElement(ref StationBlock block, int lane, in ElementLaw law, in RestingElement rest)
+    private static void StartElement(ref StationBlock block, int lane, in Station station, in RestingElement rest)
     {
+        ref readonly var law = ref station.Law;
         block.ChordX.Lane(lane) = rest.ChordX;
         block.ChordY.Lane(lane) = rest.ChordY;
         block.Length.Lane(lane) = rest.Length;
         block.PerLength.Lane(lane) = 1 / rest.Length;
-        block.Axial.Lane(lane) = rest.Forces.Axial;
-        block.StartMoment.Lane(lane) = rest.Forces.Start;
-        block.EndMoment.Lane(lane) = rest.Forces.End;
+        block.Forces.Axial.Lane(lane) = rest.Forces.Axial;
+        block.Forces.Start.Lane(lane) = rest.Forces.Start;
+        block.Forces.End.Lane(lane) = rest.Forces.End;
         block.AxialStiffness.Lane(lane) = law.AxialStiffness;
         block.NearStiffness.Lane(lane) = law.NearStiffness;
         block.FarStiffness.Lane(lane) = law.FarStiffness;
-        block.PerSquashLoad.Lane(lane) = law.PerSquashLoad;
-        block.PlasticMoment.Lane(lane) = law.Start.PlasticMoment;
+        block.Hinges.Set(lane, law);
+        block.Plastic.Axial.Lane(lane) = station.Plastic.Stretch;
+        block.Plastic.Start.Lane(lane) = station.Plastic.Start;
+        block.Plastic.End.Lane(lane) = station.Plastic.End;
+        block.LeastStretch.Lane(lane) = station.LeastStretch;
     }
 
     /// <summary>The memory is pinned so that it stays aligned, and no vector straddles two cache lines.</summary>
     private void Reserve(int blocks)
     {
         blockCount = blocks;
-        if (nearYield.Length < blocks)
+        if (memory.Length < blocks * Unsafe.SizeOf<StationBlock>() + CacheLine)
         {
-            nearYield = new uint[2 * blocks];
             memory = GC.AllocateArray<byte>(2 * blocks * Unsafe.SizeOf<StationBlock>() + CacheLine, pinned: true);
             offset = (int)(-Marshal.UnsafeAddrOfPinnedArrayElement(memory, 0) & (CacheLine - 1));
         }

@@ -128,22 +128,24 @@ internal struct RestingElement
             return default;
         }
 
+        // The yield curve's curvature softens the element along its axis, in proportion to the hinges' work.
+        var work = flow.Start * Forces.Start + flow.End * Forces.End;
         var tangent = new Stiffness
         {
-            Axial = 1 / law.AxialFlexibilityWith(flow.Start * Forces.Start + flow.End * Forces.End),
+            Axial = 1 / (law.AxialFlexibility + work * YieldCurve.Curvature * law.PerSquashLoad * law.PerSquashLoad),
             Start = law.NearStiffness,
             End = law.NearStiffness,
             StartEnd = law.FarStiffness,
         };
-        var slope = YieldCurve.Slope(Forces.Axial * law.PerSquashLoad) * law.PerSquashLoad;
+        var lever = -YieldCurve.Slope(Forces.Axial * law.PerSquashLoad) * law.PerSquashLoad * law.PlasticMoment;
         if (flow.Start != 0)
         {
-            tangent.Release(ElementLaw.Lever(law.Start, slope, flow.Start), 1, 0);
+            tangent.Release(flow.Start > 0 ? lever : -lever, 1, 0);
         }
 
         if (flow.End != 0)
         {
-            tangent.Release(ElementLaw.Lever(law.End, slope, flow.End), 0, 1);
+            tangent.Release(flow.End > 0 ? lever : -lever, 0, 1);
         }
 
         return tangent;

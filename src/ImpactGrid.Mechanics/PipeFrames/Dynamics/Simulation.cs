@@ -24,6 +24,7 @@ internal sealed class Simulation
     private readonly DentedNode dented;
     private Contact contact;
     private Place struck;
+    private double nodeAdvance;
     private double bore;
     private int maxSteps;
     private double restingStrainEnergy;
@@ -84,7 +85,7 @@ internal sealed class Simulation
         var contactStiffness = ElementLaw.YoungsModulus * member.Pipe.Thickness;
         contact = new Contact(DentCurve, contactStiffness);
         bore = member.Pipe.Bore;
-        (Steps, Travel, Dent, PeakAdvance) = (0, 0, 0, 0);
+        (Steps, Travel, Dent, PeakAdvance, nodeAdvance) = (0, 0, 0, 0, 0);
 
         // No blow is much shorter than one on a pipe that cannot move.
         var shortestBlow = Math.Min(bore, DentCurve.DentAtEnergy(impactor.Energy)) / impactor.Velocity;
@@ -128,15 +129,18 @@ internal sealed class Simulation
         {
             Steps++;
             Travel += impactorStep;
-            moving.Deform();
-            var nodeAdvance = moving.AdvanceOf(ref blocks[struck.Block], struck.Lane);
+
+            // The dent's long chains of arithmetic start first, so that the processor runs them beside the elements.
+            nodeAdvance += moving.ComingAdvanceOf(ref blocks[struck.Block], struck.Lane);
             PeakAdvance = double.MaxNative(PeakAdvance, nodeAdvance);
             Dent = double.MinNative(double.MaxNative(Dent, Travel - nodeAdvance), bore);
-
             dented.Weaken(blocks, Dent);
-            moving.Yield();
-            contact.MoveTo(Travel - nodeAdvance, dented.Softening(blocks));
+            if (moving.Deform())
+            {
+                moving.Yield();
+            }
 
+            contact.MoveTo(Travel - nodeAdvance, dented.Softening(blocks));
             moving.Accelerate(contact.Force);
             joints.Accelerate();
             lastImpactorStep = impactorStep;
@@ -154,12 +158,12 @@ internal sealed class Simulation
 
     public EnergyBalance Energy()
     {
-        var (strain, kinetic, loadWork) = moving.Energies(TimeStep);
+        var (strain, kinetic, plasticWork, loadWork) = moving.Energies(TimeStep);
         var speed = (lastImpactorStep + impactorStep) / (2 * TimeStep);
         return new EnergyBalance(
             Impactor.Mass * speed * speed / 2,
             contact.Work,
-            moving.PlasticWork,
+            plasticWork,
             strain - restingStrainEnergy,
             kinetic,
             loadWork
@@ -176,6 +180,7 @@ internal sealed class Simulation
 
     public BlowInstant Instant()
     {
+        moving.ReportPlastic();
         var stations = Mesh.Stations;
         var nodes = new FrameNode[stations.Length];
         for (var index = 0; index < nodes.Length; index++)
@@ -193,8 +198,7 @@ internal sealed class Simulation
             nodes[hinge.Station] = nodes[hinge.Station] with { HingeRotation = hinge.Rotation };
         }
 
-        var advance = moving.AdvanceOf(ref moving.Blocks[struck.Block], struck.Lane);
-        return new BlowInstant(Steps * TimeStep, contact.Force, Travel, Dent, advance, Energy(), nodes);
+        return new BlowInstant(Steps * TimeStep, contact.Force, Travel, Dent, nodeAdvance, Energy(), nodes);
     }
 
     private double ChooseTimeStep(double contactStiffness, double shortestBlow)
@@ -218,6 +222,7 @@ internal sealed class Simulation
     private BlowOutcome? FindOutcome()
     {
         Require.FiniteResult(impactorStep + Dent + moving.PlasticTurning);
+        moving.ReportPlastic();
         if (Dent >= bore)
         {
             return BlowOutcome.Flattened;

@@ -33,16 +33,19 @@ internal struct StationBlock
     public Vector<double> Length;
     public Vector<double> PerLength;
 
-    // The element's forces, and its axial force a step earlier.
-    public Vector<double> Axial;
-    public Vector<double> StartMoment;
-    public Vector<double> EndMoment;
+    // The element's forces, its axial force a step earlier, and whether they are outside the yield curve.
+    public LaneTriple Forces;
     public Vector<double> EarlierAxial;
+    public Vector<long> Exceeded;
 
-    // The element's law.
+    // Its plastic deformation, the stretch below which it is squashed, and the plastic work of the blow.
+    public LaneTriple Plastic;
+    public Vector<double> LeastStretch;
+    public Vector<double> PlasticWork;
+
+    // Its law.
     public Vector<double> AxialStiffness;
     public Vector<double> NearStiffness;
     public Vector<double> FarStiffness;
-    public Vector<double> PerSquashLoad;
-    public Vector<double> PlasticMoment;
+    public HingeLaws Hinges;
 }

@@ -1,4 +1,3 @@
-using System.Numerics;
 using ImpactGrid.Mechanics.PipeFrames.Dynamics;
 
 namespace ImpactGrid.Mechanics.Tests.PipeFrames.Dynamics;
@@ -6,7 +5,7 @@ namespace ImpactGrid.Mechanics.Tests.PipeFrames.Dynamics;
 public sealed class YieldCurveTests
 {
     [Fact]
-    public void The_polynomials_are_the_cosine_its_slope_and_a_bound_below_it()
+    public void The_polynomials_are_the_cosine_and_its_slope()
     {
         for (var step = -1000; step <= 1000; step++)
         {
@@ -14,7 +13,6 @@ public sealed class YieldCurveTests
             var cosine = double.CosPi(n / 2);
             Assert.Equal(cosine, YieldCurve.At(n), 1e-8);
             Assert.Equal(-Math.PI / 2 * double.SinPi(n / 2), YieldCurve.Slope(n), 1e-7);
-            Assert.InRange(cosine - YieldCurve.LowerBound(new Vector<double>(n))[0], -1e-15, 0.004);
         }
     }
 
@@ -22,6 +20,5 @@ public sealed class YieldCurveTests
     [InlineData(1.001)]
     [InlineData(-3)]
     [InlineData(50)]
-    public void Past_the_squash_load_the_bound_admits_no_moment(double n) =>
-        Assert.True(YieldCurve.LowerBound(new Vector<double>(n))[0] < 0);
+    public void Past_the_squash_load_the_curve_admits_no_moment(double n) => Assert.True(YieldCurve.At(n) < 0);
 }

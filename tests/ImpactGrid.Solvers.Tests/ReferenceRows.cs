@@ -29,8 +29,8 @@ internal static class ReferenceRows
                 continue;
             }
 
-            var solved = new SolvedCase(solver, inputs);
-            Assert.Null(solved.Failure);
+            var solved = new ColumnCase(solver, inputs);
+            Assert.Null(solved.UnsolvedReason);
             foreach (var (column, text) in outputs)
             {
                 var value = double.Parse(text, CultureInfo.InvariantCulture);

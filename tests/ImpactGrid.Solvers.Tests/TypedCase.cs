@@ -32,7 +32,7 @@ internal sealed class TypedCase
         )
     { }
 
-    public string? Failure => values.UnsolvedReason;
+    public string? UnsolvedReason => values.UnsolvedReason;
 
     public string Warnings =>
         string.Join(

@@ -41,9 +41,9 @@ public sealed class ArchImpactSolverTests
     public void A_case_outside_the_methods_range_is_solved_with_a_warning(string change, string warnings)
     {
         var solved = Solve(change);
-        Assert.Null(solved.Failure);
+        Assert.Null(solved.UnsolvedReason);
         Assert.Equal(warnings, solved.Warnings);
     }
 
-    private static SolvedCase Solve(string change) => new("arch-impact", Arch + change);
+    private static ColumnCase Solve(string change) => new("arch-impact", Arch + change);
 }

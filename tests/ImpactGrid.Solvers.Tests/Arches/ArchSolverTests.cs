@@ -35,7 +35,7 @@ public sealed class ArchSolverTests
     public void A_half_circle_is_exact_however_it_is_given(string shape)
     {
         var solved = Solve(shape);
-        Assert.Null(solved.Failure);
+        Assert.Null(solved.UnsolvedReason);
         Assert.Equal((90, 2200, 0.5), (solved["half_angle_deg"], solved["rise_mm"], solved["rise_ratio"]));
     }
 
@@ -54,14 +54,14 @@ public sealed class ArchSolverTests
     [InlineData("half_angle_deg=48 thickness_mm=140", "thickness must be under half the diameter")]
     [InlineData("half_angle_deg=48 elements=20.5", "elements must be a whole number")]
     [InlineData("rise_mm=2201", "half_angle must be above 0 and at most 90 deg")]
-    public void An_impossible_case_fails_with_its_reason(string inputs, string reason) =>
-        Assert.Equal(reason, Solve(inputs).Failure);
+    public void An_impossible_case_is_unsolved_with_its_reason(string inputs, string reason) =>
+        Assert.Equal(reason, Solve(inputs).UnsolvedReason);
 
     [Fact]
     public void The_curve_shows_the_load_and_five_symmetric_hinges()
     {
         var working = new Working();
-        var solved = new SolvedCase("arch", Paper + "half_angle_deg=48", working);
+        var solved = new ColumnCase("arch", Paper + "half_angle_deg=48", working);
         var series = working
             .Curves.Single(curve => curve.Name == Curve.Arch)
             .Series.ToDictionary(each => each.Name, each => each.Values);
@@ -78,5 +78,5 @@ public sealed class ArchSolverTests
         Assert.Equal(series["hinge_rotation"].Reverse(), series["hinge_rotation"]);
     }
 
-    private static SolvedCase Solve(string inputs) => new("arch", Paper + inputs);
+    private static ColumnCase Solve(string inputs) => new("arch", Paper + inputs);
 }

@@ -47,7 +47,7 @@ public class BuriedPipeSolverTests
         );
         Assert.StartsWith(
             "moving_average must be an odd",
-            OfRecord("moving_average=4").Failure,
+            OfRecord("moving_average=4").UnsolvedReason,
             StringComparison.Ordinal
         );
     }
@@ -64,8 +64,8 @@ public class BuriedPipeSolverTests
     [Theory]
     [InlineData("fibers=100", "fibers must be an odd number")]
     [InlineData("diameter_change=99mm", "diameter_change must be less than the inside diameter")]
-    public void An_impossible_case_fails_with_its_reason(string change, string reason) =>
-        Assert.Equal(reason, new TypedCase(Name, $"{Ring} {change}").Failure);
+    public void An_impossible_case_is_unsolved_with_its_reason(string change, string reason) =>
+        Assert.Equal(reason, new TypedCase(Name, $"{Ring} {change}").UnsolvedReason);
 
     [Theory]
     [InlineData("", "")]

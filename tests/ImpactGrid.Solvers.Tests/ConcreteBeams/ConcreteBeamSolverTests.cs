@@ -33,8 +33,8 @@ public class ConcreteBeamSolverTests
     [InlineData("steel_area=60000mm2", "the steel's area")]
     [InlineData("prestress=1kN prestress_eccentricity=150mm", "the prestress acts outside")]
     [InlineData("prestress=500kN prestress_eccentricity=-100mm", "the prestress alone cracks")]
-    public void An_impossible_section_fails_with_its_reason(string change, string reason) =>
-        Assert.StartsWith(reason, new TypedCase(Name, $"{Section} {change}").Failure, StringComparison.Ordinal);
+    public void An_impossible_section_is_unsolved_with_its_reason(string change, string reason) =>
+        Assert.StartsWith(reason, new TypedCase(Name, $"{Section} {change}").UnsolvedReason, StringComparison.Ordinal);
 
     [Theory]
     [InlineData(Rigid, "")]

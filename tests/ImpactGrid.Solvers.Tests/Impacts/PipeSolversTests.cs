@@ -39,7 +39,7 @@ public sealed class PipeSolversTests
     [MemberData(nameof(Cases))]
     public void A_case_allocates_nothing(string solver, string inputs)
     {
-        var solved = new SolvedCase(solver, inputs);
+        var solved = new ColumnCase(solver, inputs);
         var span = solved.Solver.Declaration.Find("span")!;
         var before = GC.GetAllocatedBytesForCurrentThread();
         for (var count = 0; count < 20; count++)
@@ -49,27 +49,27 @@ public sealed class PipeSolversTests
         }
 
         Assert.Equal(before, GC.GetAllocatedBytesForCurrentThread());
-        Assert.Null(solved.Failure);
+        Assert.Null(solved.UnsolvedReason);
     }
 
     [Theory]
     [MemberData(nameof(Cases))]
     public void A_result_depends_neither_on_the_case_before_nor_on_the_working(string solver, string inputs)
     {
-        var first = new SolvedCase(solver, inputs);
+        var first = new ColumnCase(solver, inputs);
         foreach (
             var input in first.Solver.Declaration.Inputs.Where(input => !input.HoldsText && first.Values.Has(input))
         )
         {
             // An unlike case leaves nothing to reuse. The next differs in one input only, and so tempts the solver to
             // reuse too much.
-            _ = new SolvedCase(solver, inputs + " thickness_mm=30 load_position=0.8");
+            _ = new ColumnCase(solver, inputs + " thickness_mm=30 load_position=0.8");
             var other =
                 input.Kind == FieldKind.Choice
                     ? input.Choices[first.Values[input] == 0 ? 1 : 0]
                     : $"{Math.Round(first.Values[input] * 0.5, 6)}";
-            _ = new SolvedCase(solver, $"{inputs} {input.Column}={other}");
-            Assert.Equal(first.Values.Numbers, new SolvedCase(solver, inputs, new Working()).Values.Numbers);
+            _ = new ColumnCase(solver, $"{inputs} {input.Column}={other}");
+            Assert.Equal(first.Values.Numbers, new ColumnCase(solver, inputs, new Working()).Values.Numbers);
         }
     }
 
@@ -77,7 +77,7 @@ public sealed class PipeSolversTests
     [MemberData(nameof(Cases))]
     public void Extreme_inputs_give_a_reason_or_sound_outputs(string solver, string inputs)
     {
-        var solved = new SolvedCase(solver, inputs);
+        var solved = new ColumnCase(solver, inputs);
         var usual = (double[])solved.Given.Numbers.Clone();
         var numbers = solved
             .Solver.Declaration.Inputs.Where(input =>
@@ -95,7 +95,7 @@ public sealed class PipeSolversTests
             }
 
             solved.Run();
-            if (solved.Failure is null)
+            if (solved.UnsolvedReason is null)
             {
                 good++;
                 Assert.All(solved.Solver.Declaration.Outputs, output =>
@@ -111,9 +111,9 @@ public sealed class PipeSolversTests
     [MemberData(nameof(Cases))]
     public void A_worn_pipe_carries_what_a_smaller_one_does_and_keeps_its_mass(string solver, string inputs)
     {
-        var whole = new SolvedCase(solver, inputs);
-        var worn = new SolvedCase(solver, inputs + " wall_loss_mm=1.5");
-        var smaller = new SolvedCase(solver, inputs + " diameter_mm=315.5 thickness_mm=8.8");
+        var whole = new ColumnCase(solver, inputs);
+        var worn = new ColumnCase(solver, inputs + " wall_loss_mm=1.5");
+        var smaller = new ColumnCase(solver, inputs + " diameter_mm=315.5 thickness_mm=8.8");
         foreach (var output in worn.Solver.Declaration.Outputs.Where(output => output.Name != "gap"))
         {
             var expected = output.Name switch
@@ -127,7 +127,7 @@ public sealed class PipeSolversTests
 
         Assert.Equal(
             "wall_loss must be under the thickness",
-            new SolvedCase(solver, inputs + " wall_loss_mm=10.3").Failure
+            new ColumnCase(solver, inputs + " wall_loss_mm=10.3").UnsolvedReason
         );
     }
 
@@ -135,14 +135,14 @@ public sealed class PipeSolversTests
     [MemberData(nameof(Cases))]
     public void A_wall_is_thick_under_a_ratio_of_19_after_its_loss(string solver, string inputs)
     {
-        Assert.Contains("thick_wall", new SolvedCase(solver, inputs + " thickness_mm=17").Warnings);
+        Assert.Contains("thick_wall", new ColumnCase(solver, inputs + " thickness_mm=17").Warnings);
         Assert.DoesNotContain(
             "thick_wall",
-            new SolvedCase(solver, inputs + " thickness_mm=17 wall_loss_mm=1").Warnings
+            new ColumnCase(solver, inputs + " thickness_mm=17 wall_loss_mm=1").Warnings
         );
         Assert.DoesNotContain(
             "thick_wall",
-            new SolvedCase(solver, inputs + " diameter_mm=380 thickness_mm=20").Warnings
+            new ColumnCase(solver, inputs + " diameter_mm=380 thickness_mm=20").Warnings
         );
     }
 
@@ -159,12 +159,12 @@ public sealed class PipeSolversTests
             select (diameter, span, thickness);
         foreach (var (diameter, span, thickness) in arches)
         {
-            var flat = new SolvedCase(
+            var flat = new ColumnCase(
                 "arch",
                 $"diameter_mm={diameter} thickness_mm={thickness} span_mm={span} grade=STK400 half_angle_deg=1e-120"
             );
-            Assert.Equal(span < diameter / 10, flat.Failure is not null);
-            if (flat.Failure is null)
+            Assert.Equal(span < diameter / 10, flat.UnsolvedReason is not null);
+            if (flat.UnsolvedReason is null)
             {
                 var meanDiameter = diameter - thickness;
                 var modulus = thickness * (meanDiameter * meanDiameter + thickness * thickness / 3);
@@ -180,7 +180,7 @@ public sealed class PipeSolversTests
     public void The_curves_absorb_the_impactors_energy_and_momentum(string solver, string change)
     {
         var working = new Working();
-        var solved = new SolvedCase(solver, Pipe + Boulder + change, working);
+        var solved = new ColumnCase(solver, Pipe + Boulder + change, working);
         var (mass, velocity) = (solved["impactor_mass_kg"], solved["velocity_m_s"]);
         var (curve, history) = (Series("load-displacement"), Series("time-history"));
 

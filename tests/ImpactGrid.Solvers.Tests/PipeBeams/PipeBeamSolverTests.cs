@@ -86,7 +86,7 @@ public sealed class PipeBeamSolverTests
     public void A_grade_a_drop_and_a_sphere_give_the_inputs_that_they_replace(string grade, double stress)
     {
         var solved = Solve(Beam + $"grade={grade} drop_height_mm=2000 impactor_diameter_mm=1000");
-        Assert.Null(solved.Failure);
+        Assert.Null(solved.UnsolvedReason);
         Assert.Equal(stress, solved["yield_stress_mpa"]);
         Assert.Equal(6.26311, solved["velocity_m_s"], 1e-5);
         Assert.Equal(1361.357, solved["impactor_mass_kg"], 1e-3);
@@ -110,7 +110,7 @@ public sealed class PipeBeamSolverTests
     public void A_case_outside_the_tests_is_solved_with_a_warning(string change, string warnings)
     {
         var solved = Solve(Example + change);
-        Assert.Null(solved.Failure);
+        Assert.Null(solved.UnsolvedReason);
         Assert.Equal(warnings, solved.Warnings);
     }
 
@@ -118,8 +118,8 @@ public sealed class PipeBeamSolverTests
     [InlineData("thickness_mm=57.15", "thickness must be under half the diameter")]
     [InlineData("load_position=1", "load_position must be above 0 and below 1")]
     [InlineData("velocity_m_s=-1", "velocity must be at least 0 m/s")]
-    public void An_impossible_case_fails_with_its_reason(string change, string reason) =>
-        Assert.Equal(reason, Solve(Example + change).Failure);
+    public void An_impossible_case_is_unsolved_with_its_reason(string change, string reason) =>
+        Assert.Equal(reason, Solve(Example + change).UnsolvedReason);
 
     [Theory]
     [InlineData("")]
@@ -149,7 +149,7 @@ public sealed class PipeBeamSolverTests
     public void The_working_can_be_followed_by_hand()
     {
         var working = new Working();
-        var solved = new SolvedCase("pipe-beam", Example + "strain_rate=computed", working);
+        var solved = new ColumnCase("pipe-beam", Example + "strain_rate=computed", working);
         var step = working.Steps.ToDictionary(each => each.Symbol, each => each.Value);
         Assert.Equal(1.202 + 0.04 * Math.Log10(step["ε'_L"]), step["σ_L"] / 431.4926, 1e-12);
         Assert.Equal(step["σ_C"] * (step["Z"] + step["Z(δ0)"]) / step["ℓ"], step["P_C"], 1e-9);
@@ -165,7 +165,7 @@ public sealed class PipeBeamSolverTests
         );
     }
 
-    private static SolvedCase Solve(string inputs) => new("pipe-beam", inputs);
+    private static ColumnCase Solve(string inputs) => new("pipe-beam", inputs);
 
     private static double Tolerance(string inputs, string column) =>
         column == "response_time_ms" || inputs.Contains("computed", StringComparison.Ordinal) ? 1e-3 : 1e-6;

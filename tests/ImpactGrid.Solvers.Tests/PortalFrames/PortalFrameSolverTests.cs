@@ -69,8 +69,8 @@ public class PortalFrameSolverTests
     [Theory]
     [InlineData("beam_mass=80kg", "the frame cannot stand")]
     [InlineData("plastic_slope=1", "the plastic slope must be less")]
-    public void An_impossible_frame_fails_with_its_reason(string change, string reason) =>
-        Assert.StartsWith(reason, new TypedCase(Name, $"{S1015} {change}").Failure, StringComparison.Ordinal);
+    public void An_impossible_frame_is_unsolved_with_its_reason(string change, string reason) =>
+        Assert.StartsWith(reason, new TypedCase(Name, $"{S1015} {change}").UnsolvedReason, StringComparison.Ordinal);
 
     [Theory]
     [InlineData("plastic_intercept=1 elastic_limit=1")]

@@ -146,7 +146,7 @@ public class SolverVersionTests
                 .OfReference(solver)
                 .Concat(more)
                 .Select(solved =>
-                    solved.Failure
+                    solved.UnsolvedReason
                     ?? string.Join(',', [.. columns.Select(column => Cell(solved, column)), solved.Warnings])
                 ),
         ];

@@ -5,7 +5,7 @@ using ImpactGrid.Solvers.Workings;
 namespace ImpactGrid.Solvers.Tests;
 
 /// <summary>What concrete-beam, buried-pipe and portal-frame must all do.</summary>
-public class DynamicSolversTests
+public class ConcreteBuriedAndPortalTests
 {
     private const string Blow =
         "span=1100mm damping_ratio=0.05 impactor_mass=30kg velocity=3m/s pulse_duration=1ms load_position=0.4";
@@ -43,7 +43,7 @@ public class DynamicSolversTests
         Assert.Equal(expected.Count - 1, cases.Count);
         foreach (var (solved, cells) in cases.Zip(expected.Skip(1)))
         {
-            Assert.Null(solved.Failure);
+            Assert.Null(solved.UnsolvedReason);
             foreach (var (column, cell) in expected[0].Zip(cells))
             {
                 if (double.TryParse(cell, CultureInfo.InvariantCulture, out var number))
@@ -94,8 +94,11 @@ public class DynamicSolversTests
             {
                 var working = new Working();
                 var (plain, shown) = (new TypedCase(solver, inputs), new TypedCase(solver, inputs, working));
-                Assert.True((plain.Failure is null) == (shown.Failure is null), $"{inputs}: {shown.Failure}");
-                if (plain.Failure is null)
+                Assert.True(
+                    (plain.UnsolvedReason is null) == (shown.UnsolvedReason is null),
+                    $"{inputs}: {shown.UnsolvedReason}"
+                );
+                if (plain.UnsolvedReason is null)
                 {
                     solvedCount++;
                     Assert.All(outputs, output =>

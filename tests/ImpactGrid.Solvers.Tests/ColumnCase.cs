@@ -5,13 +5,13 @@ using ImpactGrid.Solvers.Workings;
 namespace ImpactGrid.Solvers.Tests;
 
 /// <summary>One case of a built-in solver, given and read by column name.</summary>
-internal sealed class SolvedCase
+internal sealed class ColumnCase
 {
     /// <param name="inputs">Such as <c>span_mm=800 support=fixed</c>. The last value of a column holds.</param>
-    public SolvedCase(string solver, string inputs, Working? working = null)
+    public ColumnCase(string solver, string inputs, Working? working = null)
         : this(SolverCatalog.BuiltIn.Require(solver), inputs, working) { }
 
-    public SolvedCase(Solver solver, string inputs, Working? working = null)
+    public ColumnCase(Solver solver, string inputs, Working? working = null)
     {
         Solver = solver;
         Given = new Case(Solver.Declaration.Fields.Count);
@@ -34,7 +34,7 @@ internal sealed class SolvedCase
 
     public Case Values { get; }
 
-    public string? Failure => Values.UnsolvedReason;
+    public string? UnsolvedReason => Values.UnsolvedReason;
 
     public string Warnings =>
         string.Join(

@@ -44,7 +44,8 @@ internal sealed class SearchBenchmark : IBenchmark
             string Study(string step, string options) =>
                 $$"""
                     solver: arch-impact
-                    parameters: {pipe: {catalog: jis-g3444}, rise_ratio: {from: 0.1, to: 0.5{{step}}}, grade: STK490, {{site}}}
+                    parameters: {pipe: {catalog: jis-g3444}, rise_ratio: {from: 0.1, to: 0.5{{step}}},
+                      grade: STK490, {{site}}}
                     design: {method: optimize, minimize: mass, {{options}},
                       subject_to: [utilization <= 1, collapse_load >= {{load}} kN]}
                     """;

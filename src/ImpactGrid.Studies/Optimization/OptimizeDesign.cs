@@ -40,15 +40,14 @@ internal sealed class OptimizeDesign(Goal goal, CaseMaker cases, InputConditions
 
     public override IWavePlanner Start(RunLayout layout, string? startingDesigns)
     {
-        // A run of version 0.1.0 stored no algorithm, and its budget kept nothing back for nudges.
+        // A run of version 0.1.0 stored no algorithm. It goes on by evolution, to the number of cases that it planned.
         var stored = Goal.Of(layout.Design)!;
-        var followed = stored.Algorithm is null ? goal with { NudgeRounds = 0, Size = stored.Size } : goal;
         var (starts, random) = (new StartingDesigns(startingDesigns), new CounterRandom(seed));
         var groups = Enumerable.Range(0, goal.Groups);
         GroupSearch SearchOf(int group) =>
             new(
                 new SearchSpace(cases.Variables, conditions is null ? null : new InputScreen(conditions, cases, group)),
-                followed,
+                stored,
                 [.. starts.For(SettingsOf(group), cases.Variables)],
                 new RandomStream(random.Stream(group))
             );

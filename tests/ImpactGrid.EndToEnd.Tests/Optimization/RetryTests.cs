@@ -18,6 +18,8 @@ public sealed class RetryTests : IDisposable
         // The license is lacking around the optimum, which the first two waves need not touch.
         var model = new ScriptedModel(site, "test $x -lt 140 -o $x -gt 160 -o -e $1/go || exit 4", cases: 1);
         site.Scratch.Write("s.yaml", Study);
+        var solvers = site.Scratch.PathOf("solvers.yaml");
+        File.AppendAllText(solvers, "\n  keep: [output.json]\n");
         site.Run("run", "s.yaml").Succeeded();
         var (unsolved, firstStarts) = (site.Stored()!.Failed, model.Starts.ConvertAll(start => start.X));
 
@@ -30,7 +32,20 @@ public sealed class RetryTests : IDisposable
         Assert.Equal(site.Rows(2), site.Rows(1));
         Assert.Contains("302", model.Results());
         Assert.All(again.Intersect(firstStarts), x => Assert.InRange(x, 140, 160));
+        Assert.Equal(model.Results(), KeptAnswers());
     }
 
     public void Dispose() => site.Dispose();
+
+    /// <summary>The y in each case's kept file.</summary>
+    private List<string> KeptAnswers() =>
+        site.Read(store =>
+            store.Database.Query(
+                """
+                SELECT json_extract(CAST(content AS TEXT), '$.y') || '' FROM impactgrid_case_files
+                WHERE run = 1 ORDER BY case_index
+                """,
+                row => row.GetString(0)
+            )
+        )!;
 }

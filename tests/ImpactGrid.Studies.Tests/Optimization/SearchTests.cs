@@ -29,7 +29,7 @@ public sealed class SearchTests
     [InlineData(Plane, 7)]
     [InlineData(Plane, 600)]
     [InlineData("a: {from: 0, to: 1, count: 10}, b: {from: 0, to: 1, count: 10}", 99)]
-    [InlineData("a: {from: 1, to: 0, count: 1000000}, b: [1, -1, 5]", 400)]
+    [InlineData("a: {from: 1, to: 0, count: 1000000}, b: [1, -1, 5]", 60)]
     [InlineData("a: {from: 1e-9, to: 1e9, scale: log}", 40)]
     public void The_budget_is_used_but_never_passed_and_no_design_is_solved_twice(string parameters, int budget)
     {
@@ -37,6 +37,15 @@ public sealed class SearchTests
 
         Assert.InRange(trial.Count, 0.95 * budget, budget);
         Assert.Distinct(trial["a"].Zip(trial["b"]));
+    }
+
+    [Fact]
+    public void Evolution_leaves_a_small_space_once_refining_has_long_gained_nothing()
+    {
+        var trial = Search(Bowl, "a: {from: 1, to: 2}, b: [1, -1, 5]", "minimize: f, budget: 1000");
+
+        Assert.InRange(trial.Count, 550, 700);
+        Assert.Equal(0.7 * 0.7, trial.Least("f", _ => true), 1e-12);
     }
 
     [Fact]

@@ -103,7 +103,7 @@ internal sealed class GroupSearch
         IStrategy strategy =
             goal.Algorithm == SearchAlgorithm.Surrogate
                 ? new SurrogateStrategy(space, archive, random, WaveSizeOf(goal))
-                : new EvolutionStrategy(space, archive, random, goal.Batch);
+                : new EvolutionStrategy(space, archive, random, goal.Batch, spendsAll: goal.Algorithm is null);
         do
         {
             if (goal.Size is null && !archive.IsSpent)

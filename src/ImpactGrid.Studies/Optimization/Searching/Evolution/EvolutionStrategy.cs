@@ -11,8 +11,14 @@ namespace ImpactGrid.Studies.Optimization.Searching.Evolution;
 internal sealed class EvolutionStrategy : IStrategy
 {
     private const double ExploringShare = 0.3;
+
+    /// <summary>
+    /// The share of the budget that refining may take without any real gain, before a small space is left.
+    /// </summary>
+    private const double IdleShare = 0.25;
+    private const double RealGain = 1e-4;
     private const int NearSwaps = 6,
-        MostModeledDesigns = 160;
+        MostModeledDesigns = 240;
 
     private readonly SearchSpace space;
     private readonly Archive archive;
@@ -24,14 +30,22 @@ internal sealed class EvolutionStrategy : IStrategy
     private readonly PatternSearch pattern;
     private readonly Multistart descents;
     private readonly SurrogateStrategy surrogate;
+    private readonly bool mayStopEarly;
     private int seen;
+    private int seenAtLastGain;
+    private double costAtLastGain = double.PositiveInfinity;
     private bool refining;
 
     /// <param name="batch">The designs of a wave, where the study sets it. A generation is then whole waves.</param>
-    public EvolutionStrategy(SearchSpace space, Archive archive, RandomStream random, int? batch)
+    /// <param name="spendsAll">Whether it goes on to the end of the budget even when nothing is left to find.</param>
+    public EvolutionStrategy(SearchSpace space, Archive archive, RandomStream random, int? batch, bool spendsAll)
     {
         (this.space, this.archive, this.batch) = (space, archive, batch ?? 1);
         width = WaveSize.RoundUp(UsualWidth(archive.Limit, space.Continuous.Length), this.batch);
+
+        // With one list and one range the scouts soon cover the leading families closely. Larger spaces are never
+        // covered, so there every design may still find something.
+        mayStopEarly = !spendsAll && space.Continuous.Length == 1 && space.Listed.Length <= 1;
         spread = new SpreadDesigns(space, archive, random);
         leaders = new Leaders(space.Variables);
         evolution = new DifferentialEvolution(space.Variables, width, random);
@@ -64,6 +78,18 @@ internal sealed class EvolutionStrategy : IStrategy
         }
 
         Learn(archive.ScoredFrom(seen));
+        if (mayStopEarly && seen - seenAtLastGain >= IdleShare * archive.Limit)
+        {
+            return;
+        }
+
+        // Several lists have too many combinations to scout, and a saving in one must often be paid for in another.
+        if (space.Listed.Length > 1 && !leaders.IsTradeOff)
+        {
+            var generations = Math.Max(1, archive.Limit / width);
+            surrogate.AddModeled(Math.Clamp(MostModeledDesigns / generations, 1, width / 2));
+        }
+
         if (archive.Scored >= ExploringShare * archive.Limit)
         {
             Refine();
@@ -88,17 +114,19 @@ internal sealed class EvolutionStrategy : IStrategy
         }
 
         seen += solved.Count;
+        var best = leaders.Best.Score;
+        var isSettled =
+            refining
+            && best is { IsFeasible: true, Costs: [var cost] }
+            && cost + RealGain * Math.Abs(cost) > costAtLastGain;
+        if (!isSettled)
+        {
+            (seenAtLastGain, costAtLastGain) = (seen, best.IsFeasible ? best.Costs[0] : double.PositiveInfinity);
+        }
     }
 
     private void Refine()
     {
-        // Several lists have too many combinations to scout, and a saving in one must often be paid for in another.
-        if (space.Listed.Length > 1 && !leaders.IsTradeOff)
-        {
-            var generations = Math.Max(1, (1 - ExploringShare) * archive.Limit / width);
-            surrogate.AddModeled((int)Math.Clamp(MostModeledDesigns / generations, 1, width / 4));
-        }
-
         pattern.SwapListed(refining || leaders.IsTradeOff ? NearSwaps : archive.Limit / 10);
         var patternShare = width / 2;
 

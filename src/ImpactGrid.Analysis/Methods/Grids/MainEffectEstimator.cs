@@ -29,6 +29,9 @@ internal sealed class MainEffectEstimator : IEffectEstimator
     /// <summary>By output and bin: the cases without a value.</summary>
     private readonly long[][] missing;
     private readonly long[] cases;
+
+    /// <summary>Null unless cases were skipped.</summary>
+    private readonly LevelPairs? pairs;
     private readonly long[] firstCases;
     private readonly Dictionary<long, Setting>?[] settings;
 
@@ -59,6 +62,7 @@ internal sealed class MainEffectEstimator : IEffectEstimator
         sums = [.. data.Outputs.Select(_ => new double[bins])];
         missing = [.. data.Outputs.Select(_ => new long[bins])];
         cases = new long[bins];
+        pairs = data.Cases.Skipped > 0 && bins <= LevelPairs.MostBins ? new LevelPairs(bins) : null;
         firstCases = new long[bins];
         settings = new Dictionary<long, Setting>?[axes.Length];
     }
@@ -69,6 +73,14 @@ internal sealed class MainEffectEstimator : IEffectEstimator
     public void Add(RowBlock rows)
     {
         Place(rows.Indices.AsSpan(0, rows.Count));
+        for (var row = 0; pairs is not null && row < rows.Count; row++)
+        {
+            if (rows.Messages[row] is null)
+            {
+                pairs.Add(binsOfRows.AsSpan(row * axes.Length, axes.Length));
+            }
+        }
+
         for (var output = 0; output < overall.Length; output++)
         {
             var values = rows.Numbers[output].AsSpan(0, rows.Count);
@@ -79,7 +91,9 @@ internal sealed class MainEffectEstimator : IEffectEstimator
 
     public Effects Complete(int output)
     {
-        var effects = Enumerable.Range(0, axes.Length).Select(factor => Effect(factor, output));
+        var hasEverySolvedCase = overall[output].Count == pairs?.Cases;
+        var terms = hasEverySolvedCase ? pairs!.Fit(sums[output]) : null;
+        var effects = Enumerable.Range(0, axes.Length).Select(factor => Effect(factor, output, terms));
         return new GridEffects([.. effects.OrderByDescending(effect => effect.Share)]);
     }
 
@@ -167,7 +181,10 @@ internal sealed class MainEffectEstimator : IEffectEstimator
         }
     }
 
-    private MainEffect Effect(int factor, int output)
+    /// <param name="terms">
+    /// By bin, what stands for the means in the share of variance; null for the means themselves.
+    /// </param>
+    private MainEffect Effect(int factor, int output, double[]? terms)
     {
         var settingOf = settings[factor] ??= SettingsOf(factor);
         var scale = data.Scales[output];
@@ -175,10 +192,13 @@ internal sealed class MainEffectEstimator : IEffectEstimator
             from bin in axes[factor].AllBins
             let count = cases[bin] - missing[output][bin]
             where count > 0
-            select (Setting: settingOf[firstCases[bin]], Mean: sums[output][bin] / count, Count: count)
+            select (Bin: bin, Setting: settingOf[firstCases[bin]], Mean: sums[output][bin] / count, Count: count)
         ).ToArray();
         var range = means.Length == 0 ? double.NaN : means.Max(level => level.Mean) - means.Min(level => level.Mean);
-        var between = means.Sum(level => level.Count * Math.Pow(level.Mean - overall[output].Mean, 2));
+        var center = terms is null
+            ? overall[output].Mean
+            : means.Sum(level => level.Count * terms[level.Bin]) / overall[output].Count;
+        var between = means.Sum(level => level.Count * Math.Pow((terms?[level.Bin] ?? level.Mean) - center, 2));
         var share = range < Rounding ? 0 : Math.Min(1, between / overall[output].Squares);
         return new MainEffect(
             data.Factors[factor].Name,

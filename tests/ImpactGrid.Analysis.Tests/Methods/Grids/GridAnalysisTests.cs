@@ -10,6 +10,25 @@ public sealed class GridAnalysisTests : IDisposable
     public void Dispose() => bench.Dispose();
 
     [Fact]
+    public void An_idle_input_gets_no_share_from_the_input_that_where_ties_it_to()
+    {
+        const string Levels = "{from: 1, to: 8, step: 1}";
+
+        var analysis = bench.Analyze(
+            new FunctionSolver(x => x.A * x.A),
+            $"a: {Levels}, b: {Levels}",
+            "method: grid",
+            "y > 9\nwhere: a >= b"
+        );
+
+        Assert.Equal(28, analysis.Cases.Skipped);
+        Assert.Equal(
+            [("a", 1), ("b", 0)],
+            analysis.Outputs[0].MainEffects.Select(effect => (effect.Input, Math.Round(effect.Share, 6)))
+        );
+    }
+
+    [Fact]
     public void Main_effects_are_the_means_at_each_level()
     {
         var solver = new FunctionSolver(x => 1e9 + x.A * x.B + x.Kind);

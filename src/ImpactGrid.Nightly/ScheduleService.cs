@@ -73,13 +73,9 @@ public sealed partial class ScheduleService(
             var night = new Night(store, study, drive);
 
             // A stop between a night's end and the note of it leaves a run that needs only its reports.
-            var run =
-                store.Runs.OfStudy(study.Name).FindLast(each => each.Nightly)
-                    is { Status: not RunStatus.Unfinished } last
-                && last.ScheduledFor > due.Since
-                && last.ScheduledFor <= due.Due
-                    ? last
-                    : null;
+            var last = store.Runs.OfStudy(study.Name).FindLast(each => each.Nightly);
+            var isTonight = last?.ScheduledFor > due.Since && last.ScheduledFor <= due.Due;
+            var run = isTonight && last!.Status != RunStatus.Unfinished ? last : null;
             if (run is null)
             {
                 LogBegun(study.Name, due.Due);

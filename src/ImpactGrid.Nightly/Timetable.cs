@@ -44,18 +44,14 @@ public sealed partial class Timetable(
     /// <summary>
     /// For a coordinator with no folder of studies, whose <c>status</c> must not promise nights. They stay owed.
     /// </summary>
-    public static void Suspend(ResultStore store) =>
-        store
-            .Schedules.All()
-            .ForEach(state =>
-                store.Schedules.Save(
-                    state with
-                    {
-                        NextDue = null,
-                        Problem = "the coordinator was started without --studies",
-                    }
-                )
-            );
+    public static void Suspend(ResultStore store)
+    {
+        const string Problem = "the coordinator was started without --studies";
+        foreach (var state in store.Schedules.All())
+        {
+            store.Schedules.Save(state with { NextDue = null, Problem = Problem });
+        }
+    }
 
     public void Tick()
     {
@@ -65,27 +61,27 @@ public sealed partial class Timetable(
             running.Remove(study);
         }
 
-        var (now, files) = (clock.GetUtcNow(), folder.Scan());
+        var now = clock.GetUtcNow();
+        var files = folder.Scan();
         var stored = store.Schedules.All().ToDictionary(state => state.Study);
         var states = new Dictionary<string, ScheduleState>();
 
         // Of two files with one name, the one that had it first keeps it.
-        foreach (
-            var file in files
-                .OrderBy(file => file.Study is null)
-                .ThenBy(file => stored.GetValueOrDefault(file.Study ?? "")?.File != file.Path)
-        )
+        var firstComeFirst = files
+            .OrderBy(file => file.Study is null)
+            .ThenBy(file => stored.GetValueOrDefault(file.Study ?? "")?.File != file.Path);
+        foreach (var file in firstComeFirst)
         {
-            var state =
-                file is { Study: { } study, Schedule: { } schedule } && !states.ContainsKey(study)
-                    ? Plan(
-                        stored.GetValueOrDefault(study) ?? new ScheduleState(study, file.Path, null, null, null),
-                        file,
-                        schedule,
-                        now
-                    )
-                    : Broken(file, stored.Values, states);
-            states[state.Study] = state;
+            if (file is { Study: { } study, Schedule: { } schedule } && !states.ContainsKey(study))
+            {
+                var before = stored.GetValueOrDefault(study) ?? new ScheduleState(study, file.Path, null, null, null);
+                states[study] = Plan(before, file, schedule, now);
+            }
+            else
+            {
+                var broken = Broken(file, stored.Values, states);
+                states[broken.Study] = broken;
+            }
         }
 
         foreach (var state in states.Values.Where(state => state != stored.GetValueOrDefault(state.Study)))
@@ -97,7 +93,11 @@ public sealed partial class Timetable(
             }
         }
 
-        stored.Keys.Except(states.Keys).ToList().ForEach(store.Schedules.Remove);
+        foreach (var gone in stored.Keys.Except(states.Keys))
+        {
+            store.Schedules.Remove(gone);
+        }
+
         lastTick = now;
     }
 

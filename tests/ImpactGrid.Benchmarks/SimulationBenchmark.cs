@@ -7,7 +7,7 @@ namespace ImpactGrid.Benchmarks;
 /// </summary>
 internal sealed class SimulationBenchmark : IBenchmark
 {
-    private static readonly (int Workers, int Seeds)[] Sizes = [(4, 40), (20, 20), (100, 6), (1000, 2)];
+    private static readonly (int Workers, int Seeds)[] Sizes = [(4, 50), (20, 40), (100, 30), (1000, 2)];
 
     public string Name => "simulation";
 

@@ -16,8 +16,10 @@ internal sealed class NightWatch : IDisposable
     /// <summary>02:00 in Tokyo is 17:00 UTC.</summary>
     public const string Arch = """
         solver: arch
-        parameters: {pipe: {catalog: jis-g3444}, rise_ratio: {from: 0.1, to: 0.5}, span: [4 m, 6 m], yield_stress: 235 MPa}
-        design: {method: optimize, minimize: mass, subject_to: collapse_load >= 600 kN, for_each: span, budget: 30, seed: 1}
+        parameters: {pipe: {catalog: jis-g3444}, rise_ratio: {from: 0.1, to: 0.5}, span: [4 m, 6 m],
+          yield_stress: 235 MPa}
+        design: {method: optimize, minimize: mass, subject_to: collapse_load >= 600 kN,
+          for_each: span, budget: 30, seed: 1}
         schedule: {cron: "0 2 * * *", time_zone: Asia/Tokyo}
         """;
 

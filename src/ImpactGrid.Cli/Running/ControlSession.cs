@@ -59,7 +59,8 @@ internal sealed class ControlSession(ParseResult parsed, CancellationToken cance
         if (queues)
         {
             Console.Error.WriteLine(
-                $"No coordinator is running on this database. The run waits for: impactgrid coordinator{parsed.DatabaseFlag()}"
+                "No coordinator is running on this database. "
+                    + $"The run waits for: impactgrid coordinator{parsed.DatabaseFlag()}"
             );
             return answer;
         }

@@ -134,12 +134,10 @@ internal sealed partial class Dispatcher(
             }
         }
 
-        foreach (var checks in backlogs.Values.Select(backlog => backlog.Checks))
+        foreach (var backlog in backlogs.Values)
         {
-            // Without a broker the reason ends the run, and is told then.
-            var level = effects.HasRemoteWorkers ? LogLevel.Warning : LogLevel.Debug;
-            checks.NewlyBenched.ForEach(each => LogBenched(level, each.Worker.Name, each.Reason));
-            checks.NewlyBenched.Clear();
+            backlog.Checks.BenchChanges.ForEach(change => BenchChanged(backlog, change.Worker, change.Reason));
+            backlog.Checks.BenchChanges.Clear();
         }
     }
 
@@ -152,6 +150,20 @@ internal sealed partial class Dispatcher(
         }
 
         unwanted.Clear();
+    }
+
+    private void BenchChanged(Backlog backlog, KnownWorker worker, string? reason)
+    {
+        if (reason is not null)
+        {
+            // Without a broker the reason ends the run, and is told then.
+            LogBenched(effects.HasRemoteWorkers ? LogLevel.Warning : LogLevel.Debug, worker.Name, reason);
+        }
+
+        foreach (var other in backlogs.Values.Where(other => other != backlog))
+        {
+            other.Checks.WithdrawDoubts(worker);
+        }
     }
 
     private void Reported(WorkerReported report)

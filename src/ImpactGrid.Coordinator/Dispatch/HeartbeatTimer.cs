@@ -12,6 +12,9 @@ internal sealed class HeartbeatTimer(TimeSpan workerTimeout, long firstBeat)
     /// <summary>Workers find a returned broker at their own pace.</summary>
     private static readonly TimeSpan GraceAfterOutage = TimeSpan.FromSeconds(30);
 
+    /// <summary>A shorter gap between echoes is a busy machine's, and no worker has to reconnect after it.</summary>
+    private static readonly TimeSpan ShortestOutage = TimeSpan.FromSeconds(4);
+
     /// <summary>A large cluster is asked less often, which holds the answers to 200 a second.</summary>
     private static readonly TimeSpan IntervalPerWorker = TimeSpan.FromMilliseconds(5);
 
@@ -64,7 +67,8 @@ internal sealed class HeartbeatTimer(TimeSpan workerTimeout, long firstBeat)
             return false;
         }
 
-        if (firstEchoAt is not null && now - lastEchoAt > 4 * Interval)
+        var gap = now - lastEchoAt;
+        if (firstEchoAt is not null && gap > 4 * Interval && gap > ShortestOutage)
         {
             graceEndsAt = now + GraceAfterOutage;
             echoesInARow = 0;

@@ -68,8 +68,10 @@ internal sealed class Placement(List<Backlog> backlogs, List<KnownWorker> worker
         {
             if (worker.IsAnswering && HasRoom(worker, claimant))
             {
+                // A worker in doubt goes first: its next chunk settles the doubt, before the machine can change.
                 // The second key makes equally loaded workers take turns.
-                claimant.Candidates.Enqueue(worker, (worker.Load, index - offering.Count));
+                var load = backlog.Checks.StandingOf(worker).Doubts > 0 ? -1 : worker.Load;
+                claimant.Candidates.Enqueue(worker, (load, index - offering.Count));
             }
         }
 

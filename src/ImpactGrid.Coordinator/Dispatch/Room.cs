@@ -19,6 +19,7 @@ internal static class Room
     public static bool IsFree(KnownWorker worker, Backlog backlog, int places)
     {
         var (own, overtaken, competing) = (0, 0, 0);
+        var rivalsAhead = 0;
         foreach (var lease in worker.Leases)
         {
             if (lease.Backlog == backlog)
@@ -33,16 +34,18 @@ internal static class Room
             {
                 // Quick chunks are over in a moment, so they do not keep a slow case from a worker.
                 competing += lease.Cores;
+                rivalsAhead = Math.Max(rivalsAhead, Ahead(lease.Backlog, worker.Threads, places));
             }
         }
 
         var cores = worker.CoresFor(backlog);
         var threads = Math.Max(worker.Threads - overtaken, Overtaking.SpareThreads(worker.Threads));
-        var limit = threads + Ahead(backlog, threads, places);
+        var ahead = Ahead(backlog, threads, places);
+        var isWithinOwnShare = own + cores <= Math.Max(threads + ahead, cores);
 
-        // One free thread is enough for a case of many cores to join the worker's queue. Otherwise the small cases of
-        // another run would take each thread as it came free.
-        return own + cores <= Math.Max(limit, cores) && own + competing < limit;
+        // One free place is enough to join the worker's queue, even for a case of many cores, and even if it is a place
+        // that another run fills ahead. Otherwise that run would take each place as it came free.
+        return isWithinOwnShare && own + competing < threads + Math.Max(ahead, rivalsAhead);
     }
 
     /// <summary>

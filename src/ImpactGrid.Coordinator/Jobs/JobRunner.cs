@@ -5,7 +5,6 @@ using ImpactGrid.Messaging.Contracts;
 using ImpactGrid.Messaging.Links;
 using ImpactGrid.Storage;
 using ImpactGrid.Storage.Runs;
-using ImpactGrid.Studies.Designs;
 using Microsoft.Extensions.Logging;
 
 namespace ImpactGrid.Coordinator.Jobs;
@@ -15,9 +14,6 @@ namespace ImpactGrid.Coordinator.Jobs;
 /// </summary>
 internal sealed partial class JobRunner : IDispatchEffects, IDisposable
 {
-    /// <summary>Quicker cases leave a wave's idle threads nothing worth gaining.</summary>
-    private const double LeastSecondsForAdvice = 0.2;
-
     private static readonly TimeSpan ReviewEvery = TimeSpan.FromMilliseconds(500);
 
     private readonly ResultStore store;
@@ -182,47 +178,33 @@ internal sealed partial class JobRunner : IDispatchEffects, IDisposable
 
         job.Backlog.Priority = store.Runs.PriorityOf(job.Run);
         job.WaitReason = link.Trouble ?? (HasRemoteWorkers ? dispatcher.WhyWaiting(job.Backlog) : null);
-        Note(run, job.WaitReason ?? Advice(run));
+        Note(run);
         if (run.Stall.HasJustStalled(job.Stored, isWaiting: job.WaitReason is not null))
         {
             RunStalled?.Invoke(store.Runs.ByNumber(job.Run.Number)!);
         }
     }
 
-    private string? Advice(ActiveRun run)
+    private void Note(ActiveRun run)
     {
-        var backlog = run.Job.Backlog;
-        if (
-            run.Job.Study.Design is not AdaptiveDesign design
-            || backlog is not { IsTimed: true, SecondsPerCase: > LeastSecondsForAdvice }
-        )
+        var job = run.Job;
+        var note = job.WaitReason ?? RunAdvice.For(job, dispatcher.Workers);
+        if (note == run.Note)
         {
-            return null;
+            return;
         }
 
-        var places = dispatcher
-            .Workers.Where(worker => worker.Offers(backlog.Solver.Identity))
-            .Sum(worker => worker.Threads / worker.CoresFor(backlog));
-        var advice = design.IdleThreadsAdvice(Math.Min(places, backlog.Solver.MaxConcurrent ?? places));
-        if (advice is not null && !run.HasAdvised)
+        store.Lifecycle.Note(job.Run, note);
+        run.Note = note;
+        if (job.WaitReason is { } reason)
         {
+            LogWaiting(job.Run.Number, reason);
+        }
+        else if (note is not null && !run.HasAdvised)
+        {
+            // Advice may change with each worker that joins, so only the first is logged.
             run.HasAdvised = true;
-            LogAdvice(run.Job.Run.Number, advice);
-        }
-
-        return advice;
-    }
-
-    private void Note(ActiveRun run, string? note)
-    {
-        if (note != run.Note)
-        {
-            store.Lifecycle.Note(run.Job.Run, note);
-            run.Note = note;
-            if (run.Job.WaitReason is { } reason)
-            {
-                LogWaiting(run.Job.Run.Number, reason);
-            }
+            LogAdvice(job.Run.Number, note);
         }
     }
 

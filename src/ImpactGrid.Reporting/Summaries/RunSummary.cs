@@ -73,20 +73,17 @@ public sealed record RunSummary(
     private static OrderedDictionary<string, Extremes> Ranges(StoredRun run)
     {
         var ranges = new OrderedDictionary<string, Extremes>();
-        foreach (
-            var column in run.Layout.Columns.Where(column =>
-                column.IsOutput && column.Type != ColumnType.Text && run.Solved > 0
-            )
-        )
+        if (run.Solved == 0)
         {
-            if (
-                (
-                    column.FixedNumber is { } value
-                        ? new Extremes(value, value)
-                        : run.Tally.Ranges.GetValueOrDefault(column.Name)
-                ) is
-                { } range
-            )
+            return ranges;
+        }
+
+        foreach (var column in run.Layout.Columns.Where(column => column.IsOutput && column.Type != ColumnType.Text))
+        {
+            var range = column.FixedNumber is { } value
+                ? new Extremes(value, value)
+                : run.Tally.Ranges.GetValueOrDefault(column.Name);
+            if (range is not null)
             {
                 ranges[column.Name] = range;
             }

@@ -48,24 +48,27 @@ public static class SummaryText
 
     private static IEnumerable<string> Unsolved(RunSummary summary)
     {
+        if (summary.Failed == 0)
+        {
+            yield break;
+        }
+
+        yield return summary.Failed == summary.Cases ? "Every case is unsolved:" : "Unsolved cases:";
+        foreach (var group in summary.Failures)
+        {
+            var reason = $"{TextTable.Printable(group.Reason)} (first: case {group.FirstCase})";
+            yield return Counted(summary, group.Cases, reason);
+            foreach (var line in Details(group))
+            {
+                yield return line;
+            }
+        }
+
         var others = summary.Failed - summary.Failures.Sum(group => group.Cases);
-        return summary.Failed == 0
-            ? []
-            :
-            [
-                summary.Failed == summary.Cases ? "Every case is unsolved:" : "Unsolved cases:",
-                .. summary.Failures.SelectMany(group =>
-                    Details(group)
-                        .Prepend(
-                            Counted(
-                                summary,
-                                group.Cases,
-                                $"{TextTable.Printable(group.Reason)} (first: case {group.FirstCase})"
-                            )
-                        )
-                ),
-                .. others > 0 ? [Counted(summary, others, "for other reasons")] : Array.Empty<string>(),
-            ];
+        if (others > 0)
+        {
+            yield return Counted(summary, others, "for other reasons");
+        }
     }
 
     /// <summary>The end of the message, which for a user's program has its last words and its folder.</summary>

@@ -19,8 +19,8 @@ internal static class SchemaUpgrade
     private const long ApplicationId = 0x49475244;
 
     /// <summary>
-    /// The migrations' SQL from the beginning, kept ready so that opening a database never waits for EF. A test holds it
-    /// to them.
+    /// The migrations' SQL from the beginning, kept ready so that opening a database never waits for EF. A test
+    /// holds it to them.
     /// </summary>
     public static string ScriptForNewDatabase
     {

@@ -30,7 +30,10 @@ public sealed class ScheduleTable(Database database)
 
     public void Save(ScheduleState state) =>
         database.Execute(
-            "INSERT OR REPLACE INTO impactgrid_schedules (study, file, last_due, next_due, problem) VALUES ($1, $2, $3, $4, $5)",
+            """
+            INSERT OR REPLACE INTO impactgrid_schedules (study, file, last_due, next_due, problem)
+            VALUES ($1, $2, $3, $4, $5)
+            """,
             state.Study,
             state.File,
             state.LastDue,

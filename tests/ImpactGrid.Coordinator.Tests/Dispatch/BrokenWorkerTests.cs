@@ -41,6 +41,24 @@ public sealed class BrokenWorkerTests
         Assert.False(Assert.Single(cluster.Workers[0].Running).IsControl());
     }
 
+    [Fact]
+    public void A_worker_that_is_mended_does_not_vouch_for_what_it_failed_while_it_was_broken()
+    {
+        cluster.AddWorkers(4, threads: 1);
+        cluster.Submit(new SimulatedRun(1, 40, 60) { Spread = 0.5 });
+        cluster.Submit(new SimulatedRun(2, 20, 20) { Cores = 4, MaxConcurrent = 1 });
+        cluster.Clock.Run(100);
+        var broken = cluster.Workers[3];
+        broken.Defect = Defect.FailsEveryCase;
+        Assert.True(cluster.Clock.RunUntil(() => cluster.Coordinator.FaultOf(broken) is not null, 200));
+        cluster.Clock.Run(1);
+
+        broken.Defect = Defect.None;
+        cluster.Finish();
+
+        Assert.Empty(cluster.Violations);
+    }
+
     [Theory]
     [InlineData(1)]
     [InlineData(2)]

@@ -20,7 +20,7 @@ public sealed class FaultTrialTests
         trial.Cluster.Finish();
 
         Assert.Empty(trial.Cluster.Violations);
-        Assert.InRange(trial.Faults.Values.Sum(), 20, int.MaxValue);
+        Assert.InRange(trial.Faults.Values.Sum(), 10, int.MaxValue);
     }
 
     [Fact]

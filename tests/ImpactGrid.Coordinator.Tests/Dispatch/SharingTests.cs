@@ -123,13 +123,17 @@ public sealed class SharingTests
         Assert.Equal((atOnce, 6L), (run.MostRunning, run.Stored.Count));
     }
 
-    [Fact]
-    public void Cases_of_many_cores_are_not_starved_by_small_ones()
+    [Theory]
+    [InlineData(40, 4)]
+    [InlineData(3, 4)]
+    [InlineData(3, 1)]
+    [InlineData(0.01, 1)]
+    public void Long_or_wide_cases_are_not_starved_by_a_stream_of_small_ones(double smallSeconds, int cores)
     {
         cluster.AddWorkers(1, threads: 4);
-        cluster.Submit(new SimulatedRun(1, 10_000, 40) { Spread = 0.5 });
+        cluster.Submit(new SimulatedRun(1, 1_000_000, smallSeconds) { Spread = 0.5 });
         cluster.Clock.Run(100);
-        var wide = cluster.Submit(new SimulatedRun(2, 3, 40) { Cores = 4 });
+        var wide = cluster.Submit(new SimulatedRun(2, 3, 40) { Cores = cores });
 
         cluster.Clock.Run(400);
 

@@ -13,7 +13,8 @@ public sealed class BrokerFixture : IDisposable
     {
         Assert.SkipUnless(
             LocalBroker.IsInstalled || ContainerBroker.IsAvailable,
-            "This test needs a real broker: install rabbitmq-server (or set RABBITMQ_BIN to its bin folder), or start Docker."
+            "This test needs a real broker: install rabbitmq-server (or set RABBITMQ_BIN to its bin folder), "
+                + "or start Docker."
         );
         return LocalBroker.IsInstalled ? new LocalBroker(settings) : new ContainerBroker(settings);
     }

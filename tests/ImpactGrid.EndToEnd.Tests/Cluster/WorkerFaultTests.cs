@@ -21,7 +21,7 @@ public sealed class WorkerFaultTests : IClassFixture<BrokerFixture>, IDisposable
     {
         var victim = Worker();
         Worker();
-        var run = site.Start("run", "s.yaml");
+        var run = site.Start("run", "s.yaml", "--worker-timeout", "3");
         site.UntilUnderWay();
         victim.Signal(signal);
 
@@ -34,7 +34,7 @@ public sealed class WorkerFaultTests : IClassFixture<BrokerFixture>, IDisposable
     public void With_all_workers_gone_the_run_says_so_and_goes_on_when_one_is_back()
     {
         var only = Worker();
-        var run = site.Start("run", "s.yaml");
+        var run = site.Start("run", "s.yaml", "--worker-timeout", "3");
         site.UntilUnderWay();
         only.Kill();
         Tool.Until(() => run.Error.Contains("no worker is connected"), "the run says why it waits");

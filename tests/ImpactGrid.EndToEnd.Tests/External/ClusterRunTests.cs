@@ -52,7 +52,7 @@ public sealed class ClusterRunTests(BrokerFixture broker) : IClassFixture<Broker
     {
         var model = new ScriptedModel(site, ScriptedModel.WaitForGo, cases: 1);
         var worker = Worker();
-        var run = site.Start("run", "s.yaml");
+        var run = site.Start("run", "s.yaml", "--worker-timeout", "3");
         model.UntilWaiting();
 
         // A scheduler signals every process of a job.
@@ -129,6 +129,25 @@ public sealed class ClusterRunTests(BrokerFixture broker) : IClassFixture<Broker
 
         // One more than the limit, where the first loss also took the next case, which was queued behind it.
         Assert.InRange(model.Starts.Count(start => start.X == 2), 2, 3);
+    }
+
+    [Fact]
+    public void A_case_may_finish_within_the_grace_and_a_worker_without_work_leaves()
+    {
+        var model = new ScriptedModel(site, "until test -e $1/go; do sleep 0.1; done; sleep 5", cases: 1);
+        var worker = site.Connected("worker", "--grace", "2 min");
+        var run = site.Start("run", "s.yaml");
+        Tool.Until(() => model.Starts.Count == 1, "the case runs");
+        var idle = site.Start("worker", "--idle-exit", "2");
+
+        // From here the case takes longer than the default grace.
+        worker.Signal("TERM");
+        model.Go();
+
+        run.Wait().Succeeded();
+        worker.Wait().Succeeded();
+        Assert.Single(model.Starts);
+        Assert.Contains("no work for 2 s", idle.Wait().Succeeded().Error);
     }
 
     private Tool Worker(int threads = 1) => site.Connected("worker", "--threads", $"{threads}");

@@ -15,6 +15,7 @@ internal sealed class LocalBroker(params string[] settings) : ITestBroker
     private readonly Scratch home = new();
     private readonly int mapperPort = ITestBroker.FreePort();
     private readonly int nodePort = ITestBroker.FreePort();
+    private Dictionary<string, string> environment = [];
     private Tool? mapper;
     private Tool? node;
 
@@ -35,7 +36,7 @@ internal sealed class LocalBroker(params string[] settings) : ITestBroker
         }
 
         var name = $"test{Port}@localhost";
-        var environment = new Dictionary<string, string>
+        environment = new Dictionary<string, string>
         {
             ["HOME"] = home.Folder,
             ["LANG"] = "C.UTF-8",
@@ -58,7 +59,8 @@ internal sealed class LocalBroker(params string[] settings) : ITestBroker
 
             // Erlang's schedulers spin while they wait, which would take a core from the workers.
             ["RABBITMQ_SERVER_ADDITIONAL_ERL_ARGS"] =
-                $"-sname {name} -kernel inet_dist_listen_min {nodePort} -kernel inet_dist_listen_max {nodePort} +sbwt none +sbwtdcpu none +sbwtdio none",
+                $"-sname {name} -kernel inet_dist_listen_min {nodePort} -kernel inet_dist_listen_max {nodePort} "
+                + "+sbwt none +sbwtdcpu none +sbwtdio none",
         };
         mapper ??= Tool.StartProgram(
             "epmd",
@@ -77,6 +79,17 @@ internal sealed class LocalBroker(params string[] settings) : ITestBroker
                     : started.Output.Contains("completed with"),
             "the broker is up"
         );
+    }
+
+    /// <summary>Runs rabbitmqctl on this node.</summary>
+    public void Control(params string[] arguments)
+    {
+        var port = $"{ITestBroker.FreePort()}";
+        environment["RABBITMQ_CTL_DIST_PORT_MIN"] = port;
+        environment["RABBITMQ_CTL_DIST_PORT_MAX"] = port;
+        var program = Path.Combine(Path.GetDirectoryName(Server)!, "rabbitmqctl");
+        using var control = Tool.StartProgram(program, home.Folder, environment, arguments);
+        control.Wait().Succeeded();
     }
 
     public void Kill()

@@ -159,9 +159,15 @@ internal sealed class SimulatedCoordinator : IDispatchEffects
         foreach (var stored in run.Stored.Within(wave))
         {
             missing.Remove(stored);
-            if (!run.StoredUnsolved.Contains(stored.Start))
+            var solved = stored.Start;
+            while (run.StoredUnsolved.Contains(solved))
             {
-                backlog.Checks.OfferControl(stored.Start, double.PositiveInfinity);
+                solved++;
+            }
+
+            if (solved < stored.End)
+            {
+                backlog.Checks.OfferControl(solved, double.PositiveInfinity);
             }
         }
 

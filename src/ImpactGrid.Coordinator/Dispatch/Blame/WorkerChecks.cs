@@ -16,8 +16,6 @@ internal sealed class WorkerChecks(Backlog backlog)
     /// </summary>
     private const int RefusalsWithoutControl = 8;
 
-    private const int MostSecondOpinions = 8;
-
     private static readonly TimeSpan FirstBenchTime = TimeSpan.FromSeconds(5);
     private static readonly TimeSpan LongestBenchTime = TimeSpan.FromMinutes(1);
 
@@ -32,8 +30,8 @@ internal sealed class WorkerChecks(Backlog backlog)
     /// <summary>Whether there is anything to compare a worker with. If not, its word is taken at once.</summary>
     public bool CanCompare { get; set; }
 
-    /// <summary>Workers that have been benched since this was last emptied, with the reasons.</summary>
-    public List<(KnownWorker Worker, string Reason)> NewlyBenched { get; } = [];
+    /// <summary>Workers benched since this was last emptied, with the reason, or taken back, with none.</summary>
+    public List<(KnownWorker Worker, string? Reason)> BenchChanges { get; } = [];
 
     public IEnumerable<Standing> Standings => standings.Values;
 
@@ -75,7 +73,8 @@ internal sealed class WorkerChecks(Backlog backlog)
             || standing.Worker.Leases.Exists(lease =>
                 lease.Backlog == backlog && lease.Sequence > standing.LatestDoubt
             );
-        return standing.Doubts >= standing.DoubtsForControl || standing.IsFull || !laterCaseComes;
+        var isKnownFaulty = standing.Worker.Faults.Count > 0;
+        return standing.Doubts >= standing.DoubtsForControl || standing.IsFull || isKnownFaulty || !laterCaseComes;
     }
 
     public void ControlFinished(Lease lease, ChunkFinished result, TimeSpan now)
@@ -216,7 +215,7 @@ internal sealed class WorkerChecks(Backlog backlog)
         if (!hasAskedSecondOpinions && doubted.Count > 0)
         {
             hasAskedSecondOpinions = true;
-            AskSecondOpinions(doubted, trusted);
+            SecondOpinions.Ask(doubted, trusted.ConvertAll(StandingOf));
             return true;
         }
 
@@ -228,28 +227,17 @@ internal sealed class WorkerChecks(Backlog backlog)
         return doubted.Count > 0;
     }
 
+    /// <summary>
+    /// The worker has broken or been mended, so what it does next says nothing of what it did before.
+    /// </summary>
+    public void WithdrawDoubts(KnownWorker worker) => Withdraw(StandingOf(worker));
+
     /// <summary>The worker is gone, so its doubts can never be settled, and their cases go to others.</summary>
     public void Forget(KnownWorker worker)
     {
         if (standings.Remove(worker, out var standing))
         {
             Withdraw(standing);
-        }
-    }
-
-    /// <summary>A few cases from all over the held ones go to the workers that have left the fewest unsolved.</summary>
-    private void AskSecondOpinions(List<Standing> doubted, List<KnownWorker> trusted)
-    {
-        var held = doubted.SelectMany(standing => standing.Held).OrderByDescending(each => each.Range.Start).ToList();
-        var count = Math.Min(MostSecondOpinions, held.Count);
-        for (var pick = 0; pick < count; pick++)
-        {
-            var doubt = held[pick * held.Count / count];
-            var judge = trusted
-                .Where(worker => worker.Name != doubt.Result.Worker)
-                .Select(StandingOf)
-                .MinBy(standing => standing.Held.Count + standing.SecondOpinions.Count);
-            judge?.SecondOpinions.Enqueue(doubt.History);
         }
     }
 
@@ -260,6 +248,11 @@ internal sealed class WorkerChecks(Backlog backlog)
         if (sentAt <= standing.TrustedFrom)
         {
             return;
+        }
+
+        if (standing.Bench is not null)
+        {
+            BenchChanges.Add((standing.Worker, null));
         }
 
         standing.Bench = null;
@@ -303,7 +296,7 @@ internal sealed class WorkerChecks(Backlog backlog)
     {
         if (standing.Bench is null)
         {
-            NewlyBenched.Add((standing.Worker, reason));
+            BenchChanges.Add((standing.Worker, reason));
         }
 
         var wait = FirstBenchTime * Math.Pow(2, Math.Min(standing.TimesBenched++, 10));

@@ -76,6 +76,8 @@ internal static partial class YamlTyping
             return "";
         }
 
+        // YAML lets no value start with a percent sign, but as a unit it has only one meaning.
+        line = line.Contains('%', StringComparison.Ordinal) ? BarePercent().Replace(line, "\"%\"") : line;
         if (System.Text.Ascii.IsValid(line))
         {
             return line;
@@ -109,6 +111,9 @@ internal static partial class YamlTyping
             '：' => ": ",
             _ => letter.ToString(),
         };
+
+    [GeneratedRegex(@"(?<=(?:^|[{,]) *unit: +)%(?= *(?:$|[,}#]))")]
+    private static partial Regex BarePercent();
 
     [GeneratedRegex(@"^([\w -]+)：\s*")]
     private static partial Regex WideColon();

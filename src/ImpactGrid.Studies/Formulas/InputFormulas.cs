@@ -30,7 +30,7 @@ internal sealed class InputFormulas
     public IReadOnlyList<InputFormula> All { get; }
 
     /// <summary>
-    /// Sets all that it can, even after a formula has failed, so that the row shows as much as possible.
+    /// Sets all that it can, even after a formula with no value, so that the row shows as much as possible.
     /// </summary>
     /// <returns>Null, or the first reason why the case cannot be solved.</returns>
     public string? Apply(Case values)

@@ -55,7 +55,7 @@ internal sealed class StudyModel : Solver
     {
         var reason = Inputs.Apply(values);
 
-        // After a formula has failed, the solver's default for that input would pass for its value.
+        // If a formula has no value, the solver's default for that input would be mistaken for it.
         if (reason is null)
         {
             solver.Complete(values);

@@ -178,6 +178,15 @@ public class StudyFormulaTests
         Assert.Equal([10, 20], study.Numbers("size_cm").Order());
     }
 
+    [Theory]
+    [InlineData("{formula: rise / span, unit: %}")]
+    [InlineData("\n    unit: %\n    formula: rise / span")]
+    public void An_output_can_be_in_percent_without_quotes(string output) =>
+        Assert.Equal(
+            [25],
+            Toy.Read($"parameters: {{span: 1 m}}\noutputs:\n  slope: {output}").Numbers("slope_percent")
+        );
+
     [Fact]
     public void A_comma_in_a_call_does_not_end_a_value_in_brackets()
     {

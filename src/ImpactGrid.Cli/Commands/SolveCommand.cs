@@ -5,6 +5,7 @@ using ImpactGrid.Reporting.Pages;
 using ImpactGrid.Solvers;
 using ImpactGrid.Solvers.Sheets;
 using ImpactGrid.Studies;
+using ImpactGrid.Studies.Conditions;
 
 namespace ImpactGrid.Cli.Commands;
 
@@ -54,7 +55,7 @@ internal sealed class SolveCommand : ICommand
 
     private int Solve(ParseResult parsed)
     {
-        var (solver, given) = ReadCase(parsed);
+        var (solver, given, failure) = ReadCase(parsed);
         var file = parsed.GetValue(curves) is { } path ? new OutputFile(path) : null;
         if (file is not null)
         {
@@ -68,7 +69,7 @@ internal sealed class SolveCommand : ICommand
         );
         if (sheet is not null)
         {
-            sheet.Write(CaseSheet.Of(solved));
+            sheet.Write(CaseSheet.Of(solved, failure));
             Console.Error.WriteLine($"Wrote the calculation sheet to {sheet.Path}");
         }
 
@@ -95,7 +96,7 @@ internal sealed class SolveCommand : ICommand
         return 0;
     }
 
-    private (Solver Solver, CaseArguments Given) ReadCase(ParseResult parsed)
+    private (Solver Solver, CaseArguments Given, Condition? Failure) ReadCase(ParseResult parsed)
     {
         var (catalog, subject) = (parsed.Catalog(), parsed.GetRequiredValue(name));
         var arguments = parsed.GetValue(inputs) ?? [];
@@ -103,7 +104,7 @@ internal sealed class SolveCommand : ICommand
         {
             var study = StudyReader.Read(subject, catalog, maxCases: long.MaxValue);
             study.PrintNotices();
-            return (study.Model, StudyCase.Read(study, arguments));
+            return (study.Model, StudyCase.Read(study, arguments), study.Layout.Failure);
         }
 
         var solver = catalog.Require(subject);
@@ -115,7 +116,7 @@ internal sealed class SolveCommand : ICommand
             );
         }
 
-        return (solver, CaseArguments.Read(solver, arguments));
+        return (solver, CaseArguments.Read(solver, arguments), null);
     }
 
     private static SolvedCase SolveUnlessStopped(Solver solver, CaseArguments given, bool keepFolder)

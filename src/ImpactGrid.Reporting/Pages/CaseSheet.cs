@@ -5,6 +5,7 @@ using ImpactGrid.Reporting.Pages.Sheets;
 using ImpactGrid.Solvers.Sheets;
 using ImpactGrid.Storage;
 using ImpactGrid.Storage.Runs;
+using ImpactGrid.Studies.Conditions;
 
 namespace ImpactGrid.Reporting.Pages;
 
@@ -26,7 +27,8 @@ public static class CaseSheet
         var row = WholeRows.Read(store, run, index >= 0 && index < run.Planned ? [index] : []).FirstOrDefault()
             ?? throw new BadInputException(
                 index >= 0 && index < run.Planned
-                    ? $"case {index} of run {run.Number} is not stored yet. Finish the run with: impactgrid resume {run.Number}"
+                    ? $"case {index} of run {run.Number} is not stored yet. "
+                        + $"Finish the run with: impactgrid resume {run.Number}"
                     : $"run {run.Number} has no case {index}. Its cases are numbered from 0 to {run.Planned - 1}."
             );
         var title = $"{run.Study}, case {index}";
@@ -49,7 +51,8 @@ public static class CaseSheet
         );
     }
 
-    public static string Of(SolvedCase solved)
+    /// <param name="failure">The failure condition of the study that the case is from, if any.</param>
+    public static string Of(SolvedCase solved, Condition? failure = null)
     {
         var solver = solved.Solver;
         var version = typeof(CaseSheet).Assembly.GetName().Version!.ToString(3);
@@ -59,6 +62,9 @@ public static class CaseSheet
             solver.Summary,
             [("Solver", $"{solver.Name}, version {solver.Version}"), ("ImpactGrid", version)]
         );
-        return Document.Of($"{solver.Name} calculation sheet", Html.Of($"{header}{SheetBody.Of(Sheet.Of(solved))}"));
+        return Document.Of(
+            $"{solver.Name} calculation sheet",
+            Html.Of($"{header}{SheetBody.Of(Sheet.Of(solved, failure))}")
+        );
     }
 }

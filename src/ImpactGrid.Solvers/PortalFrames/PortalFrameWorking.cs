@@ -1,5 +1,6 @@
 using ImpactGrid.Inputs.Units;
 using ImpactGrid.Mechanics.PortalFrames;
+using ImpactGrid.Solvers.Sheets;
 using ImpactGrid.Solvers.Workings;
 
 namespace ImpactGrid.Solvers.PortalFrames;
@@ -10,6 +11,9 @@ internal static class PortalFrameWorking
     public static void Write(Working working, PortalFrame frame, double velocity, FrameResponse response)
     {
         working.Collapse = response.Outcome == FrameOutcome.Overturned ? "its own weight overturns it" : null;
+        working.Reserve = response.VelocityRatio is { } ratio
+            ? $"the base speed is {Digits.Significant(100 * ratio, 3)}% of that which overturns it"
+            : "its columns harden enough that no base speed overturns it";
         working.Drawing = MechanismSketches.OfPortal(frame, response.MaxDisplacement);
         var yieldSway = frame.YieldForce / frame.Stiffness;
         working.Add("M0", "Plastic moment of a column", frame.PlasticMoment, Unit.KilonewtonMeter, "σ0 B D² / 4");

@@ -41,6 +41,26 @@ public static class CaseText
                     solved.Warnings.Select(warning => new[] { warning.Name, warning.Description })
                 ),
                 .. Section("Notes", "<", working.Notes.Select(note => new[] { note })),
+                .. Section(
+                    "Collapse",
+                    "<",
+                    working.Collapse is { } cause
+                        ?
+                        [
+                            [cause],
+                        ]
+                        : []
+                ),
+                .. Section(
+                    "Governed by",
+                    "<",
+                    working is { Collapse: null, Governing: { } what }
+                        ?
+                        [
+                            [what],
+                        ]
+                        : []
+                ),
             ]
         );
     }

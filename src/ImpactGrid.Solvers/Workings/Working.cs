@@ -25,6 +25,9 @@ public sealed class Working
     /// <summary>How the structure collapses, as a phrase such as "the dent reaches the bore"; else null.</summary>
     public string? Collapse { get; set; }
 
+    /// <summary>How far from collapse a structure with no utilization is, as a phrase; else null.</summary>
+    public string? Reserve { get; set; }
+
     /// <summary>Remarks in words, such as where an external solver's folder is.</summary>
     public List<string> Notes { get; } = [];
 

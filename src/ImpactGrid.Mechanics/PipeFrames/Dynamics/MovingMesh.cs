@@ -181,7 +181,7 @@ internal sealed class MovingMesh(Mesh mesh)
         }
     }
 
-    /// <summary>The frame's strain and kinetic energies, and the hinges' and the line load's work in the blow.</summary>
+    /// <summary>The frame's strain and kinetic energies, and the work of its hinges and its line load.</summary>
     public (double Strain, double Kinetic, double PlasticWork, double LoadWork) Energies(double timeStep)
     {
         var (strain, kinetic, plasticWork, loadWork) = (0.0, 0.0, 0.0, 0.0);

@@ -28,7 +28,7 @@ internal static class Reworking
         values.Index = row.CaseIndex;
         var indexed = study.Design as IndexedDesign;
         indexed?.Fill(row.CaseIndex, values);
-        bool IsGiven(Field input) => values.Has(input) || indexed is null && study.Design.Varied.Contains(input);
+        bool IsGiven(Field input) => values.Has(input) || (indexed is null && study.Design.Varied.Contains(input));
         foreach (var input in study.Model.Declaration.Inputs.Where(IsGiven))
         {
             if (!row.Cells.Any(cell => cell.Column == input.Column))
@@ -72,7 +72,8 @@ internal static class Reworking
         }
         else if (input.Kind == FieldKind.Choice)
         {
-            values[input] = input.Choices.ToList().IndexOf(cell.Text ?? "") is >= 0 and var at ? at : double.NaN;
+            var position = input.Choices.ToList().IndexOf(cell.Text ?? "");
+            values[input] = position >= 0 ? position : double.NaN;
         }
         else
         {

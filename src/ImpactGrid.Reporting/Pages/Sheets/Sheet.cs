@@ -3,6 +3,7 @@ using ImpactGrid.Solvers.Declarations;
 using ImpactGrid.Solvers.Sheets;
 using ImpactGrid.Solvers.Verification;
 using ImpactGrid.Solvers.Workings;
+using ImpactGrid.Studies.Conditions;
 
 namespace ImpactGrid.Reporting.Pages.Sheets;
 
@@ -25,8 +26,7 @@ internal sealed record Sheet(
     /// <summary>What the reader must know about where the sheet's numbers come from.</summary>
     public IReadOnlyList<string> Notices { get; init; } = [];
 
-    /// <summary>The study's failure condition, and whether this case meets it.</summary>
-    public (string Condition, bool IsMet)? FailureTest { get; init; }
+    public FailureTest? FailureTest { get; init; }
 
     /// <summary>The constraints of an optimization that this case breaks.</summary>
     public IReadOnlyList<string> BrokenConstraints { get; init; } = [];
@@ -43,8 +43,12 @@ internal sealed record Sheet(
     public static Field? UtilizationOf(Solver solver) =>
         MethodEvidence.Of(solver.Name) is null ? null : solver.Declaration.Find("utilization");
 
-    public static Sheet Of(SolvedCase solved)
+    /// <param name="failure">The failure condition of the study that the case is from, if any.</param>
+    public static Sheet Of(SolvedCase solved, Condition? failure)
     {
+        Field FieldOf(string column) => solved.Solver.Declaration.Fields.First(field => field.Column == column);
+        var known = solved.Solver.Declaration.Fields.Select(field => field.Column).ToHashSet();
+        var testable = solved.Values.UnsolvedReason is null && failure?.Columns.All(known.Contains) == true;
         SheetValue ValueOf(Field field, string remark) =>
             new(field.Name, solved.Show(field)!, field.Unit.Symbol, field.Description, remark);
         var outputs = solved.Solver.Declaration.Outputs.Where(output =>
@@ -60,6 +64,11 @@ internal sealed record Sheet(
             solved.Working
         )
         {
+            FailureTest = FailureTest.Of(
+                testable ? failure : null,
+                column => solved.Values[FieldOf(column)],
+                column => solved.Values.Text(FieldOf(column))
+            ),
             Utilization = utilization is not null && solved.Values.Has(utilization) ? solved.Values[utilization] : null,
             Leading = [.. solved.Solver.Declaration.Leading.Select(output => output.Name)],
             Evidence = isBuiltIn ? MethodEvidence.Of(solved.Solver.Name) : null,

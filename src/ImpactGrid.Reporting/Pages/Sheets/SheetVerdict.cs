@@ -13,19 +13,20 @@ internal static class SheetVerdict
             return Blocks.Paragraph("problem", $"This case could not be solved: {reason}");
         }
 
-        var (collapse, utilization) = (sheet.Working.Collapse, sheet.Utilization);
-        if (collapse is null && utilization is null && sheet.FailureTest is null && sheet.BrokenConstraints.Count == 0)
+        var sentences = Reasons(sheet).ToList();
+        if (sentences.Count == 0)
         {
             return Html.Empty;
         }
 
         var fails =
-            collapse is not null
-            || utilization > 1
+            sheet.Working.Collapse is not null
+            || sheet.Utilization > 1
             || sheet.FailureTest is { IsMet: true }
             || sheet.BrokenConstraints.Count > 0;
-        var headline = Blocks.Paragraph("headline", fails ? "Does not hold" : "Holds");
-        var reasons = Html.Of($"{Reasons(sheet).Select(sentence => Blocks.Paragraph("reason", sentence))}");
+        var holds = sheet.Warnings.Count > 0 ? "Holds, but see the warnings" : "Holds";
+        var headline = Blocks.Paragraph("headline", fails ? "Does not hold" : holds);
+        var reasons = Html.Of($"{sentences.Select(sentence => Blocks.Paragraph("reason", sentence))}");
         return Html.Of($"<div class=\"verdict {(fails ? "fails" : "holds")}\">{headline}{reasons}</div>\n");
     }
 
@@ -40,12 +41,20 @@ internal static class SheetVerdict
             var governing = sheet.Working.Governing is { } what ? $" It is governed by {what}." : "";
             yield return $"{Margin(utilization)}{governing}";
         }
-
-        if (sheet.FailureTest is var (condition, isMet))
+        else if (sheet.Working.Reserve is { } reserve)
         {
+            yield return $"It stands: {reserve}.";
+        }
+
+        if (sheet.FailureTest is var (condition, isMet, overLimit))
+        {
+            var margin =
+                double.IsFinite(overLimit) && overLimit != 0
+                    ? $" The value that decides it is {Share(overLimit)} its limit."
+                    : "";
             yield return isMet
-                ? $"Failure: {condition} in this case."
-                : $"No failure: {condition} does not hold in this case.";
+                ? $"Failure: {condition} in this case.{margin}"
+                : $"No failure: {condition} does not hold in this case.{margin}";
         }
 
         foreach (var constraint in sheet.BrokenConstraints)
@@ -59,8 +68,11 @@ internal static class SheetVerdict
         // Near the limit, three digits would round the utilization to 1 and hide which side of it the case is on.
         var excess = Math.Abs(utilization - 1);
         var digits = excess is > 0 and < 0.005 ? Math.Min(12, 2 - (int)Math.Floor(Math.Log10(excess))) : 3;
-        var side = utilization > 1 ? "over" : "under";
         return $"The utilization is {Figures.Number(utilization, digits)}, "
-            + $"which is {Figures.Number(100 * excess, excess < 1 ? 2 : 3)}% {side} its limit of 1.";
+            + $"which is {Share(utilization - 1)} its limit of 1.";
     }
+
+    /// <summary>Such as "17% under".</summary>
+    private static string Share(double over) =>
+        $"{Figures.Number(100 * Math.Abs(over), Math.Abs(over) < 1 ? 2 : 3)}% {(over > 0 ? "over" : "under")}";
 }

@@ -42,11 +42,17 @@ internal static class StoredSheet
             return ValueOf(column, origin is "given" or "" ? 15 : 6, origin);
         }
 
-        string Now(Column column) =>
-            !otherVersion && differing.Length == 0 ? ""
-            : solved!.Values.UnsolvedReason is null && solved.Solver.Declaration.Find(column.Field) is { } field
-                ? solved.Show(field) ?? "-"
-            : "-";
+        string Now(Column column)
+        {
+            if (solved is null || (!otherVersion && differing.Length == 0))
+            {
+                return "";
+            }
+
+            var field = solved.Values.UnsolvedReason is null ? solved.Solver.Declaration.Find(column.Field) : null;
+            return field is null ? "-" : solved.Show(field) ?? "-";
+        }
+
         var filled = columns.Where(column => $"{row[column.Name]}".Length > 0).ToArray();
         return new Sheet(
             [.. filled.Where(column => column.IsInput && !column.IsIntermediate).Select(Input)],
@@ -72,7 +78,11 @@ internal static class StoredSheet
                 column => row[column].Text,
                 isSolved: row.Message is null
             ),
-            FailureTest = row.Meets(run.Layout.Failure) is { } isMet ? (run.Layout.Failure!.Text, isMet) : null,
+            FailureTest = FailureTest.Of(
+                row.Message is null ? run.Layout.Failure : null,
+                column => row[column].Number,
+                column => row[column].Text
+            ),
             BrokenConstraints = [.. Broken(run, row)],
             Utilization = StoredUtilization(row, solved),
             Leading = [.. solved?.Solver.Declaration.Leading.Select(output => output.Name) ?? []],
@@ -127,7 +137,7 @@ internal static class StoredSheet
         {
             return (row.Message, solved.Values.UnsolvedReason) switch
             {
-                (null, var failure) => [$"that it now fails ({failure})"],
+                (null, var reason) => [$"that it is now unsolved ({reason})"],
                 (_, null) => ["that it is now solved"],
                 _ => [],
             };
@@ -148,6 +158,12 @@ internal static class StoredSheet
         if (solved.Solver.Declaration.Find(column.Field) is not { } field || field.Column != column.Name)
         {
             return false;
+        }
+
+        // A diagnostic is mostly rounding, which differs between processors.
+        if (solved.Solver.Declaration.Diagnostics.Contains(field))
+        {
+            return true;
         }
 
         var now = solved.Values[field];

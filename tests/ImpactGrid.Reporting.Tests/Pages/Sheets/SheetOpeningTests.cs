@@ -8,6 +8,7 @@ using ImpactGrid.Solvers;
 using ImpactGrid.Solvers.Sheets;
 using ImpactGrid.Solvers.Verification;
 using ImpactGrid.Solvers.Workings;
+using ImpactGrid.Studies;
 
 namespace ImpactGrid.Reporting.Tests.Pages.Sheets;
 
@@ -30,6 +31,7 @@ public sealed class SheetOpeningTests
     [InlineData("pipe-beam", $"{Beam} velocity=12m/s", "Does not hold", "governed by the hinges' rotation", "<svg")]
     [InlineData("arch-impact", $"{Beam} velocity=3m/s rise=1m", ">Holds<", "<svg", "unsafe side")]
     [InlineData("portal-frame", $"{Portal} velocity=5m/s", "Does not hold", "overturns", "<svg")]
+    [InlineData("portal-frame", $"{Portal} velocity=0.8m/s", "Holds, but see the warnings", "which overturns it")]
     public void These_come_before_the_first_table(string name, string inputs, params string[] expected)
     {
         var solver = SolverCatalog.BuiltIn.Require(name);
@@ -49,6 +51,24 @@ public sealed class SheetOpeningTests
             SheetVerdict.Of(new Sheet([], [], [], null, new Working()) { Utilization = utilization }).ToString(),
             StringComparison.Ordinal
         );
+
+    [Fact]
+    public void A_study_can_fail_a_case_that_is_within_the_limits_of_its_solver()
+    {
+        using var scratch = new Scratch();
+        const string Text = """
+            solver: beam-dynamic
+            parameters: {pipe: 318.5x10.3, grade: STK490, span: 5 m, impactor_diameter: 1 m, velocity: 3 m/s}
+            failure: velocity > 2 m/s
+            """;
+        var study = StudyReader.Read(scratch.Write("study.yaml", Text), SolverCatalog.BuiltIn);
+        var solved = SolvedCase.Solve(study.Model, StudyCase.Read(study, []).Values, SolveContext.Empty);
+
+        var verdict = SheetVerdict.Of(Sheet.Of(solved, study.Layout.Failure)).ToString();
+
+        string[] expected = ["Does not hold", "under its limit of 1", "decides it is 50% over its limit"];
+        Assert.All(expected, text => Assert.Contains(text, verdict, StringComparison.Ordinal));
+    }
 
     [Fact]
     public void Every_structural_solver_says_what_it_was_checked_against() =>

@@ -32,7 +32,8 @@ internal sealed class ClusterBenchmark : IBenchmark
         var (one, two) = (Run(broker, Arches, workers: 1), Run(broker, Arches, workers: 2));
         yield return new(
             "`arch-impact` on two one-thread workers against one",
-            $"{two.Cases / two.Seconds:N0} against {one.Cases / one.Seconds:N0} cases/s ({one.Seconds / two.Seconds:F2} times)"
+            $"{two.Cases / two.Seconds:N0} against {one.Cases / one.Seconds:N0} cases/s "
+                + $"({one.Seconds / two.Seconds:F2} times)"
         );
         yield return new("Coordinator's CPU for a `pipe-beam` chunk", sweep.PerChunk);
         yield return new("Coordinator's CPU for an `arch-impact` chunk", two.PerChunk);

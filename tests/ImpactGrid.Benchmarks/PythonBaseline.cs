@@ -45,7 +45,8 @@ internal static class PythonBaseline
             FROM pragma_table_info('results')
             """;
         command.CommandText =
-            $"SELECT count(*) FROM results a JOIN ours.impactgrid_rows_1 b USING (case_index) WHERE {command.ExecuteScalar()}";
+            "SELECT count(*) FROM results a JOIN ours.impactgrid_rows_1 b USING (case_index) WHERE "
+            + $"{command.ExecuteScalar()}";
         if (command.ExecuteScalar() is long agreeing && agreeing != rows)
         {
             throw new InvalidOperationException(

@@ -26,7 +26,8 @@ internal sealed class ReportBenchmark : IBenchmark
             Directory.Delete(scratch.PathOf("report"), recursive: true);
             yield return new Figure(
                 $"{design}, {cases:N0} cases",
-                $"{cost.Seconds:F1} s ({cost.CpuSeconds:F1} s of CPU), a file of {megabytes:F2} MB, {cost.PeakMegabytes:F0} MB of memory",
+                $"{cost.Seconds:F1} s ({cost.CpuSeconds:F1} s of CPU), a file of {megabytes:F2} MB, "
+                    + $"{cost.PeakMegabytes:F0} MB of memory",
                 "under 10 s and 5 MB a million"
             );
         }

@@ -20,7 +20,10 @@ internal sealed class StartBenchmark : IBenchmark
             "about 1 s"
         );
 
-        string Median(Func<int, string[]> arguments) =>
-            $"{Enumerable.Range(0, 7).Select(round => Cost.OfTool(scratch, arguments(round)).Seconds).Order().ElementAt(3):F2} s";
+        string Median(Func<int, string[]> arguments)
+        {
+            var seconds = Enumerable.Range(0, 7).Select(round => Cost.OfTool(scratch, arguments(round)).Seconds);
+            return $"{seconds.Order().ElementAt(3):F2} s";
+        }
     }
 }

@@ -60,7 +60,8 @@ internal sealed class SweepBenchmark : IBenchmark
         );
         yield return new(
             "Memory at 5,000,000 and at 500,000 cases",
-            $"{large.PeakMegabytes:F0} and {small.PeakMegabytes:F0} MB ({large.PeakMegabytes / small.PeakMegabytes:F2} times)",
+            $"{large.PeakMegabytes:F0} and {small.PeakMegabytes:F0} MB "
+                + $"({large.PeakMegabytes / small.PeakMegabytes:F2} times)",
             "400 MB, 1.5 times"
         );
     }

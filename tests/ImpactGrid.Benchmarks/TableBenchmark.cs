@@ -14,10 +14,12 @@ internal sealed class TableBenchmark : IBenchmark
             Enumerable
                 .Range(0, 1_000_000)
                 .Select(row =>
-                    $"c{row},{Near(300):F1},{Near(9):F2},{Near(2):F3},{Near(235):F1},{Near(1000):F0},{Near(800):F1},{Near(6):F3},0.5,fixed"
+                    $"c{row},{Near(300):F1},{Near(9):F2},{Near(2):F3},{Near(235):F1},"
+                    + $"{Near(1000):F0},{Near(800):F1},{Near(6):F3},0.5,fixed"
                 )
                 .Prepend(
-                    "id,diameter_mm,thickness_mm,span_m,yield_stress_mpa,impactor_mass_kg,impactor_diameter_mm,velocity_m_s,load_position,support"
+                    "id,diameter_mm,thickness_mm,span_m,yield_stress_mpa,"
+                        + "impactor_mass_kg,impactor_diameter_mm,velocity_m_s,load_position,support"
                 )
         );
         var cost = Cost.OfTool(

@@ -35,7 +35,8 @@ public sealed class SolveCommandTests : IDisposable
     {
         var text = Tool.Run(scratch.Folder, Frame).Succeeded().Output;
         Assert.Matches(
-            @"(?s)Inputs\n  column_height +150  mm\n.*mild-steel +default\n.*Working\n.*Outputs\n.*Warnings\n  large_sway",
+            @"(?s)Inputs\n  column_height +150  mm\n.*mild-steel +default\n"
+                + @".*Working\n.*Outputs\n.*Warnings\n  large_sway",
             text
         );
 

@@ -11,7 +11,8 @@ public class ExternalSolverTests
     {
         using var model = new Wrapped(
             $"ls -A > $1/seen; cat input.json > $1/input; cat > $1/stdin; {Wrapped.Answer}",
-            "inputs: {span: mm, E: {unit: GPa, default: 205000 MPa}, n: integer, heat: K, ends: [fixed, pinned], note: text}\noutputs: {y: mm}"
+            "inputs: {span: mm, E: {unit: GPa, default: 205000 MPa}, n: integer, heat: K, ends: [fixed, "
+                + "pinned], note: text}\noutputs: {y: mm}"
         );
 
         Assert.Equal(2, model.Y("span=3 m", "n=1e15", "heat=300 K", "ends=Pinned", "note=\"; touch 鋼 $(x)\n"));

@@ -102,7 +102,8 @@ public sealed class SolversFileTests : IDisposable
               environment: {A: 1}
               templates: {in/job.inp: job.inp}
               files: [model.py]
-              inputs: {span: {unit: mm, default: 3 m, min: 0, example: 2}, n: {unit: integer, max: 9}, ends: {choices: [a, b], example: b}}
+              inputs: {span: {unit: mm, default: 3 m, min: 0, example: 2}, n: {unit: integer, max: 9},
+                ends: {choices: [a, b], example: b}}
               outputs: {d: {unit: kN*m, file: job.dat, pattern: 'd = (\S+)', match: first, optional: true}}
             """;
 

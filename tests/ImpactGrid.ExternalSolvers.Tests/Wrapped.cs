@@ -22,7 +22,8 @@ internal sealed class Wrapped : IDisposable
         Scratch.Write("model.sh", script + "\n");
         Scratch.Write(
             "solvers.yaml",
-            $"model:\n  command: [sh, \"{{dir}}/model.sh\", \"{{dir}}\"]\n  {keys.Replace("\n", "\n  ", StringComparison.Ordinal)}\n"
+            $"model:\n  command: [sh, \"{{dir}}/model.sh\", \"{{dir}}\"]\n  "
+                + $"{keys.Replace("\n", "\n  ", StringComparison.Ordinal)}\n"
         );
         solver = new(Load);
     }

@@ -53,7 +53,9 @@ public sealed class ApiTests
         );
 
         Assert.Equal(
-            """{"run":1,"partial":false,"total":4,"offset":1,"columns":["case_index","x1"],"rows":[{"case_index":2,"x1":0},{"case_index":1,"x1":-1}],"truncated":false}""",
+            """{"run":1,"partial":false,"total":4,"offset":1,"columns":["case_index","x1"],"""
+                + "\"rows\":"
+                + """[{"case_index":2,"x1":0},{"case_index":1,"x1":-1}],"truncated":false}""",
             JsonSerializer.Serialize(page)
         );
         Assert.Equal(Math.Sin(1), (await served.Json("/api/runs/1/cases/3")).GetProperty("y").GetDouble());

@@ -35,7 +35,8 @@ internal sealed class ServeCommand : ICommand
                         : string.Join('\n', view.Addresses)
                 );
                 await Console.Error.WriteLineAsync(
-                    $"Serving {settings.Database}, read-only{(settings.Token is null ? "" : ", to those with the token")}. Ctrl-C stops."
+                    $"Serving {settings.Database}, "
+                        + $"read-only{(settings.Token is null ? "" : ", to those with the token")}. Ctrl-C stops."
                 );
                 await Task.Delay(Timeout.Infinite, interruption.Token)
                     .ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);

@@ -36,7 +36,8 @@ internal sealed class VerifyCommand : ICommand
         if (table.Count == 0)
         {
             throw new BadInputException(
-                $"{only} has no published values to be checked against. To check all the solvers that have, run: impactgrid verify"
+                $"{only} has no published values to be checked against. "
+                    + "To check all the solvers that have, run: impactgrid verify"
             );
         }
 

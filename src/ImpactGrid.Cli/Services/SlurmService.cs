@@ -6,8 +6,12 @@ using Microsoft.Extensions.Logging;
 namespace ImpactGrid.Cli.Services;
 
 /// <summary>A coordinator's worker jobs. Unlike a single run, a service waits out a Slurm that refuses them.</summary>
-internal sealed class SlurmService(SlurmRequest request, CoordinatorHost coordinator, TimeProvider clock, ILogger<SlurmService> log)
-    : BackgroundService
+internal sealed class SlurmService(
+    SlurmRequest request,
+    CoordinatorHost coordinator,
+    TimeProvider clock,
+    ILogger<SlurmService> log
+) : BackgroundService
 {
     protected override Task ExecuteAsync(CancellationToken stoppingToken)
     {

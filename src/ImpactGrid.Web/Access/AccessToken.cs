@@ -21,7 +21,8 @@ public sealed class AccessToken
             secret.Length >= Shortest && secret.All(letter => letter is > ' ' and <= '~')
                 ? Hash(secret)
                 : throw new BadInputException(
-                    $"a token is {Shortest} or more ASCII characters with no spaces. Make one with: openssl rand -hex 24",
+                    $"a token is {Shortest} or more ASCII characters with no spaces. "
+                        + $"Make one with: openssl rand -hex 24",
                     source
                 );
     }

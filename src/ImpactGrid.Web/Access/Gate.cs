@@ -17,7 +17,8 @@ internal sealed class Gate
     private const string CommonPolicy =
         "default-src 'none'; base-uri 'none'; frame-ancestors 'none'; form-action 'self'";
     private const string PagePolicy =
-        $"{CommonPolicy}; style-src 'self'; img-src 'self'; script-src 'self'; connect-src 'self'; require-trusted-types-for 'script'";
+        $"{CommonPolicy}; style-src 'self'; img-src 'self'; script-src 'self'; connect-src 'self'; "
+        + $"require-trusted-types-for 'script'";
 
     private readonly bool onLoopback;
     private readonly SignIn? signIn;
@@ -28,7 +29,8 @@ internal sealed class Gate
         if (open is not null && token is null)
         {
             throw new BadInputException(
-                $"other machines can reach {open.Url}, so it needs a token. Set {AccessToken.Variable}, or name a file that holds one with --token-file.",
+                $"other machines can reach {open.Url}, so it needs a token. "
+                    + $"Set {AccessToken.Variable}, or name a file that holds one with --token-file.",
                 key: "--urls"
             );
         }

@@ -14,7 +14,8 @@ internal static class Inspection
           return [
             ...all('script, img, iframe, object, b').map(element => `an element from a label: ${element.outerHTML}`),
             ...ids.filter((id, at) => ids.indexOf(id) !== at).map(id => `a repeated id: ${id}`),
-            ...all('a[href^="#"]').filter(link => !ids.includes(link.hash.slice(1))).map(link => `a link to nothing: ${link.hash}`),
+            ...all('a[href^="#"]').filter(link => !ids.includes(link.hash.slice(1)))
+                .map(link => `a link to nothing: ${link.hash}`),
             ...all('svg text').filter(outside).map(text => `a label that is cut off: ${text.textContent}`),
             ...document.documentElement.scrollWidth > innerWidth ? ['the page scrolls sideways'] : [],
           ];

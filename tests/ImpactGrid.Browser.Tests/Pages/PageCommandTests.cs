@@ -69,7 +69,8 @@ public sealed class PageCommandTests(Chromium chromium) : IDisposable
                     $$"""
                     name: 堰堤-beam
                     solver: pipe-beam
-                    parameters: {pipe: {catalog: jis-g3444}, grade: STK490, span: 3 m, impactor_diameter: 1 m, velocity: {{velocity}} m/s}
+                    parameters: {pipe: {catalog: jis-g3444}, grade: STK490, span: 3 m,
+                      impactor_diameter: 1 m, velocity: {{velocity}} m/s}
                     design: {method: optimize, minimize: [mass], subject_to: [utilization <= 1]}
                     schedule: {cron: "0 2 * * *", time_zone: UTC, keep: 1}
                     """

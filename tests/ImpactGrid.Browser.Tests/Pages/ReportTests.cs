@@ -125,7 +125,8 @@ public sealed class ReportTests : IDisposable
             """
             # </p><b>Which</b> fail?
             solver: pipe-beam
-            parameters: {pipe: 406.4x9.5, grade: STK400, span: 3 m, impactor_diameter: 1 m} # </pre><script>alert(2)</script>
+            parameters: {pipe: 406.4x9.5, grade: STK400, span: 3 m, impactor_diameter: 1 m}
+            # </pre><script>alert(2)</script>
             design: {method: table, cases: sites.csv}
             failure: utilization > 1
             """

@@ -16,7 +16,8 @@ public sealed class SlurmTests(BrokerFixture broker) : IClassFixture<BrokerFixtu
         var run = StartRun(site, "--slurm-workers", "2");
         Tool.Until(() => model.Lines("jobs").Distinct().Count() == 2, "both jobs are in a case");
         var canceled = model.Lines("jobs")[0];
-        var shown = slurm.Run("scontrol", "write", "batch_script", canceled, "-").Output
+        var shown =
+            slurm.Run("scontrol", "write", "batch_script", canceled, "-").Output
             + slurm.Run("scontrol", "show", "job", canceled).Output
             + File.ReadAllText($"/proc/{model.Starts[0].Worker}/cmdline");
         Assert.Contains("--idle-exit", shown);
@@ -64,7 +65,10 @@ public sealed class SlurmTests(BrokerFixture broker) : IClassFixture<BrokerFixtu
 
     private static LocalSlurm StartSlurm()
     {
-        Assert.SkipUnless(LocalSlurm.IsAvailable, "This test needs root, and slurmctld, slurmd, slurm-client and munge installed.");
+        Assert.SkipUnless(
+            LocalSlurm.IsAvailable,
+            "This test needs root, and slurmctld, slurmd, slurm-client and munge installed."
+        );
         return new LocalSlurm();
     }
 
@@ -75,5 +79,6 @@ public sealed class SlurmTests(BrokerFixture broker) : IClassFixture<BrokerFixtu
         return site;
     }
 
-    private Tool StartRun(Site site, params string[] options) => site.Start(["run", "s.yaml", "--broker", broker.Url, .. options]);
+    private Tool StartRun(Site site, params string[] options) =>
+        site.Start(["run", "s.yaml", "--broker", broker.Url, .. options]);
 }

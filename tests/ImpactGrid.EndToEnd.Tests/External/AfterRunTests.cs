@@ -12,7 +12,11 @@ public sealed class AfterRunTests : IDisposable
     [Fact]
     public void Files_writes_what_a_case_kept_and_what_an_unsolved_one_printed()
     {
-        _ = new ScriptedModel(site, "echo mesh $x > job.frd; test $x = 1 || { echo no license >&2; exit 3; }", cases: 2);
+        _ = new ScriptedModel(
+            site,
+            "echo mesh $x > job.frd; test $x = 1 || { echo no license >&2; exit 3; }",
+            cases: 2
+        );
         File.AppendAllText(site.Scratch.PathOf("solvers.yaml"), "\n  keep: ['*.frd']\n");
         site.Run("run", "s.yaml").Succeeded();
 
@@ -32,7 +36,9 @@ public sealed class AfterRunTests : IDisposable
 
         var outcome = site.Run("run", "s.yaml", "--on-finish", "./hook", "--json");
 
-        Assert.True(JsonElement.DeepEquals(outcome.Json, JsonElement.Parse(File.ReadAllText(site.Scratch.PathOf("told")))));
+        Assert.True(
+            JsonElement.DeepEquals(outcome.Json, JsonElement.Parse(File.ReadAllText(site.Scratch.PathOf("told"))))
+        );
         Assert.Contains("exit code 4. no mail server", outcome.Error);
     }
 
@@ -46,7 +52,10 @@ public sealed class AfterRunTests : IDisposable
         site.Start("coordinator", "--on-finish", "./hook");
 
         Tool.Until(() => model.Lines("told").Length > 0, "the program has been called");
-        Assert.Equal("complete", JsonElement.Parse(string.Concat(model.Lines("told"))).GetProperty("state").GetString());
+        Assert.Equal(
+            "complete",
+            JsonElement.Parse(string.Concat(model.Lines("told"))).GetProperty("state").GetString()
+        );
     }
 
     [Fact]

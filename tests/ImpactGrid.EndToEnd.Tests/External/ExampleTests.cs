@@ -33,7 +33,8 @@ public class ExampleTests(BrokerFixture broker) : IClassFixture<BrokerFixture>
         site.Scratch.Write(
             "sample.yaml",
             Tube
-                + "diameter: 139.8 mm, load: {from: 1 kN, to: 9 kN}}\ndesign: {method: latin-hypercube, samples: 4, seed: 1}"
+                + "diameter: 139.8 mm, load: {from: 1 kN, to: 9 kN}}\ndesign: {method: latin-hypercube, "
+                + "samples: 4, seed: 1}"
         );
         site.Scratch.Write(
             "best.yaml",

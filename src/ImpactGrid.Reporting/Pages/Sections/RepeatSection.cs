@@ -20,10 +20,12 @@ internal static class RepeatSection
             run.Seed is null ? null : $"Its design must say \"seed: {run.Seed}\".",
             IsBuiltIn(run)
                 ? null
-                : $"SOLVERS.yaml stands for the file that defines {run.Solver}. Neither it nor its program is stored with the run.",
+                : $"SOLVERS.yaml stands for the file that defines {run.Solver}. "
+                    + $"Neither it nor its program is stored with the run.",
             run.StartingDesigns is null
                 ? null
-                : "This search began from the best designs of an earlier run, so one that begins afresh may end elsewhere.",
+                : "This search began from the best designs of an earlier run, so one that begins afresh "
+                    + "may end elsewhere.",
             source.Text.Length > LongestStudy
                 ? "The study is too long to show whole. The database holds all of it."
                 : null,

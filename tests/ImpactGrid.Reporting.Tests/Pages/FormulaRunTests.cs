@@ -38,7 +38,7 @@ public sealed class FormulaRunTests : IDisposable
     [Fact]
     public void A_skipped_case_is_in_no_statistic()
     {
-        var analysis = Analyzer.Analyze(bench.Store, run);
+        var analysis = Analyzer.Analyze(bench.Store, run, cancellation: TestContext.Current.CancellationToken);
 
         var inverse = Assert.Single(analysis.Outputs).Statistics;
         Assert.Equal((3, 2, 8), (inverse.Count, inverse.Min, inverse.Max));

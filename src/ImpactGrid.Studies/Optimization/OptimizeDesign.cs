@@ -71,11 +71,10 @@ internal sealed class OptimizeDesign(Goal goal, CaseMaker cases, InputConditions
         }
 
         var fact =
-            $"A wave of this search has about {designs * casesPerDesign:N0} of the {threads:N0} cases that the "
-            + "threads could solve at once, so the others wait.";
+            $"A wave of this search keeps only about {designs * casesPerDesign:N0} of {threads:N0} threads busy.";
         return designs == (goal.Size ?? goal.Budget)
             ? fact
-            : $"{fact} To use them, set batch: {filling} under design, with a budget of ten times that or more.";
+            : $"{fact} To use them all, set batch: {filling} under design, with a budget of ten times that or more.";
     }
 
     public override DesignRecord Describe() =>

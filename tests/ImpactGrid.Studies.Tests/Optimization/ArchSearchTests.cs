@@ -115,6 +115,30 @@ public sealed class ArchSearchTests
         Assert.InRange(trial.Least("area", row => first[row] <= 1 && second[row] <= 1), least - 1e-6, 1.005 * least);
     }
 
+    [Fact]
+    public void A_small_budget_also_finds_the_runners_up()
+    {
+        const string Site = "span: 4 m, impactor_diameter: 1 m, velocity: 8 m/s";
+        static double[] LightestOfEachPipe(SearchTrial trial)
+        {
+            var (diameter, thickness, mass) = (trial["diameter"], trial["thickness"], trial["mass"]);
+            var (utilization, load) = (trial["utilization"], trial["collapse_load"]);
+            var holding = Enumerable.Range(0, trial.Count).Where(row => utilization[row] <= 1 && load[row] >= 600);
+            return
+            [
+                .. holding
+                    .GroupBy(row => (diameter[row], thickness[row]), (_, rows) => rows.Min(row => mass[row]))
+                    .Order(),
+            ];
+        }
+
+        var found = LightestOfEachPipe(Search(Site, "subject_to: [utilization <= 1, collapse_load >= 600 kN]", 0, 100));
+
+        Assert.All(found.Zip(LightestOfEachPipe(GridOf(Site))).Take(3), pair =>
+            Assert.InRange(pair.First / pair.Second, 0.99, 1.05)
+        );
+    }
+
     private static SearchTrial GridOf(string site) =>
         Grids.GetOrAdd(site, _ => new SearchTrial(Arch(site, ", step: 0.001", "grid")));
 

@@ -20,12 +20,20 @@ internal sealed class AcquisitionSearch(SearchSpace space, Archive archive, Rand
 
     /// <param name="leaders">Designs near which better ones are likely, the likeliest first.</param>
     /// <returns>Null where it met no design that is new and admitted.</returns>
-    public double[]? Best(Func<double[], double, double> worthOf, IReadOnlyList<Candidate> leaders)
+    public double[]? Best(
+        Func<double[], double, double> worthOf,
+        IReadOnlyList<Candidate> leaders,
+        Predicate<double[]>? isEligible = null
+    )
     {
         Rated Rate(double[] values, double toBeat)
         {
             var worth = worthOf(space.FeaturesOf(values), toBeat);
-            var counts = worth > toBeat && archive.Find(values) is null && space.Admits(values);
+            var counts =
+                worth > toBeat
+                && archive.Find(values) is null
+                && isEligible?.Invoke(values) != false
+                && space.Admits(values);
             return new Rated(values, counts ? worth : double.NegativeInfinity);
         }
 

@@ -15,6 +15,11 @@ internal sealed class SurrogateStrategy(SearchSpace space, Archive archive, Rand
     private const double SmallGain = 0.02;
 
     /// <summary>
+    /// In this last share of the budget, a stalled search gives every other design to the runners-up.
+    /// </summary>
+    private const double RunnersUpShare = 0.25;
+
+    /// <summary>
     /// The models grow with each design of a wave. The rest of a wider wave is drawn around the leaders.
     /// </summary>
     private const int MostModeled = 128;
@@ -60,12 +65,21 @@ internal sealed class SurrogateStrategy(SearchSpace space, Archive archive, Rand
         var models = Fit(training, Math.Min(count, MostModeled));
         var incumbents = front.IsFeasible ? front.Members.Select(models.CostsToBeat).ToList() : [];
         var bisections = new Queue<double[]>(IsStalled(front) ? Bisections(training, models, front.Members[0]) : []);
+        var isLate = archive.Scored >= (1 - RunnersUpShare) * archive.Limit;
+        var rivals = isLate && IsStalled(front) && !models.IsEmpty ? new RivalFamilies(space, designs) : null;
         for (var turn = 0; turn < count && !archive.IsSpent; turn++)
         {
             double[]? values;
             if (archive.Designs.Count % 2 == 0 && bisections.Count > 0)
             {
                 values = bisections.Dequeue();
+            }
+            else if (
+                archive.Designs.Count % 2 == 1
+                && rivals?.For(archive.Designs.Count / 2) is var (rival, isEligible)
+            )
+            {
+                values = search.Best(Aim(models, [models.CostsToBeat(rival)]).WorthOf, leaders, isEligible);
             }
             else if (turn < MostModeled && !models.IsEmpty)
             {

@@ -235,7 +235,7 @@ internal sealed partial class Dispatcher(
     private void LoseSilentWorkers()
     {
         var seconds = heartbeat.Interval.TotalSeconds;
-        crashes.Pass(seconds, workers.Values.Count(worker => worker.Leases.Count > 0));
+        crashes.Pass(seconds, workers.Count);
         foreach (var worker in workers.Values.ToList())
         {
             worker.Unanswered++;

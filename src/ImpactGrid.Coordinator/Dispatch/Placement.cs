@@ -50,6 +50,7 @@ internal sealed class Placement(List<Backlog> backlogs, List<KnownWorker> worker
             else if (HasRoom(worker, next) && Choose(worker, next) is { } take)
             {
                 Grant(take());
+                next.Recount();
                 next.Backlog.LastServed = ++served;
                 next.Candidates.Enqueue(worker, (worker.Load, granted.Count));
             }
@@ -144,7 +145,7 @@ internal sealed class Placement(List<Backlog> backlogs, List<KnownWorker> worker
         }
 
         var cases = standing.IsFull ? null : ChooseCases(standing, claimant);
-        return cases ?? (mayControl && MustProveItself(standing, backlog) ? Control : null);
+        return cases ?? (mayControl && MustProveItself(standing, claimant) ? Control : null);
 
         Lease Control() => NewLease(worker, backlog, backlog.Checks.NextControl(), history: null);
     }
@@ -159,6 +160,12 @@ internal sealed class Placement(List<Backlog> backlogs, List<KnownWorker> worker
                 var range = backlog.TakeWaiting(Math.Max(1, claimant.Places));
                 return NewLease(worker, backlog, new ChunkId(backlog.Run, range.Start, (int)range.Count, 1), null);
             };
+        }
+
+        // At the end of a large run, this spares each idle worker a look at every suspect.
+        if (LacksProof(standing, backlog) && claimant.NeedingProof == backlog.Deferred.Count)
+        {
+            return null;
         }
 
         var index = backlog.Deferred.FindIndex(history => Suits(history, standing, claimant));
@@ -184,7 +191,7 @@ internal sealed class Placement(List<Backlog> backlogs, List<KnownWorker> worker
 
         var suspects = standing.Worker.Leases.FindAll(lease => lease.IsSuspect);
         var company = suspects.Select(lease => lease.History!.Company).Append(history.Company).Min();
-        var lacksProof = !standing.HasSolved && NeedsProof(history) && claimant.Backlog.Checks.Control is not null;
+        var lacksProof = LacksProof(standing, claimant.Backlog) && NeedsProof(history);
         return suspects.Count < company && !lacksProof && MayBeAsked(standing.Worker, history, claimant.Sound);
     }
 
@@ -205,10 +212,13 @@ internal sealed class Placement(List<Backlog> backlogs, List<KnownWorker> worker
 
     private static bool NeedsProof(CaseHistory history) => history.Crashes.Count() >= CrashesToNeedProof;
 
-    private static bool MustProveItself(Standing standing, Backlog backlog) =>
+    private static bool LacksProof(Standing standing, Backlog backlog) =>
+        !standing.HasSolved && backlog.Checks.Control is not null;
+
+    private static bool MustProveItself(Standing standing, Claimant claimant) =>
         !standing.HasSolved
-        && backlog.Deferred.Count(NeedsProof) is > 0 and var waiting
-        && waiting > backlog.Leases.Count(lease => lease.Chunk.IsControl());
+        && claimant.NeedingProof > 0
+        && claimant.NeedingProof > claimant.Backlog.Leases.Count(lease => lease.Chunk.IsControl());
 
     private Lease Again(KnownWorker worker, Backlog backlog, CaseHistory history)
     {
@@ -234,6 +244,13 @@ internal sealed class Placement(List<Backlog> backlogs, List<KnownWorker> worker
     /// <param name="Places">How many of its chunks those solve at once.</param>
     private sealed record Claimant(Backlog Backlog, List<KnownWorker> Sound, int Places)
     {
+        private int? needingProof;
+
         public PriorityQueue<KnownWorker, (double Load, int Turn)> Candidates { get; } = new();
+
+        /// <summary>How many of its deferred chunks wait for a worker that has survived another case.</summary>
+        public int NeedingProof => needingProof ??= Backlog.Deferred.Count(NeedsProof);
+
+        public void Recount() => needingProof = null;
     }
 }

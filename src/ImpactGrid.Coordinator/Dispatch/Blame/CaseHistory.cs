@@ -66,9 +66,9 @@ internal sealed record CaseHistory(CaseRange Range)
 
     public int Attempts { get; init; }
 
-    public ImmutableList<Crash> AllCrashes { get; init; } = [];
+    public ImmutableArray<Crash> AllCrashes { get; init; } = [];
 
-    public ImmutableList<Refusal> AllRefusals { get; init; } = [];
+    public ImmutableArray<Refusal> AllRefusals { get; init; } = [];
 
     public IEnumerable<Crash> Crashes => AllCrashes.Where(crash => !crash.Loss.IsWithdrawn);
 

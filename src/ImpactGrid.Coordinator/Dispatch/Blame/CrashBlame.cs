@@ -24,12 +24,12 @@ internal sealed class CrashBlame(int limit)
     private double recentLosses;
     private double recentWorkerSeconds;
 
-    /// <summary>Notes that this many workers have had work for this long.</summary>
-    public void Pass(double seconds, int busyWorkers)
+    /// <summary>Notes that this many workers have lived for this long. Accidents hit idle ones too.</summary>
+    public void Pass(double seconds, int workers)
     {
         var fading = Math.Exp(-seconds / MemorySeconds);
         recentLosses *= fading;
-        recentWorkerSeconds = (recentWorkerSeconds * fading) + (seconds * busyWorkers);
+        recentWorkerSeconds = (recentWorkerSeconds * fading) + (seconds * workers);
     }
 
     /// <returns>Whether the worker had been given up.</returns>
@@ -55,7 +55,7 @@ internal sealed class CrashBlame(int limit)
             losses.RemoveAt(0);
         }
 
-        recentLosses += worker.Leases.Count > 0 ? 1 : 0;
+        recentLosses++;
         var suspects = worker.Leases.FindAll(lease => lease.IsSuspect);
         if (suspects.Count == 0)
         {

@@ -169,7 +169,7 @@ internal sealed class WorkerChecks(Backlog backlog)
     /// <summary>Gives up each case that two sound workers have refused, or the only sound worker twice.</summary>
     public void GiveUpRefusedCases(int soundWorkers)
     {
-        foreach (var history in backlog.Deferred.FindAll(each => each.AllRefusals.Count > 1))
+        foreach (var history in backlog.Deferred.FindAll(each => each.AllRefusals.Length > 1))
         {
             List<Refusal> confirmed =
             [

@@ -112,7 +112,7 @@ public sealed class TimetableTests : IDisposable
             ["arch", "garbage.yml", "misspelled.yaml", "same-name.yaml"],
             watch.Store.Schedules.All().Where(state => state.Problem is not null).Select(state => state.Study)
         );
-        Assert.Contains("arch.yaml:3", watch.State().Problem);
+        Assert.Contains("arch.yaml:4", watch.State().Problem);
 
         watch.Write();
         await watch.Pass("01-01 20:00");

@@ -26,7 +26,7 @@ public sealed partial class DesignChartTests : IDisposable
     {
         using var store = ResultStore.OpenOrCreate(scratch.PathOf("results.db"));
 
-        var page = RunReport.Of(store, store.Solve(Study));
+        var page = RunReport.Of(store, store.Solve(Study), cancellation: TestContext.Current.CancellationToken);
         var cells = DesignCell().Matches(page);
 
         // Eight columns are too many for A4, so the chart goes on below after four.

@@ -41,14 +41,16 @@ public sealed class PipeSolversTests
     {
         var solved = new ColumnCase(solver, inputs);
         var span = solved.Solver.Declaration.Find("span")!;
-        var before = GC.GetAllocatedBytesForCurrentThread();
-        for (var count = 0; count < 20; count++)
+        var allocated = Allocation.BytesOf(() =>
         {
-            solved.Given[span] += count % 2;
-            solved.Run();
-        }
+            for (var count = 0; count < 20; count++)
+            {
+                solved.Given[span] += count % 2;
+                solved.Run();
+            }
+        });
 
-        Assert.Equal(before, GC.GetAllocatedBytesForCurrentThread());
+        Assert.Equal(0, allocated);
         Assert.Null(solved.UnsolvedReason);
     }
 

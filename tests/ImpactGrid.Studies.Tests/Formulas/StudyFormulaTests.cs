@@ -60,10 +60,12 @@ public class StudyFormulaTests
         }
 
         SolveAll();
-        var before = GC.GetAllocatedBytesForCurrentThread();
-        SolveAll();
+        var allocated = Allocation.BytesOf(() =>
+        {
+            SolveAll();
+        });
 
-        Assert.Equal(before, GC.GetAllocatedBytesForCurrentThread());
+        Assert.Equal(0, allocated);
     }
 
     [Fact]

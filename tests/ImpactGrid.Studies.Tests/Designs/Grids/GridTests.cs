@@ -59,9 +59,12 @@ public class GridTests
         var study = StudyReader.Read(new StudySource("a.yaml", text, []), Toy.Solvers, null, long.MaxValue);
         var (design, values) = ((IndexedDesign)study.Design, new Case(study.Template.Numbers.Length));
         design.Fill(0, values);
-        var before = GC.GetAllocatedBytesForCurrentThread();
-        design.Fill(design.Count - 2, values);
-        Assert.Equal(before, GC.GetAllocatedBytesForCurrentThread());
+        var allocated = Allocation.BytesOf(() =>
+        {
+            design.Fill(design.Count - 2, values);
+        });
+
+        Assert.Equal(0, allocated);
         Assert.Equal(
             (128_000_000_000, 999_999_999, 1016),
             (

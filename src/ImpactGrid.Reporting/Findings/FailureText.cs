@@ -4,7 +4,7 @@ using static ImpactGrid.Reporting.Text.Figures;
 namespace ImpactGrid.Reporting.Findings;
 
 /// <summary>
-/// How often a study's failure condition holds, in words that claim no more than its design can show.
+/// How often a study's failure condition is met, in words that claim no more than its design can show.
 /// </summary>
 internal static class FailureText
 {
@@ -28,7 +28,7 @@ internal static class FailureText
         var seen = $"{failure.Failures:N0} of {Count(decided, noun)}";
         yield return failure.IsProbability
             ? Probability(failure, seen)
-            : $"Failure ({failure.Condition}) holds in {seen} ({Percent(failure.Share)}). "
+            : $"Failure ({failure.Condition}) occurs in {seen} ({Percent(failure.Share)}). "
                 + "That is a share of the chosen cases, not a probability.";
         if (failure.Undecided > 0)
         {
@@ -48,13 +48,13 @@ internal static class FailureText
         if (failure.Failures == 0)
         {
             return $"{subject} below {Number(p.High, 3)} with 95% confidence{Index("above ", beta.Low)}: "
-                + $"it holds in {seen}.";
+                + $"failure occurs in {seen}.";
         }
 
         if (p.Value == 1)
         {
             return $"{subject} above {Number(p.Low, 6)} with 95% confidence{Index("below ", beta.High)}: "
-                + $"it holds in {seen}.";
+                + $"failure occurs in {seen}.";
         }
 
         return $"{subject} {Number(p.Value, 3)} (95% interval {Number(p.Low, 3)} to {Number(p.High, 3)}; {seen})"

@@ -104,7 +104,13 @@ internal sealed class DesignChart(RunOptima optima, Func<long, string?> sheetAdd
             .. design.Variables.Where(cell => !cell.Equals(lead)).Select(cell => words.Settings([cell])),
             .. words.OwnObjectives.Select(index => words.Objective(design, index, digits: 4)),
         ];
-        var cautions = string.Join(", ", design.IsFragile == true ? ["fragile", .. design.Warnings] : design.Warnings);
+        string[] fragility = design.IsFragile switch
+        {
+            true => ["fragile"],
+            null when FragilityFinding.ShouldBeKnown(optima) => ["fragility not tried"],
+            _ => [],
+        };
+        var cautions = string.Join(", ", fragility.Concat(design.Warnings));
         var caution = cautions.Length == 0 ? Html.Empty : Html.Of($"<small>{Wording.Words(cautions)}</small>");
         var shade = Array.BinarySearch(amounts, design.Objectives[0]) / Math.Max(1.0, amounts.Length - 1);
         var spans = lines.Select(line => Html.Of($"<span>{line}</span>"));

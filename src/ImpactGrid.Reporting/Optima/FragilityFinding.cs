@@ -30,13 +30,18 @@ internal static class FragilityFinding
             yield return $"{(best.Count == 1 ? "It" : "Each")} still holds with {moved}.";
         }
 
-        var hasLimits = goal.Constraints.Count > 0 || goal.Avoid is [_, ..];
-        if (unknown > 0 && ranges.Count > 0 && hasLimits && optima is { HasFront: false, Run.IsComplete: true })
+        if (unknown > 0 && ShouldBeKnown(optima))
         {
             var which = best.Count == 1 ? "it holds" : $"{unknown:N0} of the optima would hold";
             yield return $"The budget left no room to try whether {which} with {moved}.";
         }
     }
+
+    /// <summary>Whether the search would have tried moving each optimum, had its budget allowed.</summary>
+    public static bool ShouldBeKnown(RunOptima optima) =>
+        optima is { HasFront: false, Run.IsComplete: true }
+        && optima.Goal.Variables.Any(variable => variable.IsRange)
+        && (optima.Goal.Constraints.Count > 0 || optima.Goal.Avoid is [_, ..]);
 
     private static string Fragile(FoundDesign design, DesignWords words)
     {

@@ -34,7 +34,6 @@ public static class RunReport
             MethodReport.Of(run).Section(data),
             .. data.Analysis.Optima is { HasFront: true } ? [plots, optima] : new[] { optima, plots },
             data.Analysis.Optima is { } found ? OptimaSection.Details(data, found) : OutputsSection.Of(data.Analysis),
-            CasesSection.Of(data),
             TroubleSection.Of(data, run.Failed == 0 ? [] : store.Rows.Unsolved(run, TroubleSection.MostReasons)),
             data.Featured is { } row
                 ? Blocks.Section(
@@ -45,6 +44,8 @@ public static class RunReport
                 : Html.Empty,
             data.OptimumSheets?.ToHtml() ?? Html.Empty,
             RepeatSection.Of(run, source),
+            // The cases may print on their side, and each turn of the paper leaves a page part empty.
+            CasesSection.Of(data),
         ];
         var title = $"{run.Study}, run {run.Number}{(run.IsComplete ? "" : " (partial)")}";
         return Document.Of(title, Html.Of($"{parts}"), hosting is null ? null : Html.Trusted(hosting.Navigation));

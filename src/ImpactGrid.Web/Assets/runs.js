@@ -29,7 +29,7 @@ const lists = {
       cell: (run) => (run.failed ? link(`/runs/${run.run}/cases?${new URLSearchParams({ where: "status = 'failed'" })}`, count(run.failed)) : "0"),
     },
     { heading: `Created (${timeZone})`, cell: (run) => moment(run.created_at) },
-    { heading: "Open", cell: (run) => element("span", { className: "links" }, link(`/runs/${run.run}`, "Report"), link(`/runs/${run.run}/cases`, "Cases")) },
+    { heading: "Open", cell: (run) => element("span", { className: "links" }, link(`/runs/${run.run}`, "Report"), link(`/runs/${run.run}/cases`, "Cases"), link(`/runs/${run.run}/plots`, "Plots")) },
   ],
   workers: [
     { heading: "Worker", cell: (worker) => worker.name },

@@ -134,10 +134,10 @@ public sealed class ReportTests : IDisposable
 
         await using var visit = await Open(Report(store.Solve(StudyReader.Read(study, SolverCatalog.BuiltIn))));
 
-        Assert.Equal(labels, await visit.Texts("#cases td:nth-child(2)"));
+        Assert.Equal(labels, await visit.Texts("#cases .table:first-of-type td:nth-child(2)"));
         Assert.Superset(labels.ToHashSet(), (await visit.Texts("#plots svg text")).ToHashSet());
         Assert.Equal([labels[0]], await visit.Texts("#sheet dd"));
-        Assert.Equal([labels[0]], await visit.Texts("#cases tr.fails td:nth-child(2)"));
+        Assert.Equal([labels[0]], await visit.Texts("#cases .table:first-of-type tr.fails td:nth-child(2)"));
         Assert.Equal(
             [await File.ReadAllTextAsync(study, TestContext.Current.CancellationToken)],
             await visit.Texts("#study")

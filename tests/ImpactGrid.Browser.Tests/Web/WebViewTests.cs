@@ -70,6 +70,9 @@ public sealed class WebViewTests(Chromium chromium) : IAsyncDisposable
 
         await page.GoBackAsync();
         await page.GetByText("1–100 of 150 matching cases").WaitForAsync();
+
+        await page.EmulateMediaAsync(new() { Media = Media.Print });
+        Assert.True(await page.Locator("th").GetByText("x1").IsVisibleAsync());
         Assert.Empty(visit.Complaints);
     }
 

@@ -76,7 +76,7 @@ public sealed class CaseSheetTests : IDisposable
         Assert.Equal(["12", "m/s", "given"], Input("velocity"));
         Assert.Equal(["235", "MPa", "derived"], Input("yield_stress"));
         Assert.Equal(["2600", "kg/m³", "default"], Input("impactor_density"));
-        Assert.Contains("No failure: utilization > 1 does not hold", slow.Text, StringComparison.Ordinal);
+        Assert.Contains("No failure: the condition utilization > 1 is not met", slow.Text, StringComparison.Ordinal);
         Assert.Contains("Failure: utilization > 1 in this case", fast.Text, StringComparison.Ordinal);
     }
 

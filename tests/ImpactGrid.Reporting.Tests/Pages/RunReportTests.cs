@@ -30,12 +30,12 @@ public sealed partial class RunReportTests : IDisposable
         };
 
     [Fact]
-    public void The_finding_comes_first_and_what_repeats_the_run_last()
+    public void The_finding_comes_first_and_the_cases_last()
     {
         var page = Report(bench.Run(Sum, TwoUnits, "method: latin-hypercube, samples: 500", "y > 2.5"));
 
         Assert.Equal(
-            ["finding", "plots", "outputs", "cases", "trouble", "sheet", "repeat"],
+            ["finding", "plots", "outputs", "trouble", "sheet", "repeat", "cases"],
             SectionId().Matches(page.Html).Select(found => found.Groups[1].Value)
         );
         Assert.StartsWith(
@@ -68,6 +68,23 @@ public sealed partial class RunReportTests : IDisposable
             page.Section("sheet").Text,
             StringComparison.Ordinal
         );
+    }
+
+    [Fact]
+    public void The_finding_names_columns_in_words_and_never_says_that_failure_holds()
+    {
+        var run = bench.Store.Solve(
+            """
+            solver: pipe-beam
+            parameters: {pipe: 406.4x9.5, grade: STK400, span: 3 m, velocity: 8 m/s, impactor_diameter: [0.5 m, 2 m]}
+            failure: utilization > 1
+            """
+        );
+
+        var finding = Report(run).Section("finding").Text;
+
+        Assert.Contains("Failure (utilization > 1) occurs in 1 of 2 cases", finding, StringComparison.Ordinal);
+        Assert.Contains("utilization is driven by impactor diameter", finding, StringComparison.Ordinal);
     }
 
     [Fact]

@@ -41,7 +41,8 @@ internal static class MorrisPlot
             // Where names would overprint each other, the key's colors tell the dots apart.
             bool Crowds(DataPoint other) =>
                 Math.Abs(other.X - point.X) < 0.35 * right && Math.Abs(other.Y - point.Y) <= 0.06 * top;
-            if (!named.Exists(Crowds) && !points.Skip(at + 1).Any(other => Crowds(other) && point.X < 0.15 * right))
+            var coversDot = point.X < 0.15 * right && points.Where((_, other) => other != at).Any(Crowds);
+            if (!named.Exists(Crowds) && !coversDot)
             {
                 var toLeft = point.X > 0.6 * right;
                 chart.Text(

@@ -16,6 +16,9 @@ internal static class CasesSection
     /// <summary>What fits across a sheet on its side. More columns go into further tables.</summary>
     private const int MostColumns = 24;
 
+    /// <summary>So few cases would leave a sheet on its side nearly empty, so their tables stay upright.</summary>
+    private const int FewCases = 10;
+
     private const int LongestCell = 200;
 
     public static Html Of(ReportData data)
@@ -38,7 +41,7 @@ internal static class CasesSection
         var marks = rows.Exists(row => row.Warnings.Count > 0)
             ? " An amber edge marks a warning, which the last column names."
             : "";
-        var tables = columns.Length / MostColumns + 1;
+        var tables = columns.Length / (rows.Count <= FewCases ? UprightColumns : MostColumns) + 1;
         var parts = columns.Chunk(columns.Length / tables + 1);
         return rows.Count == 0
             ? Html.Empty

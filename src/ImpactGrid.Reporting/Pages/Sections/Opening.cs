@@ -111,13 +111,14 @@ internal static class Opening
 
         // The chance of failure goes first on a page, where reading starts. On a terminal it goes last.
         var failure = FindingText.Failure(data.Analysis);
+        var distinction = Prose.Of(Distinction(data, row), data.Run.Layout);
         return failure
             .Union(data.Analysis.Finding)
             .Concat(range)
-            .Select(sentence => Html.Of($"{sentence}"))
+            .Select(sentence => Prose.Of(sentence, data.Run.Layout))
             .Append(
                 Html.Of(
-                    $"Case {row.CaseIndex} {Distinction(data, row)}{Settings(data, row)}. "
+                    $"Case {row.CaseIndex} {distinction}{Settings(data, row)}. "
                         + $"See <a href=\"#sheet\">its calculation sheet</a>."
                 )
             );

@@ -51,7 +51,7 @@ internal static class TroubleSection
                     "Solved with a warning, and counted in every figure",
                     HtmlTable.Of(["cases", "warning", "meaning"], warnings)
                 ),
-                Blocks.Titled("Notes", Blocks.List("notes", notes))
+                Blocks.Titled("Notes", Blocks.List("notes", notes.Select(note => Prose.Of(note, run.Layout))))
             );
     }
 }

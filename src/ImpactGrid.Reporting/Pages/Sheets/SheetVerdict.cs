@@ -54,7 +54,7 @@ internal static class SheetVerdict
                     : "";
             yield return isMet
                 ? $"Failure: {condition} in this case.{margin}"
-                : $"No failure: {condition} does not hold in this case.{margin}";
+                : $"No failure: the condition {condition} is not met.{margin}";
         }
 
         foreach (var constraint in sheet.BrokenConstraints)

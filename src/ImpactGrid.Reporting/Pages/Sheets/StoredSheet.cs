@@ -10,6 +10,7 @@ using ImpactGrid.Studies;
 using ImpactGrid.Studies.Formulas;
 using ImpactGrid.Studies.Layouts;
 using ImpactGrid.Studies.Optimization.Goals;
+using ImpactGrid.Studies.Reliability;
 
 namespace ImpactGrid.Reporting.Pages.Sheets;
 
@@ -54,6 +55,11 @@ internal static class StoredSheet
         }
 
         var filled = columns.Where(column => $"{row[column.Name]}".Length > 0).ToArray();
+
+        // The labels of a reliability run are the sampler's weights and scores, which say nothing of the structure.
+        var labels = filled.Where(column =>
+            !column.IsInput && !column.IsOutput && run.Layout.Design.Method != ReliabilityRecord.Method
+        );
         return new Sheet(
             [.. filled.Where(column => column.IsInput && !column.IsIntermediate).Select(Input)],
             [
@@ -66,12 +72,7 @@ internal static class StoredSheet
             solved?.Working ?? new Working()
         )
         {
-            Labels =
-            [
-                .. filled
-                    .Where(column => !column.IsInput && !column.IsOutput)
-                    .Select(column => ValueOf(column, 15, "")),
-            ],
+            Labels = [.. labels.Select(column => ValueOf(column, 15, ""))],
             Formulas = FormulaWorking.Of(
                 run.Layout,
                 column => row[column].Number,

@@ -136,7 +136,7 @@ public sealed class ReportTests : IDisposable
 
         Assert.Equal(labels, await visit.Texts("#cases .table:first-of-type td:nth-child(2)"));
         Assert.Superset(labels.ToHashSet(), (await visit.Texts("#plots svg text")).ToHashSet());
-        Assert.Equal([labels[0]], await visit.Texts("#sheet dd"));
+        Assert.Equal([labels[0]], await visit.Texts("#sheet .leading div:first-child dd"));
         Assert.Equal([labels[0]], await visit.Texts("#cases .table:first-of-type tr.fails td:nth-child(2)"));
         Assert.Equal(
             [await File.ReadAllTextAsync(study, TestContext.Current.CancellationToken)],
@@ -159,13 +159,18 @@ public sealed class ReportTests : IDisposable
 
         await using var visit = await Open(CaseSheet.Of(store, run, 0, null, TestContext.Current.CancellationToken));
 
-        string[] parts = name is "ishigami" or "sobol-g"
-            ? ["Inputs", "Results"]
-            : ["Inputs", "Working", "Results", "Curves"];
+        string[] parts = name switch
+        {
+            "ishigami" or "sobol-g" => ["Inputs", "Results"],
+            "formula" => ["Inputs", "Formulas", "Results"],
+            "arch" => ["Inputs", "Working", "Results"],
+            _ => ["Inputs", "Working", "Results", "Curves"],
+        };
         Assert.Superset(parts.ToHashSet(), (await visit.Texts("h3")).ToHashSet());
+        Assert.Equal(name is "arch" or "arch-impact", (await visit.Texts(".key li")).Contains("plastic hinge"));
         Assert.Equal(
-            name.StartsWith("arch", StringComparison.Ordinal),
-            (await visit.Texts(".key li")).Contains("plastic hinge")
+            name is "arch-dynamic" or "beam-dynamic" or "frame" or "pipe-beam" or "portal-frame",
+            (await visit.Texts("figure.drawing figcaption")).Any()
         );
         await visit.AssertSound();
     }

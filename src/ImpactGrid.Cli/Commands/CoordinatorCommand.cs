@@ -58,7 +58,10 @@ internal sealed class CoordinatorCommand : ICommand
             parsed.Catalog(),
             parsed.ThreadCount(),
             parsed.Dispatch()
-        ) { OnFinish = FinishHook.Of(parsed) };
+        )
+        {
+            OnFinish = FinishHook.Of(parsed),
+        };
         var slurm = SlurmOptions.Read(parsed, setup.Catalog.All.Max(solver => solver.Cores));
         var studies = parsed.StudiesFolder();
         var reports = parsed.ReportsFolder(nights: studies is not null);
@@ -81,9 +84,9 @@ internal sealed class CoordinatorCommand : ICommand
             .Add(Check("commits", coordinator => new CoordinatorHealthCheck(coordinator.Node)))
             .Add(Check("broker", coordinator => new LinkHealthCheck(coordinator.Link)));
         if (slurm is not null)
-{
-host.Services.AddSingleton(slurm).AddHostedService<SlurmService>();
-}
+        {
+            host.Services.AddSingleton(slurm).AddHostedService<SlurmService>();
+        }
 
         if (studies is null)
         {

@@ -32,7 +32,10 @@ internal sealed class ForegroundRun(ParseResult parsed, Broker? broker)
             catalog,
             threads,
             dispatch
-        ) { OnFinish = OnFinish };
+        )
+        {
+            OnFinish = OnFinish,
+        };
         await using var host = new CoordinatorHost(setup, TimeProvider.System, monitor);
         using var over = CancellationTokenSource.CreateLinkedTokenSource(cancellation);
         var driving = host.Node.Drive(run, study, monitor.Report).WaitAsync(cancellation);

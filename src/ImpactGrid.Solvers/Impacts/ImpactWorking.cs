@@ -73,9 +73,8 @@ internal static class ImpactWorking
             Unit.Kilojoule,
             response.DentGoverns ? "U(δ_La), as δ0 > δ_La" : "U(δ0) + P_C δ_Ca"
         );
-        working.Governing = response.DentGoverns
-            ? "the dent, which reaches its limit before the member moves"
-            : "the hinges' rotation, which sets the energy that the member can absorb";
+        var limit = response.DentGoverns ? "the dent reaches its limit" : "the hinges reach their allowed rotation";
+        working.Governing = $"the impact energy, against the energy that is absorbed until {limit}";
         working.Add("E/E_a", "Utilization", response.Utilization, Unit.None, "E / E_a");
         working.Notes.Add(
             "The dent and rotation limits are not from the papers. "

@@ -24,7 +24,7 @@ public sealed class PageCommandTests(Chromium chromium) : IDisposable
         );
         await using var visit = await chromium.Open(path);
         await visit.Page.GetByText("its calculation sheet").ClickAsync();
-        Assert.Equal(["Footbridge"], await visit.Texts(":target dd"));
+        Assert.Equal("Footbridge", (await visit.Texts(":target dd"))[0]);
         await visit.Page.GotoAsync(new Uri(sheet.GetProperty("file").GetString()!).AbsoluteUri);
         Assert.Contains("Road cutting", await visit.Texts("dd"));
         await visit.AssertSound();

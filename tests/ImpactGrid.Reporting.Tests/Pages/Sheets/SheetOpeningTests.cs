@@ -28,7 +28,7 @@ public sealed class SheetOpeningTests
     )]
     [InlineData("beam-dynamic", $"{Beam} velocity=1m/s line_load=900kN/m", "Does not hold", "line load alone")]
     [InlineData("arch-dynamic", $"{Beam} velocity=0m/s rise=1m", ">Holds<", "<svg", "Not checked against")]
-    [InlineData("pipe-beam", $"{Beam} velocity=12m/s", "Does not hold", "governed by the hinges' rotation", "<svg")]
+    [InlineData("pipe-beam", $"{Beam} velocity=12m/s", "Does not hold", "until the hinges reach", "<svg")]
     [InlineData("arch-impact", $"{Beam} velocity=3m/s rise=1m", ">Holds<", "<svg", "unsafe side")]
     [InlineData("portal-frame", $"{Portal} velocity=5m/s", "Does not hold", "overturns", "<svg")]
     [InlineData("portal-frame", $"{Portal} velocity=0.8m/s", "Holds, but see the warnings", "which overturns it")]

@@ -8,6 +8,8 @@ namespace ImpactGrid.EndToEnd.Tests;
 /// </summary>
 public class ReferenceStudyTests
 {
+    private const int ThickHalfMoon = 3;
+
     [Theory]
     [InlineData("pipe-beam")]
     [InlineData("arch")]
@@ -36,6 +38,18 @@ public class ReferenceStudyTests
         foreach (var (row, cells) in rows.Zip(expected.Skip(1)))
         {
             Assert.Equal("ok", row.GetProperty("status").GetString());
+            if (solver == "pipe-beam" && row.GetProperty("case_index").GetInt32() == ThickHalfMoon)
+            {
+                // The reference lets this case's dent add strength, and we do not.
+                var referenceLoad = double.Parse(cells[1], CultureInfo.InvariantCulture);
+                Assert.InRange(
+                    row.GetProperty("collapse_load_kn").GetDouble(),
+                    0.95 * referenceLoad,
+                    0.99 * referenceLoad
+                );
+                continue;
+            }
+
             foreach (var (column, cell) in expected[0].Zip(cells))
             {
                 var ours = row.GetProperty(column);

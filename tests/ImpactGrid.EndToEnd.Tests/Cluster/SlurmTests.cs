@@ -33,7 +33,7 @@ public sealed class SlurmTests(BrokerFixture broker) : IClassFixture<BrokerFixtu
     }
 
     [Theory]
-    [InlineData("INT")]
+    [InlineData("TERM")]
     [InlineData("KILL")]
     public void No_job_is_left_running_or_waiting_after_a_signal(string signal)
     {

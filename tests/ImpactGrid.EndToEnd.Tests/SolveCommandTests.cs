@@ -107,7 +107,16 @@ public sealed class SolveCommandTests : IDisposable
     {
         var checks = Tool.Run(scratch.Folder, "verify", "--json").Json.GetProperty("checks").EnumerateArray().ToList();
         Assert.Equal(
-            ["arch", "arch-impact", "buried-pipe", "concrete-beam", "pipe-beam", "portal-frame"],
+            [
+                "arch",
+                "arch-dynamic",
+                "arch-impact",
+                "beam-dynamic",
+                "buried-pipe",
+                "concrete-beam",
+                "pipe-beam",
+                "portal-frame",
+            ],
             checks.Select(check => check.GetProperty("solver").GetString()).Distinct().Order()
         );
         Assert.Contains(checks, check => check.GetProperty("measured").ValueKind == JsonValueKind.Number);

@@ -127,8 +127,9 @@ public sealed class ClusterRunTests(BrokerFixture broker) : IClassFixture<Broker
             model.Results().Select(result => result.Split('\n')[0])
         );
 
-        // One more than the limit, where the first loss also took the next case, which was queued behind it.
-        Assert.InRange(model.Starts.Count(start => start.X == 2), 2, 3);
+        // A loss counts for a third if its worker had solved nothing else, and not at all if it also took the next
+        // case, which was queued behind it. So a limit of 2 takes from 2 to 3 × 2 + 1 losses.
+        Assert.InRange(model.Starts.Count(start => start.X == 2), 2, 7);
     }
 
     [Fact]

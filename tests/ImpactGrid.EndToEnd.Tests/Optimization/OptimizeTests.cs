@@ -76,7 +76,7 @@ public sealed class OptimizeTests : IDisposable
             "studies/arch.yaml",
             small.Replace("0 2 * * *", "* * * * * *", StringComparison.Ordinal)
         );
-        site.Scratch.Write("studies/broken.yaml", "solver: arc");
+        site.Scratch.Write("studies/broken.yaml", "solver: arc\nschedule: {cron: '0 2 * * *'}");
         site.Run("run", study, "--nightly").Succeeded();
         var coordinator = site.Start("coordinator", "--studies", "studies");
         Tool.Until(

@@ -38,11 +38,12 @@ internal static class PythonBaseline
         command.Parameters.AddWithValue("$ours", ours);
 
         // The millionth of a unit is for a beam displacement near zero, which is a small difference of two energies.
+        // The baselines raise only some of our warnings, so those are not compared.
         command.CommandText = """
             ATTACH $ours AS ours;
             SELECT group_concat(iif(type = 'TEXT', printf('a.%s = b.%s', name, name),
                 printf('abs(a.%s - ifnull(b.%s, 0)) <= 1e-6 * (1 + abs(a.%s))', name, name, name)), ' AND ')
-            FROM pragma_table_info('results')
+            FROM pragma_table_info('results') WHERE name <> 'warnings'
             """;
         command.CommandText =
             "SELECT count(*) FROM results a JOIN ours.impactgrid_rows_1 b USING (case_index) WHERE "

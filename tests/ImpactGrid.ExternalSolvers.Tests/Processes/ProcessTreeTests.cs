@@ -75,6 +75,7 @@ public class ProcessTreeTests
     [Fact]
     public void Without_a_session_a_program_still_gets_SIGTERM_and_its_children_are_ended()
     {
+        Assert.SkipUnless(File.Exists("/bin/ps"), "This way needs /bin/ps, which macOS has and a minimal Linux lacks.");
         using var model = new Wrapped(
             "trap 'echo term > $1/heard; exit' TERM; (trap '' TERM; exec sleep 600) & echo $! > $1/ids; wait"
         );

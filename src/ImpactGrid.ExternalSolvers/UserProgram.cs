@@ -31,6 +31,9 @@ public sealed class UserProgram
         command.Locate();
     }
 
+    public static bool IsOnPath(string name) =>
+        ProgramCommand.Find(name, Environment.GetEnvironmentVariable("PATH")) is not null;
+
     /// <summary>Runs it in the current folder, with this text on its standard input.</summary>
     /// <returns>Null where it ended well; otherwise what went wrong.</returns>
     public async Task<string?> Tell(string input, TimeSpan timeout)

@@ -29,10 +29,7 @@ internal static class RequestValues
     {
         var text = (string)request.RouteValues["index"]!;
         var isNumber = long.TryParse(text, NumberStyles.None, CultureInfo.InvariantCulture, out var index);
-        if (
-            !isNumber
-            || store.Database.Scalar<long>($"SELECT count(*) FROM {run.View} WHERE case_index = $1", index) == 0
-        )
+        if (!isNumber || !store.Rows.Has(run, index))
         {
             throw new RefusedException(
                 StatusCodes.Status404NotFound,

@@ -62,7 +62,7 @@ internal sealed class CoordinatorCommand : ICommand
         {
             OnFinish = FinishHook.Of(parsed),
         };
-        var slurm = SlurmOptions.Read(parsed, setup.Catalog.All.Max(solver => solver.Cores));
+        var slurm = SlurmOptions.Read(parsed, setup.Broker, setup.Catalog.All.Max(solver => solver.Cores));
         var studies = parsed.StudiesFolder();
         var reports = parsed.ReportsFolder(nights: studies is not null);
         using var store = ResultStore.OpenOrCreate(setup.Database);

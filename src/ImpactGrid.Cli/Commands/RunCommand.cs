@@ -69,7 +69,7 @@ internal sealed class RunCommand : ICommand
         var foreground = new ForegroundRun(parsed, broker)
         {
             OnFinish = FinishHook.Of(parsed),
-            Slurm = SlurmOptions.Read(parsed, study.Solver.Cores),
+            Slurm = SlurmOptions.Read(parsed, broker, study.Solver.Cores),
         };
         if (broker is null)
         {

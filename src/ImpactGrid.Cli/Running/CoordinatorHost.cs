@@ -40,26 +40,27 @@ internal sealed class CoordinatorHost : IAsyncDisposable
             {
                 Claim = setup.Claim,
             };
-            transport = link;
-            Link = link;
-            Node = new CoordinatorNode(setup.Database, link, setup.Dispatch, clock, logs);
-            onFinish?.Watch(Node, logs.CreateLogger<FinishHook>());
-            return;
+            (transport, Link) = (link, link);
+        }
+        else
+        {
+            var bus = new InMemoryBus(clock, logs.CreateLogger<InMemoryBus>());
+            (transport, Link) = (bus, bus.Add(setup.Address));
         }
 
-        var bus = new InMemoryBus(clock, logs.CreateLogger<InMemoryBus>());
-        transport = bus;
-        Link = bus.Add(setup.Address);
         Node = new CoordinatorNode(setup.Database, Link, setup.Dispatch, clock, logs);
         onFinish?.Watch(Node, logs.CreateLogger<FinishHook>());
-        worker = new WorkerNode(
-            bus.Add(Address.NewWorker()),
-            setup.Catalog,
-            new WorkerSettings(setup.Threads) { Grace = TimeSpan.Zero },
-            clock,
-            NullLogger<WorkerNode>.Instance,
-            Node.StudyOf
-        );
+        if (transport is InMemoryBus local)
+        {
+            worker = new WorkerNode(
+                local.Add(Address.NewWorker()),
+                setup.Catalog,
+                new WorkerSettings(setup.Threads) { Grace = TimeSpan.Zero },
+                clock,
+                NullLogger<WorkerNode>.Instance,
+                Node.StudyOf
+            );
+        }
     }
 
     public Link Link { get; }

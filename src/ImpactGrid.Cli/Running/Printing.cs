@@ -1,4 +1,5 @@
 using System.CommandLine;
+using ImpactGrid.Inputs.Files;
 using ImpactGrid.Messaging.Contracts;
 
 namespace ImpactGrid.Cli.Running;
@@ -22,13 +23,5 @@ internal static class Printing
 
     /// <summary>The <c>--db</c> that was typed, ready to type again.</summary>
     public static string DatabaseFlag(this ParseResult parsed) =>
-        parsed.GetValue(CommonOptions.Database) switch
-        {
-            null => "",
-            var path when path.All(letter => char.IsLetterOrDigit(letter) || letter is '.' or '/' or '-' or '_') =>
-                $" --db {path}",
-            var path => OperatingSystem.IsWindows()
-                ? $" --db \"{path}\""
-                : $" --db '{path.Replace("'", @"'\''", StringComparison.Ordinal)}'",
-        };
+        parsed.GetValue(CommonOptions.Database) is { } path ? $" --db {ShellWord.ForThisSystem(path)}" : "";
 }

@@ -1,6 +1,8 @@
 using System.CommandLine;
 using ImpactGrid.Coordinator.Slurm;
+using ImpactGrid.ExternalSolvers;
 using ImpactGrid.Inputs.Errors;
+using ImpactGrid.Messaging.Links;
 using ImpactGrid.Web.Access;
 
 namespace ImpactGrid.Cli.Running;
@@ -24,7 +26,7 @@ internal static class SlurmOptions
 
     /// <param name="coresPerCase">The most that a case of the solvers in use takes.</param>
     /// <returns>Null where no jobs are asked for.</returns>
-    public static SlurmRequest? Read(ParseResult parsed, int coresPerCase)
+    public static SlurmRequest? Read(ParseResult parsed, Broker? broker, int coresPerCase)
     {
         if (parsed.GetValue(Workers) is not { } most)
         {
@@ -40,7 +42,7 @@ internal static class SlurmOptions
             throw new BadInputException($"--slurm-workers must be from 1 to {MostWorkers:N0}.");
         }
 
-        if (parsed.NamedBroker() is null)
+        if (broker is null)
         {
             throw new BadInputException("--slurm-workers needs a broker. Give --broker URL or set IMPACTGRID_BROKER.");
         }
@@ -64,8 +66,7 @@ internal static class SlurmOptions
 
     private static void RequireSlurm()
     {
-        var folders = (CommonOptions.Variable("PATH") ?? "").Split(Path.PathSeparator);
-        if (!folders.Any(folder => File.Exists(Path.Join(folder, "sbatch"))))
+        if (!UserProgram.IsOnPath("sbatch"))
         {
             throw new BadInputException(
                 "--slurm-workers needs sbatch, which is not on the PATH. Run this on a login node."

@@ -1,3 +1,5 @@
+using ImpactGrid.Inputs.Files;
+
 namespace ImpactGrid.Coordinator.Slurm;
 
 /// <summary>What each Slurm job runs.</summary>
@@ -23,9 +25,7 @@ public sealed record WorkerJob(
     public string Script =>
         $$"""
             #!/bin/sh
-            exec {{string.Join(' ', Command.Select(Quote))}} --threads "${SLURM_CPUS_ON_NODE:-{{Cpus}}}"
+            exec {{string.Join(' ', Command.Select(ShellWord.ForPosix))}} --threads "${SLURM_CPUS_ON_NODE:-{{Cpus}}}"
 
             """;
-
-    private static string Quote(string word) => $"'{word.Replace("'", @"'\''", StringComparison.Ordinal)}'";
 }

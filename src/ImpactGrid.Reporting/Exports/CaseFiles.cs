@@ -28,7 +28,7 @@ public sealed class CaseFiles
     /// <exception cref="BadInputException">The run has no such case, or the case has no files.</exception>
     public static CaseFiles Of(ResultStore store, StoredRun run, long index)
     {
-        if (store.Database.Scalar<long>($"SELECT count(*) FROM {run.View} WHERE case_index = $1", index) == 0)
+        if (!store.Rows.Has(run, index))
         {
             throw new BadInputException($"run {run.Number} has stored no case {index}.");
         }

@@ -56,4 +56,7 @@ public sealed class RowReader(Database database)
             row => new UnsolvedGroup(row.GetString(0), row.GetInt64(1), row.GetInt64(2), row.GetString(3)),
             most
         );
+
+    public bool Has(StoredRun run, long caseIndex) =>
+        database.Scalar<long>($"SELECT count(*) FROM {run.View} WHERE case_index = $1", caseIndex) > 0;
 }

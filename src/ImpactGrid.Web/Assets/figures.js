@@ -4,6 +4,8 @@ export const count = (number) => number.toLocaleString("en-US");
 
 export const counted = (number, noun) => `${count(number)} ${noun}${number === 1 ? "" : "s"}`;
 
+export const titleOf = (column) => column.name_in_words + (column.unit ? ` (${column.unit})` : "");
+
 export const isNumber = (value) => typeof value === "number" || typeof value === "bigint";
 
 /** A stored value. A fraction is rounded, and shows every digit under the pointer. */

@@ -1,6 +1,6 @@
 import { ask, load } from "./api.js";
 import { byId, element } from "./dom.js";
-import { count, counted, partialNotice } from "./figures.js";
+import { count, counted, partialNotice, titleOf } from "./figures.js";
 import { mostLines, parallelAxes } from "./parallel.js";
 import { conditionOf, fetchPoints, select } from "./points.js";
 import { scatterPlot } from "./scatter.js";
@@ -37,7 +37,6 @@ function usualAxes(offered) {
 
 function offerColumns(offered, axes, x, y) {
   const toggle = (name) => (axes.includes(name) ? axes.filter((other) => other !== name) : [...axes, name]);
-  const titleOf = (column) => column.name_in_words + (column.unit ? ` (${column.unit})` : "");
   byId("choices").replaceChildren(...offered.map((column) => {
     const onchange = () => go({ axes: toggle(column.name).join(",") });
     const box = element("input", { type: "checkbox", checked: axes.includes(column.name), onchange });

@@ -1,3 +1,4 @@
+import { titleOf } from "./figures.js";
 import { layersOf, scaleOf, withTicks } from "./scales.js";
 
 const height = 440;
@@ -5,8 +6,6 @@ const margin = { top: 12, right: 24, bottom: 48, left: 120 };
 const clickReach = 8;
 const selectedColor = [43, 108, 176];
 const otherColor = [201, 209, 218];
-
-const titleOf = (column) => column.name_in_words + (column.unit ? ` (${column.unit})` : "");
 
 /**
  * Plots every case, by counting the cases on each pixel, since a million shapes would take seconds to draw. `onPick`

@@ -109,15 +109,8 @@ public sealed class StruckSpanTests
     {
         var solver = SolverCatalog.BuiltIn.Require("arch-dynamic");
         var (values, _) = CaseArguments.Read(solver, $"{Arch} line_load=50kN/m".Split(' '));
-        long Allocated()
-        {
-            var before = GC.GetAllocatedBytesForCurrentThread();
-            solver.Run(values, SolveContext.Empty);
-            return GC.GetAllocatedBytesForCurrentThread() - before;
-        }
 
-        // The first case makes the thread's buffers, and the runtime may allocate while it compiles.
-        Assert.Equal(0, Enumerable.Range(0, 5).Min(_ => Allocated()));
+        Assert.Equal(0, Allocation.BytesOf(() => solver.Run(values, SolveContext.Empty)));
         Assert.Null(values.UnsolvedReason);
     }
 }

@@ -1,4 +1,5 @@
 using System.Security.Cryptography;
+using ImpactGrid.Inputs.Files;
 using ImpactGrid.Reporting.Markup;
 using ImpactGrid.Solvers;
 using ImpactGrid.Storage.Runs;
@@ -60,10 +61,7 @@ internal static class RepeatSection
     private static string Command(StoredRun run, string file)
     {
         var path = file.StartsWith('-') ? $"./{file}" : file;
-        var word = path.All(letter => char.IsLetterOrDigit(letter) || letter is '.' or '-' or '_' or '/')
-            ? path
-            : $"'{path.Replace("'", @"'\''", StringComparison.Ordinal)}'";
-        return $"impactgrid run {word} --fresh"
+        return $"impactgrid run {ShellWord.ForPosix(path)} --fresh"
             + (run.Planned > StudyReader.DefaultMaxCases ? $" --max-cases {run.Planned}" : "")
             + (IsBuiltIn(run) ? "" : " --solvers SOLVERS.yaml");
     }

@@ -61,19 +61,15 @@ public sealed class SampledDesignTests
             new Case(study.Template.Numbers.Length),
             study.Design.Count
         );
-        long BytesForAllCases()
+        void FillAllCases()
         {
-            var before = GC.GetAllocatedBytesForCurrentThread();
             for (var index = 0; index < count; index++)
             {
                 indexed.Fill(index, values);
             }
-
-            return GC.GetAllocatedBytesForCurrentThread() - before;
         }
 
-        BytesForAllCases();
-        Assert.Equal(0, BytesForAllCases());
+        Assert.Equal(0, Allocation.BytesOf(FillAllCases));
     }
 
     [Fact]

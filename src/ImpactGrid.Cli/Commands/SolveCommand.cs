@@ -5,7 +5,6 @@ using ImpactGrid.Reporting.Pages;
 using ImpactGrid.Solvers;
 using ImpactGrid.Solvers.Sheets;
 using ImpactGrid.Studies;
-using ImpactGrid.Studies.Conditions;
 
 namespace ImpactGrid.Cli.Commands;
 
@@ -55,7 +54,7 @@ internal sealed class SolveCommand : ICommand
 
     private int Solve(ParseResult parsed)
     {
-        var (solver, given, failure) = ReadCase(parsed);
+        var (solver, given, study) = ReadCase(parsed);
         var file = parsed.GetValue(curves) is { } path ? new OutputFile(path) : null;
         if (file is not null)
         {
@@ -69,7 +68,7 @@ internal sealed class SolveCommand : ICommand
         );
         if (sheet is not null)
         {
-            sheet.Write(CaseSheet.Of(solved, failure));
+            sheet.Write(CaseSheet.Of(solved, study));
             Console.Error.WriteLine($"Wrote the calculation sheet to {sheet.Path}");
         }
 
@@ -96,7 +95,7 @@ internal sealed class SolveCommand : ICommand
         return 0;
     }
 
-    private (Solver Solver, CaseArguments Given, Condition? Failure) ReadCase(ParseResult parsed)
+    private (Solver Solver, CaseArguments Given, Study? Study) ReadCase(ParseResult parsed)
     {
         var (catalog, subject) = (parsed.Catalog(), parsed.GetRequiredValue(name));
         var arguments = parsed.GetValue(inputs) ?? [];
@@ -104,7 +103,7 @@ internal sealed class SolveCommand : ICommand
         {
             var study = StudyReader.Read(subject, catalog, maxCases: long.MaxValue);
             study.PrintNotices();
-            return (study.Model, StudyCase.Read(study, arguments), study.Layout.Failure);
+            return (study.Model, StudyCase.Read(study, arguments), study);
         }
 
         var solver = catalog.Require(subject);

@@ -2,6 +2,7 @@ using System.Globalization;
 using ImpactGrid.Analysis.Optima.Results;
 using ImpactGrid.Reporting.Markup;
 using ImpactGrid.Reporting.Pages;
+using ImpactGrid.Reporting.Pages.Sections;
 
 namespace ImpactGrid.Reporting.Optima;
 
@@ -26,7 +27,10 @@ internal static class OptimaSection
             return Blocks.Section("optima", "Result", Table(data, optima, best), misses);
         }
 
-        var chart = Blocks.Titled(best.Title, new DesignChart(optima, data.SheetAddress).ToHtml());
+        var chart = Blocks.Titled(
+            Prose.InWords(best.Title, data.Run.Layout),
+            new DesignChart(optima, data.SheetAddress).ToHtml()
+        );
         var listed = Table(data, optima, best with { Title = "What governs each design" });
         return Blocks.Section("optima", "Design chart", chart, listed, misses);
     }
@@ -46,7 +50,11 @@ internal static class OptimaSection
             .Concat(data.Run.Layout.Columns)
             .ToList();
         var headings = table.Headings.Select(name => columns.Find(column => column.Name == name)?.Heading() ?? name);
-        var html = new HtmlTable([.. headings], table.Rows.Take(MostRows))
+
+        // What follows a design's case is remarks, and what precedes it is values, which stay as they were typed.
+        string Worded(string cell, int column) =>
+            cases >= 0 && column > cases ? Prose.InWords(cell, data.Run.Layout) : cell;
+        var html = new HtmlTable([.. headings], table.Rows.Take(MostRows).Select(row => row.Select(Worded).ToArray()))
         {
             Link = (row, column) =>
                 column == cases
@@ -58,6 +66,9 @@ internal static class OptimaSection
                 ? $"The first {MostRows:N0} of {table.Rows.Count:N0} rows. "
                     + $"impactgrid analyze {data.Run.Number} lists all."
                 : null;
-        return Blocks.Titled(table.Title, Html.Of($"{html.ToHtml()}{Blocks.Paragraph("quiet", rest)}"));
+        return Blocks.Titled(
+            Prose.InWords(table.Title, data.Run.Layout),
+            Html.Of($"{html.ToHtml()}{Blocks.Paragraph("quiet", rest)}")
+        );
     }
 }

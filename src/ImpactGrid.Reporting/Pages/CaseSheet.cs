@@ -5,7 +5,7 @@ using ImpactGrid.Reporting.Pages.Sheets;
 using ImpactGrid.Solvers.Sheets;
 using ImpactGrid.Storage;
 using ImpactGrid.Storage.Runs;
-using ImpactGrid.Studies.Conditions;
+using ImpactGrid.Studies;
 
 namespace ImpactGrid.Reporting.Pages;
 
@@ -51,20 +51,21 @@ public static class CaseSheet
         );
     }
 
-    /// <param name="failure">The failure condition of the study that the case is from, if any.</param>
-    public static string Of(SolvedCase solved, Condition? failure = null)
+    /// <param name="study">The study that the case is from, if any.</param>
+    public static string Of(SolvedCase solved, Study? study = null)
     {
         var solver = solved.Solver;
+        var title = study?.Name ?? solver.Name;
         var version = typeof(CaseSheet).Assembly.GetName().Version!.ToString(3);
         var header = Blocks.Header(
             Kind,
-            solver.Name,
+            title,
             solver.Summary,
             [("Solver", $"{solver.Name}, version {solver.Version}"), ("ImpactGrid", version)]
         );
         return Document.Of(
-            $"{solver.Name} calculation sheet",
-            Html.Of($"{header}{SheetBody.Of(Sheet.Of(solved, failure))}")
+            $"{title} calculation sheet",
+            Html.Of($"{header}{SheetBody.Of(Sheet.Of(solved, study?.Layout.Failure))}")
         );
     }
 }

@@ -4,6 +4,7 @@ using ImpactGrid.Reporting.Comparisons;
 using ImpactGrid.Reporting.Markup;
 using ImpactGrid.Reporting.Optima;
 using ImpactGrid.Reporting.Pages.Plots;
+using ImpactGrid.Reporting.Pages.Sections;
 using ImpactGrid.Reporting.Text;
 using ImpactGrid.Storage.Runs;
 
@@ -22,15 +23,25 @@ public static class ComparisonPage
             before.Study == after.Study
                 ? $"{after.Study}: from run {before.Number} to run {after.Number}"
                 : $"From {before.Study} (run {before.Number}) to {after.Study} (run {after.Number})";
+        var finding = ComparisonText
+            .Finding(comparison)
+            .Select(sentence => Prose.Of(sentence, before.Layout, after.Layout));
+        StatisticChange InWords(StatisticChange change) =>
+            change with
+            {
+                Output = (after.Layout.Find(change.Output) ?? before.Layout.Find(change.Output))?.Title()
+                    ?? change.Output,
+                Statistic = Prose.InWords(change.Statistic, before.Layout, after.Layout),
+            };
         Html[] parts =
         [
             Blocks.Header("ImpactGrid comparison", title, null, []),
-            Blocks.Section("finding", "Finding", Blocks.List("finding", ComparisonText.Finding(comparison))),
+            Blocks.Section("finding", "Finding", Blocks.List("finding", finding)),
             Blocks.Section("plots", "Plots", Chart.Gallery(ComparisonPlots.Of(comparison))),
             Blocks.Section(
                 "changes",
                 "Changes",
-                [.. Enumerable.Reverse(ComparisonTables.Of(comparison)).Select(Table)]
+                [.. Enumerable.Reverse(ComparisonTables.Of(comparison, InWords)).Select(Table)]
             ),
             Blocks.Section(
                 "runs",

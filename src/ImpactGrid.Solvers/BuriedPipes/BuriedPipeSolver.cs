@@ -166,6 +166,17 @@ internal sealed class BuriedPipeSolver : Solver
         {
             working.Notes.AddRange(record.Remarks);
             BuriedPipeWorking.Write(working, wall, stations);
+
+            // A record does not say where its stations lie, so it has no drawing.
+            // The ring has no hoop force and cannot reach the limit, so it would prove nothing to say that it stands.
+            if (drive.Squash(values, pipe) is > 0 and var squash)
+            {
+                working.Drawing = RingSketch.Of(pipe, squash * pipe.Diameter, stations);
+            }
+            else
+            {
+                working.Reserve = "no station reaches the ultimate limit, which takes axial force as well as bending";
+            }
         }
 
         return null;

@@ -20,7 +20,6 @@ internal static class BuriedPipeWorking
             working.Collapse = $"the wall reaches its ultimate limit at station {failed}";
         }
 
-        working.Reserve = "no station reaches the ultimate limit, which takes axial force as well as bending";
         working.Add("εy", "Static yield strain", wall.YieldStrain, Unit.None, "σy / E");
         working.Add("Ny", "Yield force of a unit length", wall.YieldForce, Unit.KilonewtonPerMeter, "t σy");
         working.Add("Mp", "Plastic moment of a unit length", wall.PlasticMoment, new Unit("kN*m/m", 1e3), "t² σy / 4");

@@ -273,7 +273,7 @@ internal sealed class ConcreteBeamSolver : Solver
         values.WarnIf(pulse.Shape == PulseShape.Impulse && beam.Modes > 1, notConverging);
         if (working is not null)
         {
-            working.Governing = "the equivalent static load, against design_load";
+            working.Governing = "the equivalent static load, against the design load";
             ConcreteBeamWorking.Write(working, section, beam, pulse, response);
             if (section is not null)
             {

@@ -61,6 +61,7 @@ internal static class ConcreteBeamWorking
         working.Add("M", "Peak moment of the summed modes", response.MaxMoment, Unit.KilonewtonMeter, "eq. 14");
         working.Add("S", "Peak shear of the summed modes", response.MaxShear, Unit.Kilonewton, "eq. 15");
 
+        working.Drawing = ConcreteBeamSketch.Of(beam, section, response);
         var history = beam.History(pulse);
         working.Curves.Add(
             new Curve(

@@ -9,14 +9,14 @@ public static class SolverTables
         $"{solver.Name} (version {solver.Version})\n{solver.Summary}\n\n"
         + string.Join(
             '\n',
-            Tables(solver.Declaration).Select(table => $"{table.Title}\n{Aligned(table.Rows)}{table.Note}")
+            FilledTables(solver.Declaration).Select(table => $"{table.Title}\n{Aligned(table.Rows)}{table.Note}")
         )
         + $"\nFor a study to start from: impactgrid new {solver.Name} > study.yaml\n";
 
     public static string Markdown(Solver solver) =>
         string.Join(
             '\n',
-            Tables(solver.Declaration)
+            FilledTables(solver.Declaration)
                 .Select(table =>
                     $"## {table.Title}\n\n{MarkdownRow(table.Rows[0])}"
                     + $"|{string.Concat(table.Rows[0].Select(_ => "---|"))}\n"
@@ -27,6 +27,10 @@ public static class SolverTables
 
     public static string List(SolverCatalog catalog) =>
         Aligned([.. catalog.All.Select(solver => new[] { solver.Name, solver.Summary })]);
+
+    private static IEnumerable<(string Title, List<string[]> Rows, string Note)> FilledTables(
+        Declaration declaration
+    ) => Tables(declaration).Where(table => table.Rows.Count > 1);
 
     private static IEnumerable<(string Title, List<string[]> Rows, string Note)> Tables(Declaration declaration)
     {
@@ -58,17 +62,14 @@ public static class SolverTables
             ],
             ""
         );
-        if (declaration.Warnings.Count > 0)
-        {
-            yield return (
-                "Warnings",
-                [
-                    ["Name", "Meaning"],
-                    .. declaration.Warnings.Select(warning => new[] { warning.Name, warning.Description }),
-                ],
-                ""
-            );
-        }
+        yield return (
+            "Warnings",
+            [
+                ["Name", "Meaning"],
+                .. declaration.Warnings.Select(warning => new[] { warning.Name, warning.Description }),
+            ],
+            ""
+        );
     }
 
     private static string MarkdownRow(string[] cells) => $"| {string.Join(" | ", cells.Select(Escaped))} |\n";

@@ -74,8 +74,8 @@ public sealed class CaseSheetTests : IDisposable
         string[] Input(string name) =>
             fast.Rows.Where(row => row[0] == name).Select(row => new[] { row[1], row[2], row[^1] }).First();
         Assert.Equal(["12", "m/s", "given"], Input("velocity"));
-        Assert.Equal(["235", "MPa", "derived"], Input("yield_stress"));
-        Assert.Equal(["2600", "kg/m³", "default"], Input("impactor_density"));
+        Assert.Equal(["235", "MPa", "derived"], Input("yield stress"));
+        Assert.Equal(["2600", "kg/m³", "default"], Input("impactor density"));
         Assert.Contains("No failure: the condition utilization > 1 is not met", slow.Text, StringComparison.Ordinal);
         Assert.Contains("Failure: utilization > 1 in this case", fast.Text, StringComparison.Ordinal);
     }

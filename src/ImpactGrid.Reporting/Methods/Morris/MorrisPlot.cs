@@ -33,10 +33,22 @@ internal static class MorrisPlot
         chart
             .Line([new(0, 0), new(Math.Min(right, top), Math.Min(right, top))], Colors.Quiet, thickness: 1)
             .Dots(points.Skip(Colors.Count - 1), Colors.Quiet, "others", size: 3);
+
+        // Colors go by name and not by rank, so that an input keeps its color from one output's plot to the next.
+        var colored = effects
+            .Take(Colors.Count - 1)
+            .Select(effect => effect.Input)
+            .Order(StringComparer.Ordinal)
+            .ToList();
         var named = new List<DataPoint>();
         foreach (var (at, point) in points.Take(Colors.Count - 1).Index())
         {
-            chart.Dots([point], Colors.Nth(at), Wording.Words(effects[at].Input), size: 5);
+            chart.Dots(
+                [point],
+                Colors.Nth(colored.IndexOf(effects[at].Input)),
+                Wording.Words(effects[at].Input),
+                size: 5
+            );
 
             // Where names would overprint each other, the key's colors tell the dots apart.
             bool Crowds(DataPoint other) =>

@@ -2,6 +2,7 @@ using ImpactGrid.Analysis.Comparisons;
 using ImpactGrid.Reporting.Charts;
 using ImpactGrid.Reporting.Markup;
 using ImpactGrid.Reporting.Optima;
+using ImpactGrid.Reporting.Pages.Sections;
 using ImpactGrid.Reporting.Text;
 using ImpactGrid.Studies.Optimization.Goals;
 using OxyPlot;
@@ -40,7 +41,7 @@ internal static class ComparisonPlots
         var by = names.Count > 0 ? $", by {Figures.List(names)}" : "";
         var means = comparison
             .Statistics.Where(change => change.Statistic == "mean")
-            .Select(change => (Wording.Words(change.Output), change.Before, change.After));
+            .Select(change => (Prose.InWords(change.Output, comparison.After.Layout), change.Before, change.After));
         return
         [
             .. Changes($"Change in the best {words?.ObjectiveName(0)}{by}", optima),

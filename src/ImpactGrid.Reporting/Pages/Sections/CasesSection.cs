@@ -112,7 +112,9 @@ internal static class CasesSection
             return "skipped";
         }
 
-        return row.Message is { } message ? $"unsolved: {message.Split('\n')[0]}" : string.Join(", ", row.Warnings);
+        return row.Message is { } message
+            ? $"unsolved: {message.Split('\n')[0]}"
+            : Wording.Words(string.Join(", ", row.Warnings));
     }
 
     private static string StyleOf(WholeRow row, RunLayout layout)

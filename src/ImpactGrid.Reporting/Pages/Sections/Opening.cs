@@ -65,7 +65,7 @@ internal static class Opening
         var raised = run.Layout.Warnings.Select(warning => warning.Name).Where(run.Tally.Warnings.ContainsKey).ToList();
         if (raised.Count > 0)
         {
-            yield return $"Some cases carry a warning: {Figures.List(raised)}.";
+            yield return $"Some cases carry a warning: {Figures.List(raised.Select(Wording.Words))}.";
         }
     }
 

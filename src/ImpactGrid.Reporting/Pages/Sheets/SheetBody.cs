@@ -31,7 +31,7 @@ internal static class SheetBody
             SheetVerdict.Of(sheet),
             .. sheet.Notices.Select(notice => Blocks.Paragraph("notice", notice)),
             .. sheet.Warnings.Select(warning =>
-                Blocks.Paragraph("notice", $"Warning {warning.Name}: {warning.Description}")
+                Blocks.Paragraph("notice", $"Warning, {Wording.Words(warning.Name)}: {warning.Description}.")
             ),
             Blocks.Facts("facts leading", Facts(sheet)),
             sheet.Working.Drawing is { } drawing ? StructureDrawing.Figure(drawing) : Html.Empty,
@@ -42,7 +42,9 @@ internal static class SheetBody
                 "Formulas",
                 new HtmlTable(
                     ["name", "formula", "with this case's values", "result"],
-                    sheet.Formulas.Select(each => new[] { each.Name, each.Text, each.WithValues, each.Result })
+                    sheet.Formulas.Select(each =>
+                        new[] { Wording.Words(each.Name), each.Text, each.WithValues, each.Result }
+                    )
                 ).ToHtml()
             ),
             Table("Working", ["symbol", "value", "unit", "meaning", "from"], steps),
@@ -84,7 +86,7 @@ internal static class SheetBody
 
     private static string[] Row(SheetValue value) =>
         [
-            value.Name,
+            Wording.Words(value.Name),
             Wording.Shortened(value.Value, LongestValue),
             Wording.Unit(value.Unit),
             value.Description,

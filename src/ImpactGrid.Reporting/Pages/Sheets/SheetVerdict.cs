@@ -6,6 +6,9 @@ namespace ImpactGrid.Reporting.Pages.Sheets;
 /// <summary>The opening of a sheet: whether the structure holds, by what margin, and what governs.</summary>
 internal static class SheetVerdict
 {
+    private const string NoLimit =
+        "The solver gives this case no utilization, and no failure condition was tested on it.";
+
     public static Html Of(Sheet sheet)
     {
         if (sheet.UnsolvedReason is { } reason)
@@ -16,7 +19,7 @@ internal static class SheetVerdict
         var sentences = Reasons(sheet).ToList();
         if (sentences.Count == 0)
         {
-            return Html.Empty;
+            return sheet.Evidence is null ? Html.Empty : Box("open", "No verdict", [NoLimit]);
         }
 
         var fails =
@@ -25,9 +28,13 @@ internal static class SheetVerdict
             || sheet.FailureTest is { IsMet: true }
             || sheet.BrokenConstraints.Count > 0;
         var holds = sheet.Warnings.Count > 0 ? "Holds, but see the warnings" : "Holds";
-        var headline = Blocks.Paragraph("headline", fails ? "Does not hold" : holds);
-        var reasons = Html.Of($"{sentences.Select(sentence => Blocks.Paragraph("reason", sentence))}");
-        return Html.Of($"<div class=\"verdict {(fails ? "fails" : "holds")}\">{headline}{reasons}</div>\n");
+        return fails ? Box("fails", "Does not hold", sentences) : Box("holds", holds, sentences);
+    }
+
+    private static Html Box(string style, string headline, List<string> reasons)
+    {
+        var paragraphs = reasons.Select(reason => Blocks.Paragraph("reason", reason));
+        return Html.Of($"<div class=\"verdict {style}\">{Blocks.Paragraph("headline", headline)}{paragraphs}</div>\n");
     }
 
     private static IEnumerable<string> Reasons(Sheet sheet)
@@ -48,8 +55,9 @@ internal static class SheetVerdict
 
         if (sheet.FailureTest is var (condition, isMet, overLimit))
         {
+            var isSaid = sheet.Utilization is { } said && Share(said - 1) == Share(overLimit);
             var margin =
-                double.IsFinite(overLimit) && overLimit != 0
+                double.IsFinite(overLimit) && overLimit != 0 && !isSaid
                     ? $" The value that decides it is {Share(overLimit)} its limit."
                     : "";
             yield return isMet

@@ -40,7 +40,11 @@ internal static class StoredSheet
         SheetValue Input(Column column)
         {
             var origin = solved?.Solver.Declaration.Find(column.Field) is { } field ? solved.OriginOf(field) : "";
-            return ValueOf(column, origin is "given" or "" ? 15 : 6, origin);
+            var number = row[column.Name].Number;
+
+            // A number that was typed is shown whole. One with every digit filled was drawn or computed.
+            var isTyped = origin is "given" or "" && Digits.Significant(number, 12) == Digits.Significant(number, 15);
+            return ValueOf(column, isTyped ? 15 : 6, origin);
         }
 
         string Now(Column column)

@@ -18,6 +18,9 @@ public sealed class StructureDrawing
     /// <summary>A hinge that has turned by less than this share of the largest is drawn, but not labeled.</summary>
     private const double LabeledHinge = 0.2;
 
+    /// <summary>Shares of a member's length, in the order tried. A hinge is likeliest in the middle.</summary>
+    private static readonly double[] NamePlaces = [0.38, 0.62, 0.5, 0.25, 0.75];
+
     private readonly Sketch sketch;
     private readonly Viewport view;
     private readonly Canvas canvas;
@@ -51,7 +54,11 @@ public sealed class StructureDrawing
     /// <summary>A figure as wide as the page, with labels and a key.</summary>
     internal static Html Figure(Sketch sketch)
     {
-        var drawing = new StructureDrawing(sketch, new Viewport([sketch], WideWidth, 420), labeled: true);
+        var drawing = new StructureDrawing(
+            sketch,
+            new Viewport([sketch], WideWidth, sketch.Members.Count > 1 ? 520 : 420),
+            labeled: true
+        );
         return Html.Of(
             $"""
             <figure class="wide drawing"><figcaption>{sketch.Title}</figcaption>
@@ -120,6 +127,7 @@ public sealed class StructureDrawing
         foreach (var member in sketch.Members)
         {
             canvas.Line(LineOf(member), Colors.Ink, WidthOf(member.Diameter) + 2);
+            canvas.Obstacles.AddLine(LineOf(member), WidthOf(member.Diameter));
         }
 
         foreach (var member in sketch.Members)
@@ -196,9 +204,16 @@ public sealed class StructureDrawing
         var label = blow.Dent > 0 ? $"dent {Figures.Number(blow.Dent * 1e3, 3)} mm" : blow.Label;
         if (labeled && label.Length > 0)
         {
-            var sideways = Math.Abs(direction.X) > 0.7 ? new ScreenVector(0, -16) : new ScreenVector(12, 0);
-            canvas.Label(tip - direction * (length / 2), sideways, label, Colors.Ink);
+            var room = Math.Max(radius, length / 2);
+            var beside =
+                Math.Abs(direction.X) > 0.7
+                    ? new ScreenVector(-direction.X * (room + 8), 0)
+                    : new ScreenVector(radius + 10, 0);
+            var arrow = radius > 0 ? center : tip - direction * (length / 2);
+            canvas.Label([(arrow, beside), (arrow, new ScreenVector(0, -room - 10))], label, Colors.Ink);
         }
+
+        canvas.Obstacles.AddAround(center, radius);
     }
 
     private void DrawLineLoad(SketchMember member, ScreenVector direction)
@@ -248,17 +263,8 @@ public sealed class StructureDrawing
             var text = member.Utilization is { } use ? $"{member.Name} {use:0.00}".Trim() : member.Name;
             if (text.Length > 0)
             {
-                // The label keeps off the middle, where hinges tend to be, and to the side that the impactor is not.
-                var (point, along) = Along(LineOf(member), member.Deformed is null ? 0.5 : 0.38);
-                var side = Canvas.Across(along);
-                var facing = side.X * away.X + side.Y * away.Y;
-                var flipped = Math.Abs(facing) > 0.1 ? facing < 0 : side.Y > 0;
-                canvas.Label(
-                    point,
-                    side * ((flipped ? -1 : 1) * (WidthOf(member.Diameter) / 2 + 10)),
-                    text,
-                    Colors.Ink
-                );
+                var spots = NamePlaces.SelectMany(share => SpotsBeside(member, share, away));
+                canvas.Label([.. spots], text, Colors.Ink);
             }
         }
 
@@ -267,10 +273,21 @@ public sealed class StructureDrawing
             var at = view.At(new SketchPoint(joint.X, joint.Y));
             var (inward, pipe) = MembersAt(at);
             var isHeld = joint.Support != JointSupport.None;
-            var side = isHeld ? new ScreenVector(-0.9, 0.4) * (pipe / 2 + 22) : Unit(inward) * -(pipe / 2 + 14);
+            var side = isHeld ? new ScreenVector(-0.9, 0.4) * (pipe / 2 + 22) : Unit(inward) * -(pipe / 2 + 20);
             canvas.Circle(at, 2, Colors.Main, Colors.Main);
             canvas.Label(at, side, name, Colors.Main);
         }
+    }
+
+    /// <summary>On both sides of a member, and first on the one that the impactor is not.</summary>
+    private (ScreenPoint, ScreenVector)[] SpotsBeside(SketchMember member, double share, ScreenVector away)
+    {
+        var (point, along) = Along(LineOf(member), share);
+        var across = Canvas.Across(along);
+        var facing = across.X * away.X + across.Y * away.Y;
+        var flipped = Math.Abs(facing) > 0.1 ? facing < 0 : across.Y > 0;
+        var side = across * ((flipped ? -1 : 1) * (WidthOf(member.Diameter) / 2 + 12));
+        return [(point, side), (point, side * -1)];
     }
 
     private void DrawScaleBar()

@@ -15,6 +15,9 @@ namespace ImpactGrid.Reporting.Tests.Pages.Sheets;
 public sealed class SheetOpeningTests
 {
     private const string Beam = "pipe=318.5x10.3 grade=STK490 span=5m impactor_diameter=1m";
+    private const string Concrete =
+        "span=1.1m flexural_rigidity=363kN*m2 mass_per_length=68.9kg/m impactor_mass=30kg velocity=2m/s";
+    private const string Ring = "pipe=114.3x2 grade=STK400 youngs_modulus=205GPa diameter_change=10mm velocity=1m/s";
     private const string Portal = "column_height=150mm column_width=10mm column_depth=1.6mm beam_mass=3.55kg";
 
     [Theory]
@@ -24,7 +27,7 @@ public sealed class SheetOpeningTests
         $"{Beam} velocity=12m/s",
         "Does not hold",
         "governed by the hinge at 0.5",
-        "high_velocity"
+        "Warning, high velocity"
     )]
     [InlineData("beam-dynamic", $"{Beam} velocity=1m/s line_load=900kN/m", "Does not hold", "line load alone")]
     [InlineData("arch-dynamic", $"{Beam} velocity=0m/s rise=1m", ">Holds<", "<svg", "Not checked against")]
@@ -32,6 +35,10 @@ public sealed class SheetOpeningTests
     [InlineData("arch-impact", $"{Beam} velocity=3m/s rise=1m", ">Holds<", "<svg", "unsafe side")]
     [InlineData("portal-frame", $"{Portal} velocity=5m/s", "Does not hold", "overturns", "<svg")]
     [InlineData("portal-frame", $"{Portal} velocity=0.8m/s", "Holds, but see the warnings", "which overturns it")]
+    [InlineData("concrete-beam", $"{Concrete} design_load=10kN", "Does not hold", "the design load", "<svg")]
+    [InlineData("concrete-beam", Concrete, "No verdict", "<svg")]
+    [InlineData("buried-pipe", Ring, "No verdict", "<svg", "s3: ")]
+    [InlineData("arch", "pipe=267.4x6.0 grade=STK400 span=4.4m rise=1m", "No verdict", "<svg")]
     public void These_come_before_the_first_table(string name, string inputs, params string[] expected)
     {
         var solver = SolverCatalog.BuiltIn.Require(name);
@@ -68,6 +75,18 @@ public sealed class SheetOpeningTests
 
         string[] expected = ["Does not hold", "under its limit of 1", "decides it is 50% over its limit"];
         Assert.All(expected, text => Assert.Contains(text, verdict, StringComparison.Ordinal));
+    }
+
+    [Fact]
+    public void A_name_goes_to_the_side_of_its_member_that_is_free()
+    {
+        SketchMember Post(string name, double x) => new(name, 0.3, [new(x, 0), new(x, 4)]);
+        var sketch = new Sketch("Two posts", [Post("left post", 0), Post("right post", 0.5)], [], null);
+
+        var labels = XElement.Parse(StructureDrawing.Document(sketch)).Elements();
+
+        string? AnchorOf(string name) => (string?)labels.Single(each => each.Value == name).Attribute("text-anchor");
+        Assert.Equal(("end", "start"), (AnchorOf("left post"), AnchorOf("right post")));
     }
 
     [Fact]

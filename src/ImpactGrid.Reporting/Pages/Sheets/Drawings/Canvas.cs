@@ -12,10 +12,11 @@ internal sealed class Canvas(double width, double height, string description)
     private const int LongestHeading = 120;
     private static readonly XNamespace Space = "http://www.w3.org/2000/svg";
 
-    /// <summary>In lines of text: where a label is tried, in turn, until it covers no earlier one.</summary>
+    /// <summary>In lines of text: where a label is tried, in turn, until it covers nothing.</summary>
     private static readonly int[] LabelShifts = [0, 1, -1, 2, -2];
 
-    private readonly List<OxyRect> labels = [];
+    /// <summary>The labels so far, and what else was added for later ones to keep off.</summary>
+    public Obstacles Obstacles { get; } = new();
 
     public XElement Root { get; } =
         new(
@@ -59,21 +60,22 @@ internal sealed class Canvas(double width, double height, string description)
 
     /// <summary>Text beside a point, with a white edge so that it reads over lines.</summary>
     /// <param name="side">From the point to the text.</param>
-    public void Label(ScreenPoint point, ScreenVector side, string text, OxyColor color)
-    {
-        var at = point + side;
-        var anchor = "middle";
-        if (Math.Abs(side.X) > 0.4 * side.Length)
-        {
-            anchor = side.X > 0 ? "start" : "end";
-        }
+    public void Label(ScreenPoint point, ScreenVector side, string text, OxyColor color) =>
+        Label([(point, side)], text, color);
 
+    /// <summary>The same, at the first of several spots where it covers nothing.</summary>
+    public void Label(IReadOnlyList<(ScreenPoint Point, ScreenVector Side)> spots, string text, OxyColor color)
+    {
         var shown = Svg.Label(text, LongestLabel);
-        var place = FreePlace(at, anchor, TextRuler.WidthOf(shown));
-        labels.Add(place);
+        var width = TextRuler.WidthOf(shown);
+        var places = LabelShifts.SelectMany(lines =>
+            spots.Select(spot => PlaceAt(spot.Point, spot.Side, lines, width))
+        );
+        var (x, anchor, place) = places.FirstOrDefault(each => Obstacles.LeaveFree(each.Box), places.First());
+        Obstacles.Add(place);
         var label = Add(
             "text",
-            ("x", Number(at.X)),
+            ("x", Number(x)),
             ("y", Number(place.Center.Y + TextRuler.FontSize / 3.0)),
             ("text-anchor", anchor),
             ("fill", color.Css()),
@@ -93,6 +95,24 @@ internal sealed class Canvas(double width, double height, string description)
         Add("text", ("x", "6"), ("y", "-9"), ("fill", Colors.Ink.Css())).Value = Svg.Label(description, LongestHeading);
     }
 
+    private static (double X, string Anchor, OxyRect Box) PlaceAt(
+        ScreenPoint point,
+        ScreenVector side,
+        int linesDown,
+        double width
+    )
+    {
+        const double LineHeight = TextRuler.FontSize + 2;
+        var at = point + side;
+        var (anchor, left) = ("middle", at.X - width / 2);
+        if (Math.Abs(side.X) > 0.4 * side.Length)
+        {
+            (anchor, left) = side.X > 0 ? ("start", at.X) : ("end", at.X - width);
+        }
+
+        return (at.X, anchor, new OxyRect(left, at.Y + (linesDown - 0.5) * LineHeight, width, LineHeight));
+    }
+
     private static string Number(double value) => value.ToString("0.#", CultureInfo.InvariantCulture);
 
     private static string Points(IEnumerable<ScreenPoint> points) =>
@@ -109,30 +129,5 @@ internal sealed class Canvas(double width, double height, string description)
         var element = new XElement(Space + shape, attributes.Select(each => new XAttribute(each.Name, each.Value)));
         Root.Add(element);
         return element;
-    }
-
-    private OxyRect FreePlace(ScreenPoint at, string anchor, double textWidth)
-    {
-        const double LineHeight = TextRuler.FontSize + 2;
-        var left = anchor switch
-        {
-            "start" => at.X,
-            "end" => at.X - textWidth,
-            _ => at.X - textWidth / 2,
-        };
-        var places = Array.ConvertAll(LabelShifts, lines => new OxyRect(
-            left,
-            at.Y + (lines - 0.5) * LineHeight,
-            textWidth,
-            LineHeight
-        ));
-        bool IsFree(OxyRect place) =>
-            labels.TrueForAll(other =>
-                other.Right <= place.Left
-                || other.Left >= place.Right
-                || other.Bottom <= place.Top
-                || other.Top >= place.Bottom
-            );
-        return places.FirstOrDefault(IsFree, places[0]);
     }
 }

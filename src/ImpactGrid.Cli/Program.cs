@@ -1,45 +1,11 @@
 using System.CommandLine;
 using System.Text;
 using ImpactGrid.Cli;
-using ImpactGrid.Cli.Commands;
 using ImpactGrid.Inputs.Errors;
 
 Console.OutputEncoding = new UTF8Encoding(encoderShouldEmitUTF8Identifier: false);
 
-var root = new RootCommand("Sweeps, sensitivity analysis and optimization for structures under impact.")
-{
-    CommonOptions.Database,
-    CommonOptions.Solvers,
-};
-ICommand[] commands =
-[
-    new NewCommand(),
-    new CheckCommand(),
-    new RunCommand(),
-    new SolveCommand(),
-    new SolversCommand(),
-    new VerifyCommand(),
-    new SchemaCommand(),
-    new RunsCommand(),
-    new AnalyzeCommand(),
-    new ReportCommand(),
-    new CompareCommand(),
-    new QueryCommand(),
-    new ExportCommand(),
-    new FilesCommand(),
-    new ServeCommand(),
-    new DeleteCommand(),
-    new CoordinatorCommand(),
-    new WorkerCommand(),
-    new SubmitCommand(),
-    .. ControlCommand.All,
-];
-foreach (var command in commands)
-{
-    root.Add(command.Create());
-}
-
-ExampleHelp.AddTo(root);
+var root = CommandTree.Create();
 
 // A leading @ is ordinary text in a path or a value, not a file of arguments.
 var parsed = root.Parse(args, new ParserConfiguration { ResponseFileTokenReplacer = null });

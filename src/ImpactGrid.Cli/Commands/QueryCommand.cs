@@ -17,6 +17,7 @@ internal sealed class QueryCommand : ICommand
         var format = new Option<string>("--format")
         {
             Description = "table rounds numbers; csv and json keep every digit [default: table]",
+            HelpName = "table|csv|json",
         };
         format.AcceptOnlyFromAmong("table", "csv", "json");
         var command = new ExampleCommand(

@@ -19,7 +19,7 @@ internal static class ClusterOptions
 
     public static readonly Option<string> Coordinator = new("--coordinator")
     {
-        Description = "Tells apart coordinators that share a broker [default: default]",
+        Description = "Tells apart coordinators that share a broker [default: IMPACTGRID_COORDINATOR, else default]",
         HelpName = "NAME",
     };
 

@@ -19,11 +19,14 @@ internal static class FormulaSchema
                     Typed("null")
                 )
             )
-            .Described("The study's own names, in any form that a parameter can take. Formulas use them.");
+            .Described("Your own names for formulas to use, in any form that a parameter can take.");
 
     public static JsonObject Outputs() =>
         Named(AnyOf(Text(), Definition()))
-            .Described("Results that are computed from each solved case, and stored like the solver's own.");
+            .Described(
+                "Your own results, each a formula with its unit and optionally a description. "
+                    + "They are stored and used like the solver's."
+            );
 
     public static JsonObject WithEqualsSign() => new() { ["type"] = "string", ["pattern"] = "^=" };
 

@@ -19,8 +19,19 @@ public static class StudySchema
         var schema = Map(
             ["solver"],
             ("$schema", Typed("string")),
-            ("name", Typed("string").Described("Names the runs and their view. The default is the file's name.")),
-            ("solver", Words(solvers.All.Select(solver => solver.Name)).Described("What solves each case.")),
+            (
+                "name",
+                Typed("string")
+                    .Described(
+                        $"Names the runs and their view, in up to {StudyName.MaxLength} characters. It may not "
+                            + "be all digits, or like run_3, sqlite_x or impactgrid_x. The default is the file's name."
+                    )
+            ),
+            (
+                "solver",
+                Words(solvers.All.Select(solver => solver.Name))
+                    .Described("What solves each case: one that impactgrid solvers lists. It is the only required key.")
+            ),
             ("variables", FormulaSchema.Variables()),
             (
                 "parameters",
@@ -32,26 +43,57 @@ public static class StudySchema
             ("design", Design()),
             (
                 "where",
-                Typed("string").Described("A grid or table skips a case whose inputs do not meet this condition.")
+                Typed("string")
+                    .Described(
+                        "A condition on the inputs of a grid or a table. "
+                            + "A case that breaks it is stored as skipped, and is in no statistic."
+                    )
             ),
             (
                 "failure",
                 Typed("string")
                     .Described("When a solved case counts as a failure of the structure, such as utilization > 1.")
             ),
-            ("cache", Typed("boolean").Described("Copy a case that is already stored instead of solving it again.")),
-            ("priority", Words(["high", "normal", "low"]).Described("Which run gets a free thread first.")),
+            (
+                "cache",
+                Typed("boolean")
+                    .Described(
+                        "If true, a case that is stored with the same solver version and inputs is copied "
+                            + "instead of solved."
+                    )
+            ),
+            (
+                "priority",
+                Words(["high", "normal", "low"])
+                    .Described("Which run gets a free thread first: high, normal (the default) or low.")
+            ),
             (
                 "schedule",
                 Map(
-                    ["cron"],
-                    ("cron", Typed("string").Described("Minute, hour, day, month and weekday, such as 0 2 * * *.")),
-                    (
-                        "time_zone",
-                        Typed("string").Described("An IANA name, such as Asia/Tokyo. The default is the coordinator's.")
-                    ),
-                    ("keep", Whole(1).Described("How many scheduled runs stay stored."))
-                )
+                        ["cron"],
+                        (
+                            "cron",
+                            Typed("string")
+                                .Described(
+                                    "Minute, hour, day, month and weekday, optionally after the second. "
+                                        + "Unlike in a crontab, a day must match both the day and the weekday."
+                                )
+                        ),
+                        (
+                            "time_zone",
+                            Typed("string")
+                                .Described("An IANA name, such as Asia/Tokyo. The default is the coordinator's.")
+                        ),
+                        (
+                            "keep",
+                            Whole(1)
+                                .Described(
+                                    "Deletes the nights before this many complete ones. "
+                                        + "Other runs and the reports stay. By default all are kept."
+                                )
+                        )
+                    )
+                    .Described("When a coordinator runs the study by itself.")
             )
         );
         schema["properties"]!["name"]!["maxLength"] = StudyName.MaxLength;
@@ -98,21 +140,15 @@ public static class StudySchema
         map["allOf"] = DesignMethods
             .All.Select(method => When("method", method.Name, Options(method), isDefault: method.Name == "grid"))
             .ToJsonArray();
-        return AnyOf(map, Names()).Described("Which cases are solved.");
+        return AnyOf(map, Names()).Described("Which cases are solved. The default is a grid.");
     }
 
     private static JsonObject Options(IDesignMethod method)
     {
-        var keys = method
-            .Options.Select(option => (option.Key, Shape(option).Described(option.Description)))
-            .Append(("method", []));
+        var options = method.Draws ? method.Options.Append(DesignOption.Seed) : method.Options;
         return Map(
             method.Options.Where(option => option.Required).Select(option => option.Key),
-            method.Draws
-                ? keys.Append(
-                    ("seed", Whole(0).Described("Makes the draws repeatable. Without it one is picked and stored."))
-                )
-                : keys
+            options.Select(option => (option.Key, Shape(option).Described(option.Description))).Append(("method", []))
         );
     }
 

@@ -56,10 +56,18 @@ internal enum OptionKind
 }
 
 /// <param name="Description">
-/// A sentence. It is shown in editors, and as the cure when a required option is missing.
+/// A sentence. It is shown in editors and in the manual, and as the cure when a required option is missing.
 /// </param>
 internal sealed record DesignOption(string Key, OptionKind Kind, string Description, bool Required = false)
 {
+    /// <summary>Every method that draws takes it.</summary>
+    public static DesignOption Seed { get; } =
+        new(
+            "seed",
+            OptionKind.WholeNumber,
+            "The same seed gives the same rows on any number of workers. Without it, one is picked and stored."
+        );
+
     /// <summary>For a text that must be one of these.</summary>
     public IReadOnlyList<string> Words { get; init; } = [];
 }

@@ -10,12 +10,25 @@ namespace ImpactGrid.Studies.Reliability;
 internal sealed class ReliabilityMethod()
     : SampledMethod(
         ReliabilityRecord.Method,
-        new("algorithm", OptionKind.Text, "robust, the default, or form for a slow and smooth model.")
+        new(
+            "algorithm",
+            OptionKind.Text,
+            "The default is robust. For a slow and smooth model, form takes about a tenth of the cases."
+        )
         {
             Words = [ReliabilityRecord.Robust, ReliabilityRecord.Form],
         },
-        new("cov", OptionKind.Number, "The estimate's coefficient of variation at which to stop; 0.1 if not given."),
-        new("budget", OptionKind.WholeNumber, "The most cases for each group; 200,000 if not given."),
+        new(
+            "cov",
+            OptionKind.Number,
+            "The estimate's coefficient of variation at which to stop. "
+                + "The default, 0.1, gives an interval of about ±20%."
+        ),
+        new(
+            "budget",
+            OptionKind.WholeNumber,
+            "The most cases for each group, 200,000 by default. If nothing fails, all are spent to give an upper bound."
+        ),
         ForEach.Option
     )
 {

@@ -12,20 +12,17 @@ public sealed partial class ArchitectureTests
     [Fact]
     public void The_project_references_are_those_on_the_architecture_page()
     {
-        var stated = ProjectRow()
-            .Matches(File.ReadAllText(Repository.PathOf("docs", "architecture.md")))
-            .Select(row => $"{row.Groups[1].Value}: {row.Groups[2].Value.Replace("`", "").Trim()}");
+        var stated =
+            from arrow in Arrow().Matches(File.ReadAllText(Repository.PathOf("docs", "architecture.md")))
+            from project in arrow.Groups[1].Value.Split(" & ")
+            from referenced in arrow.Groups[2].Value.Split(" & ")
+            select $"{project} --> {referenced}";
 
-        var actual = Directory
-            .GetDirectories(Repository.PathOf("src"))
-            .Select(folder =>
-            {
-                var project = XDocument.Load(Directory.GetFiles(folder, "*.csproj").Single());
-                var references = project
-                    .Descendants("ProjectReference")
-                    .Select(reference => ((string)reference.Attribute("Include")!).Split('.')[^2]);
-                return $"{folder.Split('.')[^1]}: {string.Join(", ", references.Order())}";
-            });
+        var actual =
+            from folder in Directory.GetDirectories(Repository.PathOf("src"))
+            let project = XDocument.Load(Directory.GetFiles(folder, "*.csproj").Single())
+            from reference in project.Descendants("ProjectReference")
+            select $"{folder.Split('.')[^1]} --> {((string)reference.Attribute("Include")!).Split('.')[^2]}";
 
         Assert.Equal(stated.Order(), actual.Order());
     }
@@ -69,6 +66,6 @@ public sealed partial class ArchitectureTests
         );
     }
 
-    [GeneratedRegex(@"^\| `(\w+)` \|[^|]*\|([^|]*)\|$", RegexOptions.Multiline)]
-    private static partial Regex ProjectRow();
+    [GeneratedRegex(@"^ +([\w &]+) --> ([\w &]+)$", RegexOptions.Multiline)]
+    private static partial Regex Arrow();
 }

@@ -5,34 +5,15 @@ namespace ImpactGrid.Solvers.Tests.Verification;
 
 public class CheckTableTests
 {
-    private const string Start = "<!-- verify -->\n";
-    private const string End = "<!-- /verify -->";
-
     private static readonly CheckTable BuiltIn = new(SolverCatalog.BuiltIn.All);
 
     [Fact]
     public void Every_built_in_check_agrees_or_is_a_known_mismatch() =>
         Assert.True(BuiltIn.Failures == 0, BuiltIn.ToText());
 
-    /// <summary>With IMPACTGRID_UPDATE_DOCS=1 it first writes the table into the page.</summary>
     [Fact]
-    public void The_validation_page_holds_what_verify_computes()
-    {
-        var path = Repository.PathOf("docs", "validation.md");
-        var page = File.ReadAllText(path);
-        var before = page[..page.IndexOf(Start, StringComparison.Ordinal)];
-        var after = page[page.IndexOf(End, StringComparison.Ordinal)..];
-        var current = $"{before}{Start}\n{BuiltIn.ToMarkdown()}\n\n{after}";
-        if (Environment.GetEnvironmentVariable("IMPACTGRID_UPDATE_DOCS") == "1")
-        {
-            File.WriteAllText(path, current);
-        }
-
-        Assert.True(
-            current == File.ReadAllText(path),
-            "docs/validation.md is stale. Run this test with IMPACTGRID_UPDATE_DOCS=1, and read the difference."
-        );
-    }
+    public void The_validation_page_holds_what_verify_computes() =>
+        Assert.True(GeneratedTables.AreOn("validation.md", "verify", BuiltIn.ToMarkdown()), GeneratedTables.Cure);
 
     [Theory]
     [InlineData(100.9, null, "ok")]

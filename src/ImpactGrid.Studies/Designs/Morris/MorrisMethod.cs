@@ -14,7 +14,8 @@ internal sealed class MorrisMethod()
         new(
             "levels",
             OptionKind.WholeNumber,
-            "How many values a range or distribution takes: an even number, 4 if not given."
+            "How many values a range or distribution takes: an even number, 4 if not given. "
+                + "Those of a distribution are the middles of equally likely slices."
         ),
         ForEach.Option
     )

@@ -10,8 +10,9 @@ internal sealed class OneAtATimeMethod()
         new DesignOption(
             "steps",
             OptionKind.WholeNumber,
-            "How many values a range or distribution takes, from end to end; 5 if not given. "
-                + "A list takes all of its own."
+            "How many values each input takes while the others stay at their nominal, or else their middle or "
+                + "median; 5 if not given. "
+                + "A distribution goes from its 5% to its 95% point, and a list takes all of its values."
         )
     )
 {

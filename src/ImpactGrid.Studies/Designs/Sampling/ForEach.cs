@@ -37,7 +37,8 @@ public sealed class ForEach
         new(
             "for_each",
             OptionKind.Texts,
-            "Listed parameters whose combinations each get the same sample and their own analysis, such as [pipe]."
+            $"Listed parameters, such as [pipe]. Each of their combinations, up to {MostGroups:N0}, gets the "
+                + "same random numbers and its own analysis."
         );
 
     internal static ForEach None { get; } = new([]);

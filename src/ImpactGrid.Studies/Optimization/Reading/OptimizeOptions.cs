@@ -16,30 +16,41 @@ internal static class OptimizeOptions
         new(
             "subject_to",
             OptionKind.Texts,
-            "Conditions that a design must meet, such as [utilization <= 1, diameter / thickness <= 40]."
+            "Up to 64 conditions that a design must meet. "
+                + "One on inputs alone is tested before solving, and costs no budget."
         ),
         new("avoid", OptionKind.Texts, "Warnings that make a design infeasible, by name, or all."),
         new(
             "budget",
             OptionKind.WholeNumber,
-            "The most designs to try for each optimum, refinement included. The default is 1500."
+            "The most designs to try for each optimum: 1500 by default, and 2 million in a run. "
+                + "A design costs a case for each scenario and draw, up to 100,000."
         ),
         new("for_each", OptionKind.Texts, "Listed parameters whose combinations each get an optimum, such as [span]."),
         new(
             "worst_case_over",
             OptionKind.Texts,
-            "Listed parameters in all of whose combinations a design must hold, such as [load_position]."
+            "Listed parameters, such as [load_position]. "
+                + "Each combination is a scenario, and a design is judged by its worst."
         ),
         new(
             "samples",
             OptionKind.WholeNumber,
-            "Draws of the distributed parameters, the same for every design. The default is 1024."
+            "Draws of the distributed parameters, 1024 by default. "
+                + "At least five must be expected beyond a limit, so a probability of 1% needs 500."
         ),
-        new("batch", OptionKind.WholeNumber, "Designs in a wave, for each optimum. Raise it to keep a cluster busy."),
+        new(
+            "batch",
+            OptionKind.WholeNumber,
+            "Designs in a wave, for each optimum: by default budget / 40 for surrogate, and about √budget for "
+                + "evolution. "
+                + "Raise it to keep a cluster busy, and the budget with it, because narrow waves learn fastest."
+        ),
         new(
             "algorithm",
             OptionKind.Text,
-            "Surrogate suits small budgets and evolution large ones. By default the budget and the variables decide."
+            "Either surrogate or evolution. "
+                + "The default is surrogate up to a budget of 200 plus 50 for each variable, and at most 500."
         )
         {
             Words = ["surrogate", "evolution"],

@@ -40,6 +40,8 @@ public readonly record struct ArchImpact(PipeArch Arch)
 
         // Each collapse load is good to 1e-9. The secant stops well above that noise, and its last step ends within it.
         var limit = curve.Meet(dented, pipe.Bore, 1e-7);
+
+        // Hinge rotations converge more slowly than the load, so the capacity is good to only three digits.
         var allowedDisplacement = Limits.AllowedRotation(pipe) / dented.Collapse(limit.Depth).HingeRotation;
         return new ImpactResponse(
             impactor,

@@ -4,7 +4,8 @@ namespace ImpactGrid.Mechanics.Arches;
 
 /// <summary>
 /// Mihara's successive linearization, eqs. 1 to 5: maximize the load under tangents of the yield curve |m| ≤ cos ν,
-/// add the tangent where the forces pass the curve most, and repeat. No case starts from an earlier one.
+/// add the tangent where the forces pass the curve most, and repeat. The paper keeps one tangent for each section and
+/// moves it; keeping them all gives an upper bound at every step. No case starts from an earlier one.
 /// </summary>
 internal ref struct CollapseProgram
 {

@@ -2,7 +2,8 @@ namespace ImpactGrid.Mechanics.BuriedPipes;
 
 /// <summary>
 /// A unit length of a steel pipe's wall, as fibers that are bilinear with kinematic hardening. Mori and Sato, eqs. 1 to
-/// 5 and Table 1.
+/// 5 and Table 1. Following every fiber covers all 25 of their stress patterns, and needs none of their approximation
+/// for the energy in unloading.
 /// </summary>
 public sealed record PipeWall
 {

@@ -9,7 +9,7 @@ public enum DentLaw
     /// <summary>β = 0.8, and K grows with the impactor's size. Fitted to round impactors and D/t ≤ 40.</summary>
     Hoshikawa,
 
-    /// <summary>β = 0.5 and K = 150.</summary>
+    /// <summary>β = 0.5 and K = 150, the usual value, which Hoshikawa et al. do not give.</summary>
     Ellinas,
 }
 

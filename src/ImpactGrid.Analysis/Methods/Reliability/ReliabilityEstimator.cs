@@ -7,7 +7,10 @@ using MathNet.Numerics.Distributions;
 
 namespace ImpactGrid.Analysis.Methods.Reliability;
 
-/// <summary>Turns a group's evidence into its probability, and judges how far that can be trusted.</summary>
+/// <summary>
+/// Turns a group's evidence into its probability, and judges how far that can be trusted. The interval takes no credit
+/// for the cases being evenly spread, so it errs on the wide side.
+/// </summary>
 internal sealed class ReliabilityEstimator(RunLayout layout, ReliabilityRecord record, bool isComplete)
 {
     /// <summary>Where <c>form</c> found this many regions, it has most likely missed another.</summary>

@@ -13,6 +13,11 @@ internal sealed class Simulation
     /// <summary>What a step costs beside its elements, in elements.</summary>
     private const int StepOverhead = 20;
 
+    /// <summary>The time step over the time that a wave takes to cross an element, or the contact to swing.</summary>
+    private const double StableShare = 0.7;
+
+    private const int LeastSteps = 64;
+
     private const string TooSlow =
         "the blow lasts too many time steps to follow; use fewer elements, or a faster and lighter impactor";
 
@@ -213,10 +218,10 @@ internal sealed class Simulation
 
         var waveTime = shortest / Math.Sqrt(ElementLaw.YoungsModulus / PipeSection.SteelDensity);
         var contactTime = Math.Sqrt(Math.Min(struckMass, Impactor.Mass) / contactStiffness);
-        var stable = 0.7 * Math.Min(waveTime, contactTime);
+        var stable = StableShare * Math.Min(waveTime, contactTime);
 
         // A stable step can still be too long to follow a brief blow, as from a light or a very fast impactor.
-        return Impactor.Energy > 0 ? Math.Min(stable, shortestBlow / 64) : stable;
+        return Impactor.Energy > 0 ? Math.Min(stable, shortestBlow / LeastSteps) : stable;
     }
 
     private BlowOutcome? FindOutcome()

@@ -1,6 +1,7 @@
 import { ask, load } from "./api.js";
 import { byId, define, element, link, table } from "./dom.js";
 import { count, counted, partialNotice, shown } from "./figures.js";
+import { printInParts } from "./paper.js";
 
 const pageSize = 100;
 const rowsInSheet = 1048575;
@@ -88,5 +89,6 @@ byId("filter").onsubmit = (event) => {
   go({ where: byId("where").value.trim() });
 };
 byId("clear").onclick = () => go({ where: "" });
+printInParts(byId("cases"));
 onpopstate = () => load(show);
 load(show);

@@ -75,13 +75,16 @@ function addBrush(axis, column, scale, filters, onChange) {
   if (filters.has(column.name)) area.call(brush.move, filters.get(column.name).pixels);
 
   // Ends are rounded to what a pixel can tell apart, so that the condition in SQL is short.
-  const decimals = Math.ceil(-Math.log10(scale.invert(top) - scale.invert(top + 1)));
-  const rounded = (value) => Number(`${Math.round(value * 10 ** decimals)}e${-decimals}`);
+  function valueAt(pixel) {
+    const decimals = Math.ceil(-Math.log10(scale.invert(pixel) - scale.invert(pixel + 1)));
+    return Number(`${Math.round(scale.invert(pixel) * 10 ** decimals)}e${-decimals}`);
+  }
+
   brush.on("brush end", ({ selection }) => {
     if (selection) {
       const [upper, lower] = selection;
       const takesEmpty = upper <= emptyLevel && lower >= emptyLevel;
-      const [low, high] = [rounded(scale.invert(lower)), rounded(scale.invert(upper))];
+      const [low, high] = [valueAt(lower), valueAt(upper)];
       filters.set(column.name, { low, high, takesEmpty, pixels: selection });
     } else {
       filters.delete(column.name);

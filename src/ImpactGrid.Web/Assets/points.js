@@ -33,7 +33,15 @@ function withRange(column) {
     if (value > max) max = value;
     if (Number.isNaN(value)) hasEmpty = true;
   }
-  return min <= max ? { ...column, min, max, hasEmpty } : { ...column, min: 0, max: 0, hasEmpty };
+
+  // On a linear axis, a few huge values, such as the utilizations of collapses, would press all the others into a line.
+  const hasLongTail = !column.words && min > 0 && max > 1000 * min && max > 100 * roughMedian(column.values);
+  return min <= max ? { ...column, min, max, hasEmpty, hasLongTail } : { ...column, min: 0, max: 0, hasEmpty };
+}
+
+function roughMedian(values) {
+  const random = d3.randomLcg(1);
+  return d3.median(d3.range(999), () => values[Math.floor(random() * values.length)]);
 }
 
 /** A flag for each case, which is 1 where it passes every filter. A filter is {column, low, high, takesEmpty}. */

@@ -1,6 +1,7 @@
 import { ask, load } from "./api.js";
 import { byId, define, table } from "./dom.js";
 import { counted, isNumber, shown } from "./figures.js";
+import { printInParts } from "./paper.js";
 
 const mostRows = 1000;
 const mostViews = 20;
@@ -37,6 +38,7 @@ box.onkeydown = (event) => {
   if (event.key === "Enter" && (event.ctrlKey || event.metaKey)) byId("ask").requestSubmit();
 };
 
+printInParts(byId("rows"));
 box.value = new URLSearchParams(location.search).get("sql") ?? "";
 if (box.value !== "") load(run);
 listViews().catch((error) => (byId("problem").textContent = error.message));

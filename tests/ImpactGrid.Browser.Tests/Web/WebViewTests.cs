@@ -192,6 +192,50 @@ public sealed class WebViewTests(Chromium chromium) : IAsyncDisposable
         Assert.Empty(visit.Complaints);
     }
 
+    [Fact]
+    public async Task A_long_tail_gets_a_logarithmic_axis_that_filters_as_it_reads()
+    {
+        sample.Store.Solve(
+            "name: tail\nsolver: formula\nvariables: {power: {from: 0.05, to: 5.95, step: 0.1}}\n"
+                + "outputs: {huge: {formula: 10^power}}"
+        );
+        await using var visit = await Open("/runs/tail/plots");
+        var page = visit.Page;
+        await page.GetByText("60 of 60 cases").WaitForAsync();
+
+        var tick = page.Locator("[data-column=huge] .tick", new() { HasTextRegex = new("^1000$") }).Locator("line");
+        var level = await tick.EvaluateAsync<float>("line => line.getBoundingClientRect().y");
+        var axis = (await page.Locator("[data-column=huge] .overlay").BoundingBoxAsync())!;
+        await page.Mouse.MoveAsync(axis.X + 10, level);
+        await page.Mouse.DownAsync();
+        await page.Mouse.MoveAsync(axis.X + 10, axis.Y - 5);
+        await page.Mouse.UpAsync();
+
+        await page.GetByText("30 of 60 cases").WaitForAsync();
+        Assert.Empty(visit.Complaints);
+    }
+
+    [Fact]
+    public async Task A_table_too_wide_for_paper_prints_every_column_in_parts()
+    {
+        var names = Enumerable.Range(1, 40).Select(column => $"a_long_heading_{column}").ToList();
+        var sql = $"SELECT 0 AS first, {string.Join(", ", names.Select(name => $"1 AS {name}"))}";
+        await using var visit = await Open($"/sql?sql={Uri.EscapeDataString(sql)}");
+        var page = visit.Page;
+        await page.GetByText("1 row").WaitForAsync();
+
+        await page.PdfAsync(new() { Format = "A4" });
+        await page.EmulateMediaAsync(new() { Media = Media.Print });
+
+        const double A4OnItsSide = (297 - 2 * 12) / 25.4 * 96;
+        var printed = page.Locator("#rows th:visible");
+        Assert.Equal(names, (await printed.AllTextContentsAsync()).Where(name => name != "first"));
+        var widths = await page.Locator("#rows table:visible")
+            .EvaluateAllAsync<double[]>("tables => tables.map(table => table.getBoundingClientRect().width)");
+        Assert.All(widths, width => Assert.InRange(width, 1, A4OnItsSide));
+        Assert.Empty(visit.Complaints);
+    }
+
     private async Task<Visit> Open(string path, AccessToken? token = null)
     {
         view = await WebView.StartAsync(

@@ -3,6 +3,7 @@ using ImpactGrid.Analysis.Results;
 using ImpactGrid.Storage;
 using ImpactGrid.Storage.Runs;
 using ImpactGrid.Studies.Optimization.Goals;
+using ImpactGrid.Studies.Reliability;
 
 namespace ImpactGrid.Analysis.Comparisons;
 
@@ -19,7 +20,11 @@ internal static class StatisticChanges
             return [];
         }
 
-        var (was, now) = (FiguresOf(Analyzer.Analyze(store, before)), FiguresOf(Analyzer.Analyze(store, after)));
+        var (first, second) = (Analyzer.Analyze(store, before), Analyzer.Analyze(store, after));
+
+        // The rows of a reliability run are no sample, so it has no statistics of outputs to set beside another's.
+        var withOutputs = new[] { before, after }.All(run => run.Layout.Design.Method != ReliabilityRecord.Method);
+        var (was, now) = (FiguresOf(first, withOutputs), FiguresOf(second, withOutputs));
         return
         [
             .. now
@@ -37,7 +42,10 @@ internal static class StatisticChanges
         ];
     }
 
-    private static OrderedDictionary<(string Output, string Statistic), double> FiguresOf(RunAnalysis analysis)
+    private static OrderedDictionary<(string Output, string Statistic), double> FiguresOf(
+        RunAnalysis analysis,
+        bool withOutputs
+    )
     {
         var figures = new OrderedDictionary<(string, string), double>();
         var failures = analysis
@@ -51,7 +59,7 @@ internal static class StatisticChanges
             }
         }
 
-        foreach (var output in analysis.Outputs)
+        foreach (var output in withOutputs ? analysis.Outputs : [])
         {
             var s = output.Statistics;
             (string, double)[] named =

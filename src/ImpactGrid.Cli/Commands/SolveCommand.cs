@@ -63,9 +63,15 @@ internal sealed class SolveCommand : ICommand
 
         var sheet = PageFile.Named(parsed.GetValue(page));
         var solved = SolveUnlessStopped(solver, given, parsed.GetValue(keep));
-        Console.WriteLine(
-            parsed.GetValue(CommonOptions.Json) ? CaseJson.Print(CaseJson.Of(solved)) : CaseText.Of(solved)
-        );
+        if (parsed.GetValue(CommonOptions.Json))
+        {
+            Console.WriteLine(CaseJson.Print(CaseJson.Of(solved)));
+        }
+        else
+        {
+            Console.WriteLine($"{CaseText.Of(solved)}\n\n{CaseSheet.Verdict(solved, study)}".TrimEnd());
+        }
+
         if (sheet is not null)
         {
             sheet.Write(CaseSheet.Of(solved, study));

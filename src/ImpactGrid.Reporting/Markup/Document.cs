@@ -23,7 +23,7 @@ internal static class Document
                 <title>{title} · ImpactGrid</title>
                 <link rel="icon" href="data:image/svg+xml;base64,{icon}">
                 <style>
-                {Html.Trusted(Styles.Text("theme.css") + Styles.Text("report.css"))}</style>
+                {Html.Trusted(Styles.Text("theme.css") + Styles.Text("report.css") + PageFooter(title))}</style>
                 </head>
                 <body>
                 {navigation}
@@ -36,5 +36,12 @@ internal static class Document
                 """
             )
             .ToString();
+    }
+
+    /// <summary>Prints the title on every sheet of paper. Each letter is escaped, so that it stays text.</summary>
+    private static string PageFooter(string title)
+    {
+        var letters = string.Concat(title.EnumerateRunes().Select(letter => $"\\{letter.Value:x6}"));
+        return $"@page {{ @bottom-left {{ content: \"{letters}\"; font: 9px system-ui, sans-serif; }} }}\n";
     }
 }

@@ -40,7 +40,7 @@ internal sealed class DesignChart(RunOptima optima, Func<long, string?> sheetAdd
         [
             $"A darker cell has a larger {words.ObjectiveName(0)}.",
             unlinked == 0
-                ? "Each design links to its calculation sheet."
+                ? "On screen, each design links to its calculation sheet."
                 : $"{unlinked:N0} sheets are left out to keep the page small: impactgrid report "
                     + $"{optima.Run.Number} --case N gives any.",
             best.Exists(design => design.IsFragile == true)

@@ -158,6 +158,11 @@ internal sealed class OptimaFinding(RunOptima optima)
 
     private IEnumerable<string> Warnings()
     {
+        if (optima.Run.Tally.Warnings.Count > 0 && best.Count > 0 && best.All(design => design.Warnings.Count == 0))
+        {
+            yield return "The warnings are all on designs that were not chosen.";
+        }
+
         foreach (var warning in optima.Run.Layout.Warnings)
         {
             if (best.Count(design => design.Warnings.Contains(warning.Name)) is > 0 and var warned)

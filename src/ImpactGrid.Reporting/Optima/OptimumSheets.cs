@@ -1,7 +1,7 @@
 using ImpactGrid.Analysis.Optima.Results;
 using ImpactGrid.Reporting.Markup;
 using ImpactGrid.Reporting.Pages.Sheets;
-using ImpactGrid.Studies;
+using ImpactGrid.Storage;
 
 namespace ImpactGrid.Reporting.Optima;
 
@@ -17,15 +17,16 @@ internal sealed class OptimumSheets
     private readonly OrderedDictionary<long, Html> sheets = [];
 
     /// <param name="featured">The case whose sheet the report shows anyway.</param>
-    public OptimumSheets(RunOptima optima, StudySource source, long? featured, CancellationToken cancellation)
+    public OptimumSheets(ResultStore store, RunOptima optima, long? featured, CancellationToken cancellation)
     {
+        var source = store.Runs.SourceOf(optima.Run);
         var (words, characters) = (new DesignWords(optima), 0);
         foreach (var group in optima.HasFront ? [] : optima.Groups)
         {
             var row = (group.NearestMiss ?? group.Best[0]).Row;
             if (row.CaseIndex != featured && characters < MostCharacters)
             {
-                var body = SheetBody.Of(StoredSheet.Of(optima.Run, source, row, cancellation));
+                var body = SheetBody.Of(StoredSheet.Of(store, optima.Run, source, row, cancellation));
                 characters += body.ToString().Length;
                 sheets[row.CaseIndex] = Html.Of(
                     $"""

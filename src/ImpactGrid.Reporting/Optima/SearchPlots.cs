@@ -42,9 +42,12 @@ internal sealed class SearchPlots(RunOptima optima) : IPlots
             .Range(0, feasible.Length == 0 ? 0 : Math.Min(MostObjectives, optima.Goal.Objectives.Count))
             .ToArray();
         var fronts = objectives.SelectMany(first => objectives.Skip(first + 1), Front);
+
+        // Where every design was tried at once, nothing converged.
+        var searched = optima.Groups.All(group => group.Proven) ? [] : objectives;
         return fronts
             .Concat(!optima.HasFront && feasible.Length > 1 ? Optima() : [])
-            .Concat(objectives.Select(Convergence));
+            .Concat(searched.Select(Convergence));
     }
 
     private static Scale ScaleOf(Column column, IEnumerable<double> values) =>

@@ -14,6 +14,11 @@ public static class CaseSheet
 {
     private const string Kind = "ImpactGrid calculation sheet";
 
+    /// <summary>Shown only on paper.</summary>
+    private static readonly Html Signatures = Html.Of(
+        $"<footer class=\"signatures\"><p>Project</p><p>Prepared by, date</p><p>Checked by, date</p></footer>\n"
+    );
+
     /// <exception cref="BadInputException">The run has no such case stored.</exception>
     public static string Of(
         ResultStore store,
@@ -43,10 +48,10 @@ public static class CaseSheet
                 ("Begun", Wording.Time(run.CreatedAt)),
             ]
         );
-        var body = SheetBody.Of(StoredSheet.Of(run, store.Runs.SourceOf(run), row, cancellation));
+        var body = SheetBody.Of(StoredSheet.Of(store, run, store.Runs.SourceOf(run), row, cancellation));
         return Document.Of(
             title,
-            Html.Of($"{header}{body}"),
+            Html.Of($"{header}{body}{Signatures}"),
             hosting is null ? null : Html.Trusted(hosting.Navigation)
         );
     }
@@ -65,7 +70,11 @@ public static class CaseSheet
         );
         return Document.Of(
             $"{title} calculation sheet",
-            Html.Of($"{header}{SheetBody.Of(Sheet.Of(solved, study?.Layout.Failure))}")
+            Html.Of($"{header}{SheetBody.Of(Sheet.Of(solved, study?.Layout))}{Signatures}")
         );
     }
+
+    /// <summary>The sheet's verdict for a terminal; null where nothing was tested.</summary>
+    public static string? Verdict(SolvedCase solved, Study? study) =>
+        SheetVerdict.TextOf(Sheet.Of(solved, study?.Layout));
 }

@@ -51,7 +51,7 @@ internal sealed class ReportData
         Featured = Read((Chosen?.Indices ?? Picker.Worst.Concat(Picker.Listed)).Take(1)).FirstOrDefault();
         if (hosting is null && Analysis.Optima is { } optima)
         {
-            OptimumSheets = new OptimumSheets(optima, store.Runs.SourceOf(Run), Featured?.CaseIndex, cancellation);
+            OptimumSheets = new OptimumSheets(store, optima, Featured?.CaseIndex, cancellation);
         }
     }
 

@@ -39,7 +39,7 @@ public static class RunReport
                 ? Blocks.Section(
                     "sheet",
                     $"Calculation sheet of case {row.CaseIndex}",
-                    SheetBody.Of(StoredSheet.Of(run, source, row, cancellation))
+                    SheetBody.Of(StoredSheet.Of(store, run, source, row, cancellation))
                 )
                 : Html.Empty,
             data.OptimumSheets?.ToHtml() ?? Html.Empty,

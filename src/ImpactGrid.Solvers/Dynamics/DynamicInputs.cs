@@ -23,7 +23,7 @@ internal sealed class DynamicInputs(Declaration declaration, string exampleVeloc
     );
     private readonly Field displacements = declaration.Choice(
         "displacements",
-        "Whether the structure changes shape; small keeps the first, for comparison",
+        "Whether the structure changes shape; small uses the undeformed shape, for comparison",
         "large",
         "small"
     );

@@ -54,7 +54,7 @@ internal sealed class DynamicOutputs
         utilization = declaration.Magnitude(
             "utilization",
             Unit.None,
-            "The larger of the dent's and the rotation's; above 1 is a failure, as every collapse is"
+            "The larger of the dent's and the rotation's; above 1 fails, and a collapse scores 20 or more"
         );
         mass = declaration.Magnitude("mass", Unit.Kilogram, "Mass of the pipe to order");
         impactEnergy = declaration.Magnitude("impact_energy", Unit.Kilojoule, "Kinetic energy of the impactor");

@@ -33,7 +33,7 @@ internal sealed class StruckSpan
         lineLoad = declaration.Input(
             "line_load",
             Unit.KilonewtonPerMeter,
-            "Lasting load on each meter of the span, in the impactor's direction",
+            "Sustained load on each meter of the span, in the impactor's direction",
             Bounds.NotNegative,
             0
         );

@@ -38,7 +38,7 @@ internal sealed class ImpactInputs
         rotationConstant = declaration.Input(
             "rotation_constant",
             Unit.None,
-            "A hinge may turn by this over D/t, in radians; set it to your design code",
+            "The allowed hinge rotation in radians is this divided by D/t; set it to your design code",
             Bounds.Positive,
             usual.RotationConstant
         );

@@ -72,8 +72,8 @@ internal static class ReliabilityText
                 : $" Another {Percent(Math.Round(others.Sum(other => other.Share), 2))} of the probability comes from "
                     + $"{Count(others.Count, "other way")}.";
         yield return $"Failure is driven by {List(leading.Select(each => $"{each.Input} ({each.Share * 100:F0}%)"))}.";
-        yield return $"The most likely way to fail{(way.IsDesignPoint ? "" : " that was met")} has {List(values)} "
-            + $"(case {way.CaseIndex}).{rest}";
+        var subject = way.IsDesignPoint ? "The most likely way to fail" : "The likeliest failure found";
+        yield return $"{subject} has {List(values)} (case {way.CaseIndex}).{rest}";
     }
 
     public static IEnumerable<string> Cautions(ReliabilityEstimate estimate)

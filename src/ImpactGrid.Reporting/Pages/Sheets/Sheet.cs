@@ -3,7 +3,8 @@ using ImpactGrid.Solvers.Declarations;
 using ImpactGrid.Solvers.Sheets;
 using ImpactGrid.Solvers.Verification;
 using ImpactGrid.Solvers.Workings;
-using ImpactGrid.Studies.Conditions;
+using ImpactGrid.Studies.Layouts;
+using ImpactGrid.Studies.Optimization.Goals;
 
 namespace ImpactGrid.Reporting.Pages.Sheets;
 
@@ -26,10 +27,13 @@ internal sealed record Sheet(
     /// <summary>What the reader must know about where the sheet's numbers come from.</summary>
     public IReadOnlyList<string> Notices { get; init; } = [];
 
-    public FailureTest? FailureTest { get; init; }
+    public ConditionTest? FailureTest { get; init; }
 
-    /// <summary>The constraints of an optimization that this case breaks.</summary>
-    public IReadOnlyList<string> BrokenConstraints { get; init; } = [];
+    /// <summary>Null unless the case is from an optimization.</summary>
+    public GoalTest? GoalTest { get; init; }
+
+    /// <summary>Null unless the case is one of several that judge a design.</summary>
+    public Scenarios? Scenarios { get; init; }
 
     /// <summary>The built-in solver's utilization, whose limit is 1; null where it gives none.</summary>
     public double? Utilization { get; init; }
@@ -43,12 +47,9 @@ internal sealed record Sheet(
     public static Field? UtilizationOf(Solver solver) =>
         MethodEvidence.Of(solver.Name) is null ? null : solver.Declaration.Find("utilization");
 
-    /// <param name="failure">The failure condition of the study that the case is from, if any.</param>
-    public static Sheet Of(SolvedCase solved, Condition? failure)
+    /// <param name="layout">Of the study that the case is from, if any.</param>
+    public static Sheet Of(SolvedCase solved, RunLayout? layout)
     {
-        Field FieldOf(string column) => solved.Solver.Declaration.Fields.First(field => field.Column == column);
-        var known = solved.Solver.Declaration.Fields.Select(field => field.Column).ToHashSet();
-        var testable = solved.Values.UnsolvedReason is null && failure?.Columns.All(known.Contains) == true;
         SheetValue ValueOf(Field field, string remark) =>
             new(field.Name, solved.Show(field)!, field.Unit.Symbol, field.Description, remark);
         var outputs = solved.Solver.Declaration.Outputs.Where(output =>
@@ -56,7 +57,7 @@ internal sealed record Sheet(
         );
         var isBuiltIn = SolverCatalog.IsBuiltIn(solved.Solver.Name, solved.Solver.Version);
         var utilization = isBuiltIn ? UtilizationOf(solved.Solver) : null;
-        return new Sheet(
+        var sheet = new Sheet(
             [.. solved.Inputs.Select(input => ValueOf(input, solved.OriginOf(input)))],
             [.. outputs.Select(output => ValueOf(output, ""))],
             [.. solved.Warnings],
@@ -64,16 +65,27 @@ internal sealed record Sheet(
             solved.Working
         )
         {
-            FailureTest = FailureTest.Of(
-                testable ? failure : null,
-                column => solved.Values[FieldOf(column)],
-                column => solved.Values.Text(FieldOf(column))
-            ),
             Utilization = utilization is not null && solved.Values.Has(utilization) ? solved.Values[utilization] : null,
             Leading = [.. solved.Solver.Declaration.Leading.Select(output => output.Name)],
             Evidence = isBuiltIn ? MethodEvidence.Of(solved.Solver.Name) : null,
         };
+        return layout is null
+            ? sheet
+            : sheet.TestedBy(layout, CaseValues.Of(solved)) with
+            {
+                Scenarios = Scenarios.Unseen(layout),
+            };
     }
+
+    /// <summary>The sheet with its study's failure condition and constraints tried.</summary>
+    public Sheet TestedBy(RunLayout layout, CaseValues values) =>
+        UnsolvedReason is not null
+            ? this
+            : this with
+            {
+                FailureTest = ConditionTest.Of(layout.Failure, values),
+                GoalTest = Goal.Of(layout.Design) is { } goal ? GoalTest.Of(goal, values) : null,
+            };
 }
 
 internal sealed record SheetValue(string Name, string Value, string Unit, string Description, string Remark);

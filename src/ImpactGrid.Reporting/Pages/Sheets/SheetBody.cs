@@ -54,6 +54,7 @@ internal static class SheetBody
                 ["output", compared ? "stored" : "value", "unit", "meaning", "worked out now"],
                 sheet.Outputs.Select(Row)
             ),
+            Blocks.Titled("Range of the results over all scenarios", sheet.Scenarios?.Ranges ?? Html.Empty),
             Blocks.Titled("Curves", Chart.Gallery(curves.SelectMany(CurvePlots.Of))),
             Blocks.Titled("The structure in time", StructureDrawing.Sequence(sheet.Working.Instants)),
         ];

@@ -16,59 +16,101 @@ internal static class SheetVerdict
             return Blocks.Paragraph("problem", $"This case could not be solved: {reason}");
         }
 
-        var sentences = Reasons(sheet).ToList();
-        if (sentences.Count == 0)
+        var (style, headline, reasons) = Judge(sheet);
+        if (style == "open" && sheet is { Evidence: null, GoalTest: null })
         {
-            return sheet.Evidence is null ? Html.Empty : Box("open", "No verdict", [NoLimit]);
+            return Html.Empty;
         }
 
-        var fails =
-            sheet.Working.Collapse is not null
-            || sheet.Utilization > 1
-            || sheet.FailureTest is { IsMet: true }
-            || sheet.BrokenConstraints.Count > 0;
-        var holds = sheet.Warnings.Count > 0 ? "Holds, but see the warnings" : "Holds";
-        return fails ? Box("fails", "Does not hold", sentences) : Box("holds", holds, sentences);
-    }
-
-    private static Html Box(string style, string headline, List<string> reasons)
-    {
-        var paragraphs = reasons.Select(reason => Blocks.Paragraph("reason", reason));
+        var paragraphs = reasons.Select(each => Blocks.Paragraph("reason", each));
         return Html.Of($"<div class=\"verdict {style}\">{Blocks.Paragraph("headline", headline)}{paragraphs}</div>\n");
     }
 
-    private static IEnumerable<string> Reasons(Sheet sheet)
+    /// <summary>For a terminal; null where nothing was tested.</summary>
+    public static string? TextOf(Sheet sheet) =>
+        sheet.UnsolvedReason is null && Judge(sheet) is (not "open", var headline, var reasons)
+            ? string.Join('\n', reasons.Prepend($"{headline}.").Select(TextTable.Printable))
+            : null;
+
+    private static (string Style, string Headline, List<string> Reasons) Judge(Sheet sheet)
+    {
+        // What fails the case comes first, since the solver's own margin may look comfortable.
+        var tests = Tests(sheet).OrderByDescending(test => test.Fails).ToList();
+        List<string> reasons = [.. tests.Select(test => test.Sentence), .. Reservations(sheet)];
+        if (tests.Exists(test => test.Fails))
+        {
+            return ("fails", "Does not hold", reasons);
+        }
+
+        if (sheet.Scenarios is { FailSomewhere: true })
+        {
+            return ("fails", "Holds in this case, but the design does not", reasons);
+        }
+
+        return tests.Count == 0
+            ? ("open", "No verdict", [NoLimit, .. reasons])
+            : ("holds", sheet.Warnings.Count > 0 ? "Holds, but see the warnings" : "Holds", reasons);
+    }
+
+    private static IEnumerable<(bool Fails, string Sentence)> Tests(Sheet sheet)
     {
         if (sheet.Working.Collapse is { } collapse)
         {
-            yield return $"It collapses: {collapse}.";
+            yield return (true, $"It collapses: {collapse}.");
         }
         else if (sheet.Utilization is { } utilization)
         {
             var governing = sheet.Working.Governing is { } what ? $" It is governed by {what}." : "";
-            yield return $"{Margin(utilization)}{governing}";
+            yield return (utilization > 1, $"{Margin(utilization)}{governing}");
         }
         else if (sheet.Working.Reserve is { } reserve)
         {
-            yield return $"It stands: {reserve}.";
+            yield return (false, $"It stands: {reserve}.");
         }
 
-        if (sheet.FailureTest is var (condition, isMet, overLimit))
+        if (sheet.FailureTest is { } failure)
         {
-            var isSaid = sheet.Utilization is { } said && Share(said - 1) == Share(overLimit);
-            var margin =
-                double.IsFinite(overLimit) && overLimit != 0 && !isSaid
-                    ? $" The value that decides it is {Share(overLimit)} its limit."
-                    : "";
-            yield return isMet
-                ? $"Failure: {condition} in this case.{margin}"
-                : $"No failure: the condition {condition} is not met.{margin}";
+            var outcome = failure.IsMet
+                ? $"Failure: {failure.Condition} in this case."
+                : $"No failure: the condition {failure.Condition} is not met.";
+            yield return (failure.IsMet, $"{outcome}{Margin(sheet, failure)}");
         }
 
-        foreach (var constraint in sheet.BrokenConstraints)
+        foreach (var constraint in sheet.GoalTest?.Constraints ?? [])
         {
-            yield return $"This design is not feasible: the case breaks {constraint}.";
+            var verb = constraint.IsMet ? "meets" : "breaks";
+            yield return (
+                !constraint.IsMet,
+                $"It {verb} the study's constraint {constraint.Condition}.{Margin(sheet, constraint)}"
+            );
         }
+
+        foreach (var warning in sheet.GoalTest?.AvoidedWarnings ?? [])
+        {
+            yield return (true, $"It has a warning that the study avoids: {Wording.Words(warning)}.");
+        }
+    }
+
+    /// <summary>What this one case does not show.</summary>
+    private static IEnumerable<string> Reservations(Sheet sheet)
+    {
+        if (sheet.GoalTest is { Untested: [_, ..] untested })
+        {
+            yield return $"This case alone does not decide {Figures.List(untested)}.";
+        }
+
+        if (sheet.Scenarios is { } scenarios)
+        {
+            yield return scenarios.Sentence;
+        }
+    }
+
+    private static string Margin(Sheet sheet, ConditionTest test)
+    {
+        var isSaid = sheet.Utilization is { } utilization && Share(utilization - 1) == Share(test.OverLimit);
+        return double.IsFinite(test.OverLimit) && test.OverLimit != 0 && !isSaid
+            ? $" The value that decides it is {Share(test.OverLimit)} its limit."
+            : "";
     }
 
     private static string Margin(double utilization)

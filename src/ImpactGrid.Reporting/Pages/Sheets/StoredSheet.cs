@@ -1,15 +1,14 @@
-using ImpactGrid.Analysis.Optima;
 using ImpactGrid.Analysis.Optima.Results;
 using ImpactGrid.Reporting.Text;
 using ImpactGrid.Solvers;
 using ImpactGrid.Solvers.Sheets;
 using ImpactGrid.Solvers.Verification;
 using ImpactGrid.Solvers.Workings;
+using ImpactGrid.Storage;
 using ImpactGrid.Storage.Runs;
 using ImpactGrid.Studies;
 using ImpactGrid.Studies.Formulas;
 using ImpactGrid.Studies.Layouts;
-using ImpactGrid.Studies.Optimization.Goals;
 using ImpactGrid.Studies.Reliability;
 
 namespace ImpactGrid.Reporting.Pages.Sheets;
@@ -22,7 +21,13 @@ internal static class StoredSheet
     /// <summary>Another processor may round differently, and an iteration carries that to its own tolerance.</summary>
     private const double Agreement = 1e-7;
 
-    public static Sheet Of(StoredRun run, StudySource source, WholeRow row, CancellationToken cancellation)
+    public static Sheet Of(
+        ResultStore store,
+        StoredRun run,
+        StudySource source,
+        WholeRow row,
+        CancellationToken cancellation
+    )
     {
         var (columns, solved) = (run.Layout.Columns, Reworking.Of(run, source, row, cancellation));
         var differing = solved is null ? [] : Differences(run, row, solved).ToArray();
@@ -64,7 +69,7 @@ internal static class StoredSheet
         var labels = filled.Where(column =>
             !column.IsInput && !column.IsOutput && run.Layout.Design.Method != ReliabilityRecord.Method
         );
-        return new Sheet(
+        var sheet = new Sheet(
             [.. filled.Where(column => column.IsInput && !column.IsIntermediate).Select(Input)],
             [
                 .. filled
@@ -83,17 +88,13 @@ internal static class StoredSheet
                 column => row[column].Text,
                 isSolved: row.Message is null
             ),
-            FailureTest = FailureTest.Of(
-                row.Message is null ? run.Layout.Failure : null,
-                column => row[column].Number,
-                column => row[column].Text
-            ),
-            BrokenConstraints = [.. Broken(run, row)],
+            Scenarios = Scenarios.Around(store, run, row.CaseIndex),
             Utilization = StoredUtilization(row, solved),
             Leading = [.. solved?.Solver.Declaration.Leading.Select(output => output.Name) ?? []],
             Evidence = solved is null ? null : MethodEvidence.Of(run.Solver),
             Notices = [.. Skipped(run, row), .. Notices(run, solved, differing)],
         };
+        return row.IsSkipped ? sheet : sheet.TestedBy(run.Layout, CaseValues.Of(row));
     }
 
     private static double? StoredUtilization(WholeRow row, SolvedCase? solved)
@@ -105,11 +106,6 @@ internal static class StoredSheet
 
     private static IEnumerable<string> Skipped(StoredRun run, WholeRow row) =>
         row.IsSkipped ? [$"This case was skipped: it does not meet {run.Layout.Where}."] : [];
-
-    private static IEnumerable<string> Broken(StoredRun run, WholeRow row) =>
-        (Goal.Of(run.Layout.Design)?.Constraints ?? [])
-            .Where(constraint => row.Meets(constraint) == false)
-            .Select(constraint => constraint.Text);
 
     private static IEnumerable<string> Notices(StoredRun run, SolvedCase? solved, string[] differing)
     {

@@ -94,7 +94,12 @@ public sealed class StructureDrawing
             (sketch.Blow?.Dent > 0, "box", Colors.Accent, "dent"),
             (sketch.Hinges.Count > 0, "ring", Colors.Failure, "plastic hinge, with its rotation"),
             (sketch.Members.Any(member => member.HasLineLoad), "line", Colors.Main, "line load"),
-            (sketch.Members.Any(member => member.Utilization <= 1), "box", Colors.Pale, "member, with its utilization"),
+            (
+                sketch.Members.Any(member => member.Utilization <= 1),
+                "box",
+                Colors.Pale,
+                "member, with its utilization, which is 0 until it dents or a hinge turns"
+            ),
             (sketch.Members.Any(member => member.Utilization > 1), "box", Colors.PaleFailure, "member over its limit"),
         ];
         return entries

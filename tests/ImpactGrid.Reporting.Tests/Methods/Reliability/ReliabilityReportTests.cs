@@ -61,6 +61,24 @@ public sealed class ReliabilityReportTests : IDisposable
     }
 
     [Fact]
+    public void Beside_a_plain_sample_only_the_failure_is_compared()
+    {
+        var sample = bench.Store.Solve(
+            """
+            solver: formula
+            variables: {load: {distribution: normal, mean: 10 kN, std: 4 kN}}
+            outputs: {margin: {formula: 15 kN - load, unit: kN}}
+            design: {method: monte-carlo, samples: 200, seed: 1}
+            failure: margin < 0 kN
+            """
+        );
+
+        var changes = RunComparison.Of(bench.Store, sample, Run()).Statistics;
+
+        Assert.Equal(["failure"], changes.Select(change => change.Output).Distinct());
+    }
+
+    [Fact]
     public void A_run_that_is_out_of_budget_says_so()
     {
         var analysis = Analyze(Run(", algorithm: form, budget: 300, cov: 0.01"));

@@ -71,7 +71,7 @@ public sealed class SheetOpeningTests
         var study = StudyReader.Read(scratch.Write("study.yaml", Text), SolverCatalog.BuiltIn);
         var solved = SolvedCase.Solve(study.Model, StudyCase.Read(study, []).Values, SolveContext.Empty);
 
-        var verdict = SheetVerdict.Of(Sheet.Of(solved, study.Layout.Failure)).ToString();
+        var verdict = SheetVerdict.Of(Sheet.Of(solved, study.Layout)).ToString();
 
         string[] expected = ["Does not hold", "under its limit of 1", "decides it is 50% over its limit"];
         Assert.All(expected, text => Assert.Contains(text, verdict, StringComparison.Ordinal));

@@ -160,7 +160,7 @@ internal sealed class OptimaFinding(RunOptima optima)
     {
         if (optima.Run.Tally.Warnings.Count > 0 && best.Count > 0 && best.All(design => design.Warnings.Count == 0))
         {
-            yield return "The warnings are all on designs that were not chosen.";
+            yield return "No chosen design has a warning.";
         }
 
         foreach (var warning in optima.Run.Layout.Warnings)

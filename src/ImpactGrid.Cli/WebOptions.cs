@@ -12,9 +12,8 @@ internal static class WebOptions
     public static readonly Option<string> Urls = new("--urls")
     {
         Description =
-            "Where the web view listens, such as http://127.0.0.1:5080; port 0 is any free one, and ; "
-            + "separates several. "
-            + "An address off this machine's loopback needs a token",
+            "Where the web view listens, such as http://127.0.0.1:5080; port 0 is any free one, "
+            + "and ; separates several. An address off this machine's loopback needs a token",
         HelpName = "URL",
     };
 

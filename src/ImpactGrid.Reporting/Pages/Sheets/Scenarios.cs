@@ -19,7 +19,7 @@ internal sealed record Scenarios(string Sentence)
 {
     private const int MostRead = 2000;
 
-    /// <summary>Whether one of them makes the design infeasible.</summary>
+    /// <summary>Whether one of them is unsolved or breaks a limit.</summary>
     public bool FailSomewhere { get; private init; }
 
     /// <summary>Each output's least and greatest value, and where it occurs.</summary>
@@ -41,8 +41,9 @@ internal sealed record Scenarios(string Sentence)
         );
     }
 
+    /// <param name="utilization">The column of the solver's own utilization, if it has one.</param>
     /// <inheritdoc cref="Unseen" path="/returns"/>
-    public static Scenarios? Around(ResultStore store, StoredRun run, long caseIndex)
+    public static Scenarios? Around(ResultStore store, StoredRun run, long caseIndex, string? utilization)
     {
         if (Goal.Of(run.Layout.Design) is not { Samples: null, Scenarios: > 1 and <= MostRead } goal)
         {
@@ -56,20 +57,24 @@ internal sealed record Scenarios(string Sentence)
             return Unseen(run.Layout);
         }
 
-        var failing = rows.FindAll(row => row.Message is not null || !IsFeasible(goal, row));
+        bool Fails(WholeRow row) =>
+            row.Message is not null
+            || row.Meets(run.Layout.Failure) == true
+            || row.Cells.Any(cell => cell.Column == utilization && cell.Number > 1)
+            || GoalTest.Of(goal, CaseValues.Of(row)) is not { IsBroken: false, Untested: [] };
+
+        var failing = rows.FindAll(Fails);
         var where = $"{goal.Scenarios:N0} scenarios of {Figures.List(Names(run.Layout, goal))}";
         var outcome = failing is [var example, ..]
-            ? $"The design is infeasible in {failing.Count:N0} of its {where}, such as case {example.CaseIndex}."
-            : $"The design is feasible in all {where}.";
+            ? $"The design breaks a limit or has no result in {failing.Count:N0} of its {where}, such as case "
+                + $"{example.CaseIndex}."
+            : $"The design breaks no limit in any of its {where}.";
         return new Scenarios($"{outcome} For the largest reactions and other results, see their range below.")
         {
             FailSomewhere = failing.Count > 0,
             Ranges = RangesOf(run.Layout, goal, rows),
         };
     }
-
-    private static bool IsFeasible(Goal goal, WholeRow row) =>
-        GoalTest.Of(goal, CaseValues.Of(row)) is { IsBroken: false, Untested: [] };
 
     private static IEnumerable<string> Names(RunLayout layout, Goal goal) =>
         goal.WorstCaseOver.Select(column => Wording.Words(layout.Find(column)!.Field));

@@ -9,6 +9,14 @@ internal static class SheetVerdict
     private const string NoLimit =
         "The solver gives this case no utilization, and no failure condition was tested on it.";
 
+    /// <summary>In lower case, each is also a class of the style sheet.</summary>
+    private enum Outcome
+    {
+        Holds,
+        Fails,
+        Open,
+    }
+
     public static Html Of(Sheet sheet)
     {
         if (sheet.UnsolvedReason is { } reason)
@@ -16,40 +24,41 @@ internal static class SheetVerdict
             return Blocks.Paragraph("problem", $"This case could not be solved: {reason}");
         }
 
-        var (style, headline, reasons) = Judge(sheet);
-        if (style == "open" && sheet is { Evidence: null, GoalTest: null })
+        var (outcome, headline, reasons) = Judge(sheet);
+        if (outcome == Outcome.Open && sheet is { Evidence: null, GoalTest: null })
         {
             return Html.Empty;
         }
 
+        var style = $"{outcome}".ToLowerInvariant();
         var paragraphs = reasons.Select(each => Blocks.Paragraph("reason", each));
         return Html.Of($"<div class=\"verdict {style}\">{Blocks.Paragraph("headline", headline)}{paragraphs}</div>\n");
     }
 
     /// <summary>For a terminal; null where nothing was tested.</summary>
     public static string? TextOf(Sheet sheet) =>
-        sheet.UnsolvedReason is null && Judge(sheet) is (not "open", var headline, var reasons)
+        sheet.UnsolvedReason is null && Judge(sheet) is (not Outcome.Open, var headline, var reasons)
             ? string.Join('\n', reasons.Prepend($"{headline}.").Select(TextTable.Printable))
             : null;
 
-    private static (string Style, string Headline, List<string> Reasons) Judge(Sheet sheet)
+    private static (Outcome Outcome, string Headline, List<string> Reasons) Judge(Sheet sheet)
     {
         // What fails the case comes first, since the solver's own margin may look comfortable.
         var tests = Tests(sheet).OrderByDescending(test => test.Fails).ToList();
         List<string> reasons = [.. tests.Select(test => test.Sentence), .. Reservations(sheet)];
         if (tests.Exists(test => test.Fails))
         {
-            return ("fails", "Does not hold", reasons);
+            return (Outcome.Fails, "Does not hold", reasons);
         }
 
         if (sheet.Scenarios is { FailSomewhere: true })
         {
-            return ("fails", "Holds in this case, but the design does not", reasons);
+            return (Outcome.Fails, "Holds in this case, but the design does not", reasons);
         }
 
         return tests.Count == 0
-            ? ("open", "No verdict", [NoLimit, .. reasons])
-            : ("holds", sheet.Warnings.Count > 0 ? "Holds, but see the warnings" : "Holds", reasons);
+            ? (Outcome.Open, "No verdict", [NoLimit, .. reasons])
+            : (Outcome.Holds, sheet.Warnings.Count > 0 ? "Holds, but see the warnings" : "Holds", reasons);
     }
 
     private static IEnumerable<(bool Fails, string Sentence)> Tests(Sheet sheet)

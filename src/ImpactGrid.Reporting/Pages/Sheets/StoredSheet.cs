@@ -69,6 +69,7 @@ internal static class StoredSheet
         var labels = filled.Where(column =>
             !column.IsInput && !column.IsOutput && run.Layout.Design.Method != ReliabilityRecord.Method
         );
+        var utilization = solved is null ? null : Sheet.UtilizationOf(solved.Solver)?.Column;
         var sheet = new Sheet(
             [.. filled.Where(column => column.IsInput && !column.IsIntermediate).Select(Input)],
             [
@@ -88,8 +89,8 @@ internal static class StoredSheet
                 column => row[column].Text,
                 isSolved: row.Message is null
             ),
-            Scenarios = Scenarios.Around(store, run, row.CaseIndex),
-            Utilization = StoredUtilization(row, solved),
+            Scenarios = Scenarios.Around(store, run, row.CaseIndex, utilization),
+            Utilization = StoredUtilization(row, utilization),
             Leading = [.. solved?.Solver.Declaration.Leading.Select(output => output.Name) ?? []],
             Evidence = solved is null ? null : MethodEvidence.Of(run.Solver),
             Notices = [.. Skipped(run, row), .. Notices(run, solved, differing)],
@@ -97,9 +98,8 @@ internal static class StoredSheet
         return row.IsSkipped ? sheet : sheet.TestedBy(run.Layout, CaseValues.Of(row));
     }
 
-    private static double? StoredUtilization(WholeRow row, SolvedCase? solved)
+    private static double? StoredUtilization(WholeRow row, string? column)
     {
-        var column = solved is null ? null : Sheet.UtilizationOf(solved.Solver)?.Column;
         var stored = row.Cells.Where(cell => cell.Column == column && !double.IsNaN(cell.Number));
         return stored.Select(cell => (double?)cell.Number).FirstOrDefault();
     }

@@ -11,8 +11,8 @@ internal sealed class OneAtATimeMethod()
             "steps",
             OptionKind.WholeNumber,
             "How many values each input takes while the others stay at their nominal, or else their middle or "
-                + "median; 5 if not given. "
-                + "A distribution goes from its 5% to its 95% point, and a list takes all of its values."
+                + "median; 5 if not given. A distribution goes from its 5% to its 95% point, "
+                + "and a list takes all of its values."
         )
     )
 {

@@ -42,9 +42,9 @@ internal static class OptimizeOptions
         new(
             "batch",
             OptionKind.WholeNumber,
-            "Designs in a wave, for each optimum: by default budget / 40 for surrogate, and about √budget for "
-                + "evolution. "
-                + "Raise it to keep a cluster busy, and the budget with it, because narrow waves learn fastest."
+            "Designs in a wave, for each optimum: by default budget / 40 for surrogate, "
+                + "and about √budget for evolution. Raise it to keep a cluster busy, "
+                + "and the budget with it, because narrow waves learn fastest."
         ),
         new(
             "algorithm",

@@ -32,7 +32,7 @@ public sealed class DesignSheetTests : IDisposable
 
         Assert.Contains(">Holds<", sheet.Html);
         Assert.Contains("constraint moment <= strength. The value that decides it is 20% under its limit", sheet.Text);
-        Assert.Contains("feasible in all 3 scenarios of place", sheet.Text);
+        Assert.Contains("breaks no limit in any of its 3 scenarios of place", sheet.Text);
         Assert.Contains(["reaction", "kN", "50", "0.5", "90", "0.1"], sheet.Rows);
         Assert.Contains(["moment", "kN·m", "36", "0.1", "100", "0.5"], sheet.Rows);
     }
@@ -44,7 +44,30 @@ public sealed class DesignSheetTests : IDisposable
 
         Assert.Contains("verdict fails", sheet.Html);
         Assert.Contains("Holds in this case, but the design does not", sheet.Text);
-        Assert.Contains("infeasible in 2 of its 3 scenarios", sheet.Text);
+        Assert.Contains("no result in 2 of its 3 scenarios", sheet.Text);
+    }
+
+    [Fact]
+    public void A_scenario_over_the_limit_of_the_solver_counts_where_the_study_sets_none()
+    {
+        using var store = ResultStore.OpenOrCreate(scratch.PathOf("results.db"));
+        var run = store.Solve(
+            """
+            solver: pipe-beam
+            parameters:
+              pipe: [318.5x10.3, 355.6x12.7]
+              velocity: [1 m/s, 30 m/s]
+              span: 4 m
+              grade: STK490
+              impactor_diameter: 1 m
+            design: {method: optimize, minimize: mass, worst_case_over: [velocity]}
+            """
+        );
+
+        var slow = new Page(CaseSheet.Of(store, run, 0, null, TestContext.Current.CancellationToken));
+
+        Assert.Contains("Holds in this case, but the design does not", slow.Text);
+        Assert.Contains("in 1 of its 2 scenarios of velocity, such as case 1", slow.Text);
     }
 
     [Theory]

@@ -71,14 +71,14 @@ public sealed class ReportTests : IDisposable
     )]
     [InlineData(
         $"{Choices}, velocity: [6 m/s, 8 m/s]",
-        "optimize, minimize: [mass], subject_to: [utilization <= 1], for_each: [velocity]",
+        "optimize, minimize: [mass], subject_to: [utilization <= 1], for_each: [velocity], budget: 20",
         "mass (kg)",
         "Convergence of mass",
         "Best mass for each velocity"
     )]
     [InlineData(
         $"{Choices}, velocity: 6 m/s",
-        "optimize, minimize: [mass, dent]",
+        "optimize, minimize: [mass, dent], budget: 20",
         "dent (mm)",
         "Pareto front: dent against mass",
         "Convergence of dent"
@@ -169,7 +169,7 @@ public sealed class ReportTests : IDisposable
         Assert.Superset(parts.ToHashSet(), (await visit.Texts("h3")).ToHashSet());
         Assert.Equal(name is "arch" or "arch-impact", (await visit.Texts(".key li")).Contains("plastic hinge"));
         Assert.Equal(
-            name is "arch-dynamic" or "beam-dynamic" or "frame" or "pipe-beam" or "portal-frame",
+            name is not ("arch" or "arch-impact" or "formula" or "ishigami" or "sobol-g"),
             (await visit.Texts("figure.drawing figcaption")).Any()
         );
         await visit.AssertSound();

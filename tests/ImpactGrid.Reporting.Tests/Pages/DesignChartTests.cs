@@ -40,6 +40,7 @@ public sealed partial class DesignChartTests : IDisposable
         Assert.Distinct(cells.Select(cell => cell.Groups["sheet"].Value));
         Assert.All(cells, cell => Assert.Contains($"<section id=\"{cell.Groups["sheet"]}\"", page));
         Assert.Contains("none feasible", page);
+        Assert.DoesNotContain("Convergence", page);
         Assert.Contains("The least mass runs from 2 kg (size 1 mm) for clear span 1 m, point load 1 kN", page);
         Assert.Contains(
             "for 1 of the 32 combinations of clear span and point load: clear span 4 m, point load 8 kN",

@@ -104,11 +104,11 @@ public sealed class WebViewTests(Chromium chromium) : IAsyncDisposable
         await page.GetByRole(AriaRole.Button, new() { Name = "<b>site</b>" }).WaitForAsync();
         await page.GetByText(Markup).WaitForAsync();
         await page.GetByRole(AriaRole.Link, new() { Name = "0", Exact = true }).ClickAsync();
-        await page.WaitForURLAsync("**/runs/2/cases/0");
-        Assert.Contains(Markup, await page.InnerTextAsync("body"));
+        await WaitForHeading(page, "h1", "case 0");
+        await page.GetByText(Markup).First.WaitForAsync();
         await page.Locator("nav.site").GetByText("Report").ClickAsync();
-        await page.WaitForURLAsync("**/runs/2");
-        Assert.Contains(Markup, await page.InnerTextAsync("body"));
+        await WaitForHeading(page, "h2", "Finding");
+        await page.GetByText(Markup).First.WaitForAsync();
 
         Assert.Empty(visit.Complaints);
     }
@@ -184,7 +184,7 @@ public sealed class WebViewTests(Chromium chromium) : IAsyncDisposable
                     }
                 )
         );
-        await sheet.WaitForURLAsync("**/cases/249");
+        await WaitForHeading(sheet, "h1", "case 249");
 
         await page.GetByText("List these cases").ClickAsync();
         await page.GetByText("1–100 of 125 matching cases").WaitForAsync();
@@ -235,6 +235,10 @@ public sealed class WebViewTests(Chromium chromium) : IAsyncDisposable
         Assert.All(widths, width => Assert.InRange(width, 1, A4OnItsSide));
         Assert.Empty(visit.Complaints);
     }
+
+    /// <summary>A wait for the address can miss the page's load event, and then lasts until its time is up.</summary>
+    private static Task WaitForHeading(IPage page, string tag, string text) =>
+        page.Locator(tag, new() { HasText = text }).WaitForAsync();
 
     private async Task<Visit> Open(string path, AccessToken? token = null)
     {

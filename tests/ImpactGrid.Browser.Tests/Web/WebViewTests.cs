@@ -125,6 +125,10 @@ public sealed class WebViewTests(Chromium chromium) : IAsyncDisposable
             await page.GetByText(awaited).WaitForAsync();
         }
 
+        // The page puts an example into the empty box, which must not land in the middle of our typing.
+        await page.Locator("#views").WaitForAsync();
+        Assert.StartsWith("SELECT * FROM", await page.Locator("textarea").InputValueAsync());
+
         await Ask($"SELECT '{Markup}' a, 9007199254740993 a, NULL \"1\", y FROM run_1 WHERE x1 = 1", "1 row");
         Assert.Equal(
             [Markup, "9007199254740993", "", "0.841471"],

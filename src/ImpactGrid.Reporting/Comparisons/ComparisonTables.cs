@@ -8,8 +8,7 @@ namespace ImpactGrid.Reporting.Comparisons;
 /// <summary>The tables of a comparison, for a terminal or a page.</summary>
 internal static class ComparisonTables
 {
-    /// <param name="reword">Rewrites each change of a statistic before it is shown.</param>
-    public static TitledTable[] Of(RunComparison comparison, Func<StatisticChange, StatisticChange>? reword = null)
+    public static TitledTable[] Of(RunComparison comparison)
     {
         var (before, after) = ($"run {comparison.Before.Number}", $"run {comparison.After.Number}");
         return
@@ -17,7 +16,7 @@ internal static class ComparisonTables
             new(
                 "Statistics that changed",
                 ["output", "statistic", before, after, "change"],
-                [.. comparison.Statistics.Select(change => RowOf(reword?.Invoke(change) ?? change))]
+                [.. comparison.Statistics.Select(RowOf)]
             ),
             new(
                 "Inputs that changed",

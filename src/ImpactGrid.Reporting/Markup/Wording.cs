@@ -25,7 +25,9 @@ public static partial class Wording
 
     /// <summary>Such as "12.5 mm".</summary>
     public static string Amount(this Column column, double value, int digits = 4) =>
-        $"{Figures.Number(value, digits)} {Unit(column.Unit)}".TrimEnd();
+        Amount(Figures.Number(value, digits), column.Unit);
+
+    public static string Amount(string value, string unit) => $"{value} {Unit(unit)}".TrimEnd();
 
     public static string Time(DateTimeOffset time) => $"{time.UtcDateTime:yyyy-MM-dd HH:mm} UTC";
 

@@ -51,7 +51,7 @@ internal sealed class DesignWords(RunOptima optima)
     public string ObjectiveName(int index) => Wording.Words(optima.ObjectiveColumn(index).Field);
 
     /// <summary>Such as "4000 mm". It has every digit, since a design that is rounded may no longer hold.</summary>
-    public string Value(ColumnValue cell) => $"{cell} {Wording.Unit(ColumnOf(cell.Column).Unit)}".TrimEnd();
+    public string Value(ColumnValue cell) => Wording.Amount($"{cell}", ColumnOf(cell.Column).Unit);
 
     /// <summary>Such as "pipe 318.5x9.0, rise ratio 0.1".</summary>
     public string Settings(IEnumerable<ColumnValue> cells) =>

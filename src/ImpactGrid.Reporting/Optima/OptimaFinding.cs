@@ -135,7 +135,7 @@ internal sealed class OptimaFinding(RunOptima optima)
         {
             yield return $"The run is unfinished: this is only how it stands after {tried}.";
         }
-        else if (optima.Groups.All(group => group.Proven))
+        else if (optima.IsProven)
         {
             var among = unsolved == 0 ? "" : " only among the designs that could be solved";
             var admitted =

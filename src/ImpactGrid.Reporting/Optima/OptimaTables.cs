@@ -65,7 +65,7 @@ internal sealed class OptimaTables(RunOptima optima)
 
     public TitledTable RunnersUp() =>
         new(
-            optima.Groups.All(group => group.Proven) ? "Runners-up" : "Runners-up, among the designs tried",
+            optima.IsProven ? "Runners-up" : "Runners-up, among the designs tried",
             [.. DesignHeadings, "against the best", "warnings"],
             RowsOf(
                 group => group.RunnersUp,

@@ -44,7 +44,7 @@ internal sealed class SearchPlots(RunOptima optima) : IPlots
         var fronts = objectives.SelectMany(first => objectives.Skip(first + 1), Front);
 
         // Where every design was tried at once, nothing converged.
-        var searched = optima.Groups.All(group => group.Proven) ? [] : objectives;
+        var searched = optima.IsProven ? [] : objectives;
         return fronts
             .Concat(!optima.HasFront && feasible.Length > 1 ? Optima() : [])
             .Concat(searched.Select(Convergence));

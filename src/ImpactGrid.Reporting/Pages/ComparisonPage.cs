@@ -33,16 +33,13 @@ public static class ComparisonPage
                     ?? change.Output,
                 Statistic = Prose.InWords(change.Statistic, before.Layout, after.Layout),
             };
+        var tables = ComparisonTables.Of(comparison with { Statistics = [.. comparison.Statistics.Select(InWords)] });
         Html[] parts =
         [
             Blocks.Header("ImpactGrid comparison", title, null, []),
             Blocks.Section("finding", "Finding", Blocks.List("finding", finding)),
             Blocks.Section("plots", "Plots", Chart.Gallery(ComparisonPlots.Of(comparison))),
-            Blocks.Section(
-                "changes",
-                "Changes",
-                [.. Enumerable.Reverse(ComparisonTables.Of(comparison, InWords)).Select(Table)]
-            ),
+            Blocks.Section("changes", "Changes", [.. Enumerable.Reverse(tables).Select(Table)]),
             Blocks.Section(
                 "runs",
                 "Runs",

@@ -8,6 +8,9 @@ namespace ImpactGrid.Solvers.BuriedPipes;
 /// <summary>Declares the two things that can strain the wall: a logger's record, or a ring that is squashed.</summary>
 internal sealed class DriveInputs
 {
+    /// <summary>Between neighboring stations of the ring.</summary>
+    public const double StationAngle = Math.PI / 4;
+
     private readonly Field record;
     private readonly Field strainScale;
     private readonly Field timeScale;
@@ -117,7 +120,7 @@ internal sealed class DriveInputs
         Station StationAt(int index) =>
             new(
                 $"s{index + 1}",
-                StrainHistory.OfRing(pipe.Diameter, pipe.Thickness, change, velocity, index * Math.PI / 4)
+                StrainHistory.OfRing(pipe.Diameter, pipe.Thickness, change, velocity, index * StationAngle)
             );
 
         const string Remark =

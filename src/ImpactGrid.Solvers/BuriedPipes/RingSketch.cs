@@ -9,7 +9,6 @@ namespace ImpactGrid.Solvers.BuriedPipes;
 internal static class RingSketch
 {
     private const int SegmentsPerArc = 8;
-    private const double StationAngle = Math.PI / 4;
 
     /// <param name="change">How far the vertical diameter shortens.</param>
     /// <param name="stations">From the crown to the invert.</param>
@@ -29,7 +28,7 @@ internal static class RingSketch
         var joints = stations.Select(
             (station, index) =>
             {
-                var at = PointAt(index * StationAngle, radius, change / 2);
+                var at = PointAt(index * DriveInputs.StationAngle, radius, change / 2);
                 var label = $"{station.Name}: {station.Response.MaxMomentRatio:0.00}";
                 return new SketchJoint(label, new FrameJoint(at.X, at.Y));
             }
@@ -41,7 +40,7 @@ internal static class RingSketch
         [
             .. Enumerable
                 .Range(arc * SegmentsPerArc, SegmentsPerArc + 1)
-                .Select(node => PointAt(node * StationAngle / SegmentsPerArc, radius, crownDrop)),
+                .Select(node => PointAt(node * DriveInputs.StationAngle / SegmentsPerArc, radius, crownDrop)),
         ];
 
     /// <summary>The second mode of a ring that does not stretch. The angle runs clockwise from the crown.</summary>

@@ -18,9 +18,11 @@ public static class SolverTables
             '\n',
             FilledTables(solver.Declaration)
                 .Select(table =>
-                    $"## {table.Title}\n\n{MarkdownRow(table.Rows[0])}"
-                    + $"|{string.Concat(table.Rows[0].Select(_ => "---|"))}\n"
-                    + string.Concat(table.Rows.Skip(1).Select(row => MarkdownRow([$"`{row[0]}`", .. row[1..]])))
+                    $"## {table.Title}\n\n"
+                    + MarkdownTable.Of(
+                        table.Rows[0],
+                        table.Rows.Skip(1).Select(string[] (row) => [$"`{row[0]}`", .. row[1..]])
+                    )
                     + table.Note
                 )
         );
@@ -71,11 +73,6 @@ public static class SolverTables
             ""
         );
     }
-
-    private static string MarkdownRow(string[] cells) => $"| {string.Join(" | ", cells.Select(Escaped))} |\n";
-
-    private static string Escaped(string cell) =>
-        cell.Replace("|", "\\|", StringComparison.Ordinal).Replace("*", "\\*", StringComparison.Ordinal);
 
     private static string Aligned(List<string[]> rows)
     {

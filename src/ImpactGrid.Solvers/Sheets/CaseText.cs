@@ -41,29 +41,14 @@ public static class CaseText
                     solved.Warnings.Select(warning => new[] { warning.Name, warning.Description })
                 ),
                 .. Section("Notes", "<", working.Notes.Select(note => new[] { note })),
-                .. Section(
-                    "Collapse",
-                    "<",
-                    working.Collapse is { } cause
-                        ?
-                        [
-                            [cause],
-                        ]
-                        : []
-                ),
-                .. Section(
-                    "Governed by",
-                    "<",
-                    working is { Collapse: null, Governing: { } what }
-                        ?
-                        [
-                            [what],
-                        ]
-                        : []
-                ),
+                .. Remark("Collapse", working.Collapse),
+                .. Remark("Governed by", working.Collapse is null ? working.Governing : null),
             ]
         );
     }
+
+    private static string[] Remark(string title, string? text) =>
+        text is null ? [] : Section(title, "<", [new[] { text }]);
 
     private static string[] Section(string title, string sides, IEnumerable<string[]> rows) =>
         rows.ToList() is { Count: > 0 } all ? ["", title, .. AlignedText.Lines(sides, all)] : [];

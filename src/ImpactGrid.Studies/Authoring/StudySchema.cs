@@ -145,10 +145,10 @@ public static class StudySchema
 
     private static JsonObject Options(IDesignMethod method)
     {
-        var options = method.Draws ? method.Options.Append(DesignOption.Seed) : method.Options;
+        var keys = method.OptionsWithSeed.Select(option => (option.Key, Shape(option).Described(option.Description)));
         return Map(
             method.Options.Where(option => option.Required).Select(option => option.Key),
-            options.Select(option => (option.Key, Shape(option).Described(option.Description))).Append(("method", []))
+            keys.Append(("method", []))
         );
     }
 

@@ -16,6 +16,8 @@ internal interface IDesignMethod
     /// <summary>Whether it takes a <c>seed</c>.</summary>
     bool Draws { get; }
 
+    IEnumerable<DesignOption> OptionsWithSeed => Draws ? Options.Append(DesignOption.Seed) : Options;
+
     /// <summary>
     /// Whether it makes an <see cref="AdaptiveDesign"/>, whose number of cases is only an upper bound.
     /// </summary>

@@ -1,6 +1,6 @@
 import { ask, load } from "./api.js";
 import { byId, define, element, link, table } from "./dom.js";
-import { count, counted, partialNotice, shown } from "./figures.js";
+import { count, counted, partialNotice, shown, titleOf } from "./figures.js";
 import { printInParts } from "./paper.js";
 
 const pageSize = 100;
@@ -33,10 +33,11 @@ function cellOf(name, row) {
   return isUnsolved ? element("span", { className: "bad", title: row.message }, shown(row[name])) : shown(row[name]);
 }
 
-function sortable({ name, name_in_words, unit, type, description }, { sort = "case_index", order }) {
+function sortable(column, { sort = "case_index", order }) {
+  const { name, type, description } = column;
   const ariaSort = sort !== name ? null : order === "desc" ? "descending" : "ascending";
   return {
-    heading: element("button", { onclick: () => go({ sort: name, order: ariaSort === "ascending" ? "desc" : "" }) }, unit ? `${name_in_words} (${unit})` : name_in_words),
+    heading: element("button", { onclick: () => go({ sort: name, order: ariaSort === "ascending" ? "desc" : "" }) }, titleOf(column)),
     title: `${name}: ${description}`,
     className: type === "text" ? "text" : "number",
     ariaSort,

@@ -2,6 +2,7 @@ using System.CommandLine;
 using System.Text.Json.Nodes;
 using ImpactGrid.Cli;
 using ImpactGrid.Solvers;
+using ImpactGrid.Solvers.Descriptions;
 using ImpactGrid.Studies.Authoring;
 using ImpactGrid.Studies.Designs;
 
@@ -17,11 +18,7 @@ public sealed class ReferenceTableTests
     {
         var root = CommandTree.Create();
         var commands = root.Subcommands.Select(command =>
-            new[]
-            {
-                Code(string.Join(' ', [command.Name, .. command.Arguments.Select(Usage)])),
-                command.Description!,
-            }
+            new[] { Code(string.Join(' ', [command.Name, .. command.Arguments.Select(Usage)])), command.Description! }
         );
         var everywhere = root
             .Options.Where(option => option.HelpName is not null)
@@ -33,8 +30,8 @@ public sealed class ReferenceTableTests
             .Select(uses => new[] { uses.Key.Usage, string.Join(", ", uses), uses.Key.Description! });
 
         var tables =
-            $"{Table(["Command", "What it does"], commands)}\n"
-            + Table(["Option", "Commands", "Meaning"], everywhere.Concat(options));
+            $"{MarkdownTable.Of(["Command", "What it does"], commands)}\n"
+            + MarkdownTable.Of(["Option", "Commands", "Meaning"], everywhere.Concat(options));
 
         Assert.True(GeneratedTables.AreOn("commands.md", "commands", tables), GeneratedTables.Cure);
     }
@@ -55,9 +52,11 @@ public sealed class ReferenceTableTests
     [InlineData("reliability.md", "reliability")]
     public void The_keys_of_a_design_are_those_that_it_declares(string page, string method)
     {
-        var rows = KeysOf(DesignMethods.Named(method)).Select(option => new[] { Code(option.Key), option.Description });
+        var rows = DesignMethods
+            .Named(method)
+            .OptionsWithSeed.Select(option => new[] { Code(option.Key), option.Description });
 
-        var table = Table(["Key under `design`", "Meaning"], rows);
+        var table = MarkdownTable.Of(["Key under `design`", "Meaning"], rows);
 
         Assert.True(GeneratedTables.AreOn(page, $"{method}-keys", table), GeneratedTables.Cure);
     }
@@ -67,21 +66,21 @@ public sealed class ReferenceTableTests
     {
         var rows = DesignMethods
             .All.Where(method => method.Name is not ("grid" or "table" or "optimize" or "reliability"))
-            .SelectMany(KeysOf, (method, option) => (method.Name, option.Key, option.Description))
+            .SelectMany(
+                method => method.OptionsWithSeed,
+                (method, option) => (method.Name, option.Key, option.Description)
+            )
             .GroupBy(use => (use.Key, use.Description), use => use.Name)
             .OrderBy(uses => uses.Key.Key, StringComparer.Ordinal)
             .Select(uses => new[] { Code(uses.Key.Key), string.Join(", ", uses), uses.Key.Description });
 
-        var table = Table(["Key under `design`", "Methods", "Meaning"], rows);
+        var table = MarkdownTable.Of(["Key under `design`", "Methods", "Meaning"], rows);
 
         Assert.True(GeneratedTables.AreOn("sensitivity.md", "sample-keys", table), GeneratedTables.Cure);
     }
 
-    private static IEnumerable<DesignOption> KeysOf(IDesignMethod method) =>
-        method.Draws ? method.Options.Append(DesignOption.Seed) : method.Options;
-
     private static string KeyTable(JsonNode properties) =>
-        Table(
+        MarkdownTable.Of(
             ["Key", "Meaning"],
             properties
                 .AsObject()
@@ -95,11 +94,4 @@ public sealed class ReferenceTableTests
     private static string Usage(Option option) => Code($"{option.Name} {option.HelpName}".TrimEnd());
 
     private static string Code(string text) => $"`{text}`";
-
-    private static string Table(string[] headings, IEnumerable<string[]> rows)
-    {
-        static string Row(IEnumerable<string> cells) =>
-            $"| {string.Join(" | ", cells.Select(cell => cell.Replace("|", @"\|").Replace("*", @"\*")))} |\n";
-        return $"{Row(headings)}|{string.Concat(headings.Select(_ => "---|"))}\n{string.Concat(rows.Select(Row))}";
-    }
 }

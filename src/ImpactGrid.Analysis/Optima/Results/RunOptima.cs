@@ -15,6 +15,9 @@ public sealed record RunOptima(StoredRun Run, Goal Goal, IReadOnlyList<GroupOpti
 {
     public bool HasFront => Goal.Objectives.Count > 1;
 
+    /// <summary>Whether every design of every group was tried.</summary>
+    public bool IsProven => Groups.All(group => group.Proven);
+
     /// <summary>An objective's column, or for a formula one that stands in for it.</summary>
     public Column ObjectiveColumn(int index)
     {

@@ -84,7 +84,7 @@ internal sealed record Scenarios(string Sentence)
         string Place(WholeRow row) =>
             string.Join(
                 ", ",
-                goal.WorstCaseOver.Select(name => $"{row[name]} {Wording.Unit(layout.Find(name)!.Unit)}".TrimEnd())
+                goal.WorstCaseOver.Select(name => Wording.Amount($"{row[name]}", layout.Find(name)!.Unit))
             );
 
         List<string[]> lines = [];

@@ -69,7 +69,7 @@ internal static class SheetBody
             .Labels.Select(label => (label.Name, (string?)Wording.Shortened(label.Value, LongestValue)))
             .Concat(
                 leading.Select(output =>
-                    (Wording.Words(output.Name), (string?)$"{output.Value} {Wording.Unit(output.Unit)}".TrimEnd())
+                    (Wording.Words(output.Name), (string?)Wording.Amount(output.Value, output.Unit))
                 )
             );
     }

@@ -105,9 +105,11 @@ public sealed class WebViewTests(Chromium chromium) : IAsyncDisposable
         await page.GetByText(Markup).WaitForAsync();
         await page.GetByRole(AriaRole.Link, new() { Name = "0", Exact = true }).ClickAsync();
         await WaitForHeading(page, "h1", "case 0");
+        Assert.EndsWith("/runs/2/cases/0", page.Url);
         await page.GetByText(Markup).First.WaitForAsync();
         await page.Locator("nav.site").GetByText("Report").ClickAsync();
         await WaitForHeading(page, "h2", "Finding");
+        Assert.EndsWith("/runs/2", page.Url);
         await page.GetByText(Markup).First.WaitForAsync();
 
         Assert.Empty(visit.Complaints);
@@ -189,6 +191,7 @@ public sealed class WebViewTests(Chromium chromium) : IAsyncDisposable
                 )
         );
         await WaitForHeading(sheet, "h1", "case 249");
+        Assert.EndsWith("/cases/249", sheet.Url);
 
         await page.GetByText("List these cases").ClickAsync();
         await page.GetByText("1–100 of 125 matching cases").WaitForAsync();
